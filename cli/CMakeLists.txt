@@ -1,9 +1,27 @@
-djc_layer(djc_cli FOLDERS cli EXCEPT cli/main.cpp HEAVY cli/command_line.cpp cli/console/line_editor.cpp cli/json/writer.cpp
-          cli/graph/graphviz.cpp)
-target_link_libraries(djc_cli PUBLIC djc_parser djc_store PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json "${EDIT_LIBRARY}"
-                      ${CMAKE_DL_LIBS})
-target_compile_definitions(djc_cli PRIVATE DJC_VERSION="${PROJECT_VERSION}" DJC_GRAPHVIZ="libgvc.so.6")
-target_include_directories(djc_cli SYSTEM PRIVATE "${GRAPHVIZ_HEADERS}")
+# Each optional library has one file that uses it, and one that stands in for that.
+if(DJC_GRAPHVIZ)
+  set(unused cli/graph/no_graphviz.cpp)
+else()
+  set(unused cli/graph/graphviz.cpp)
+endif()
+if(DJC_LINE_EDITING)
+  list(APPEND unused cli/console/no_line_editor.cpp)
+else()
+  list(APPEND unused cli/console/line_editor.cpp)
+endif()
+
+djc_layer(djc_cli FOLDERS cli EXCEPT cli/main.cpp UNUSED ${unused}
+          HEAVY cli/command_line.cpp cli/console/line_editor.cpp cli/json/writer.cpp cli/graph/graphviz.cpp)
+target_link_libraries(djc_cli PUBLIC djc_parser djc_store PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(djc_cli PRIVATE DJC_VERSION="${PROJECT_VERSION}")
+if(DJC_GRAPHVIZ)
+  target_compile_definitions(djc_cli PRIVATE DJC_GRAPHVIZ_FILE="${DJC_GRAPHVIZ_FILE}")
+  target_include_directories(djc_cli SYSTEM PRIVATE "${Graphviz_HEADERS}")
+  target_link_libraries(djc_cli PRIVATE ${CMAKE_DL_LIBS})
+endif()
+if(DJC_LINE_EDITING)
+  target_link_libraries(djc_cli PRIVATE djc::Edit)
+endif()
 file(GLOB page_sources CONFIGURE_DEPENDS report/page/*)
 djc_embed(djc_cli ${page_sources})
 

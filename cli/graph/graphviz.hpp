@@ -1,17 +1,14 @@
 #pragma once
 
 #include <string>
-#include <string_view>
+#include <vector>
 
 namespace djc {
 
-/// Graphviz takes minutes over more boxes than this.
-inline constexpr std::size_t most_drawn = 2000;
+/// False if djc was built without Graphviz, or its library is not installed.
+bool has_graphviz();
 
-/// Lays out DOT, and renders it in one of Graphviz's formats. Throws Error.
-std::string run_graphviz(const std::string& dot, const char* format);
-
-/// Graph attributes that trade beauty for time, each after a blank, for so many boxes and arrows.
-std::string_view layout_effort(std::size_t size);
+/// Lays out DOT once, and renders it in each of these formats of Graphviz. Throws Error.
+std::vector<std::string> run_graphviz(const std::string& dot, const std::vector<const char*>& formats);
 
 }  // namespace djc

@@ -21,7 +21,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "It checks, proves, replays and forecasts z
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Graphviz is loaded at run time, so the scan of the program does not see it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libgvc6)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS ${DJC_GRAPHVIZ_PACKAGE})
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS sqlite3)
 set(CPACK_STRIP_FILES ON)
 include(CPack)

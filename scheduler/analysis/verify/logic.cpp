@@ -7,6 +7,18 @@
 #include <cadical.hpp>
 
 namespace djc {
+namespace {
+
+/// CaDiCaL 3 renamed this call.
+void declare_variables(auto& cadical, Literal last) {
+  if constexpr (requires { cadical.resize(last); }) {
+    cadical.resize(last);
+  } else {
+    cadical.reserve(last);
+  }
+}
+
+}  // namespace
 
 struct Logic::Solver final : CaDiCaL::Terminator {
   explicit Solver(const Impatience& impatience) : impatient(impatience) {
@@ -14,6 +26,8 @@ struct Logic::Solver final : CaDiCaL::Terminator {
     // The formula is asked many easy questions, which rewriting it between them only slows.
     cadical.set("inprocessing", 0);
     cadical.set("lucky", 0);
+    // With this, CaDiCaL 3 would add variables of its own among ours.
+    cadical.set("factor", 0);
     cadical.connect_terminator(this);
   }
 
@@ -77,7 +91,7 @@ Literal Logic::at_least(std::size_t count, const Literals& literals) {
 bool Logic::solve(const Literals& assumptions) {
   constexpr int satisfiable = 10;
   if (solver_->impatient()) throw OutOfTime();
-  solver_->cadical.reserve(last_);
+  declare_variables(solver_->cadical, last_);
   for (const Literal literal : assumptions) solver_->cadical.assume(literal);
   const int result = solver_->cadical.solve();
   if (result == 0) throw OutOfTime();

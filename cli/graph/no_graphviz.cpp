@@ -1,0 +1,14 @@
+#include "cli/graph/graphviz.hpp"
+#include "scheduler/model/error.hpp"
+
+namespace djc {
+
+bool has_graphviz() { return false; }
+
+std::vector<std::string> run_graphviz(const std::string& /*dot*/,
+                                      const std::vector<const char*>& /*formats*/) {
+  throw Error("SVG needs Graphviz, and this djc was built without it",
+              "write DOT or Mermaid, or install Graphviz's library and build djc again");
+}
+
+}  // namespace djc
