@@ -2,13 +2,17 @@
 
 #include <cerrno>
 #include <csignal>
+#include <cstring>
 #include <deque>
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <system_error>
 #include <utility>
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "scheduler/model/error.hpp"
@@ -38,63 +42,147 @@ class SignalsPutOff {
   sigset_t before_{};
 };
 
+void require_written(bool succeeded, const std::string& path) {
+  if (!succeeded) fail_to_write(path, std::generic_category().message(errno));
+}
+
+class OpenFile {
+ public:
+  /// `shown` is its name in messages.
+  OpenFile(const std::string& path, int flags, std::string shown, mode_t mode = 0)
+      : shown_(std::move(shown)),
+        descriptor_(open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY | flags, mode)) {
+    require_written(descriptor_ >= 0, shown_);
+  }
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+  ~OpenFile() {
+    if (descriptor_ >= 0) close(descriptor_);
+  }
+
+  [[nodiscard]] int descriptor() const { return descriptor_; }
+
+  void write(std::string_view bytes) const {
+    while (!bytes.empty()) {
+      const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+      require_written(written >= 0, shown_);
+      bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
+  }
+
+  void finish(bool sync) {
+    require_written(!sync || fsync(descriptor_) == 0, shown_);
+    require_written(close(std::exchange(descriptor_, -1)) == 0, shown_);
+  }
+
+ private:
+  std::string shown_;
+  int descriptor_;
+};
+
+/// The regular file that the path leads to, whether it is there or not. None for anything else: a pipe, a
+/// device, or a file that is open already, such as /dev/stdout.
+std::optional<std::filesystem::path> replaceable_file(const std::string& path) {
+  namespace fs = std::filesystem;
+  constexpr int most_links = 40;
+  std::error_code ignored;
+  fs::path target = path;
+  for (int links = 0; fs::is_symlink(target, ignored); ++links) {
+    if (links == most_links ||
+        fs::canonical(fs::absolute(target).parent_path(), ignored).native().starts_with("/proc/"))
+      return std::nullopt;
+    target = target.parent_path() / fs::read_symlink(target, ignored);
+  }
+  return fs::is_regular_file(target, ignored) || !fs::exists(target, ignored) ? std::optional(target)
+                                                                              : std::nullopt;
+}
+
+/// ACLs are among them.
+std::map<std::string, std::string> extended_attributes(const std::string& path) {
+  constexpr std::size_t most_bytes = 65'536;
+  const auto sized = [](std::string& bytes, ssize_t length) {
+    bytes.resize(static_cast<std::size_t>(std::max<ssize_t>(length, 0)));
+  };
+  std::map<std::string, std::string> attributes;
+  std::string names(most_bytes, '\0');
+  sized(names, listxattr(path.c_str(), names.data(), names.size()));
+  for (const char* name = names.data(); name < names.data() + names.size(); name += std::strlen(name) + 1) {
+    std::string& value = attributes[name].assign(most_bytes, '\0');
+    sized(value, getxattr(path.c_str(), name, value.data(), value.size()));
+  }
+  return attributes;
+}
+
 /// A hidden file beside the real one, which is removed unless it takes that one's place.
 class Draft {
  public:
-  explicit Draft(const std::string& path) : shown_(path) {
-    std::error_code ignored;
-    const std::filesystem::path real = std::filesystem::weakly_canonical(path, ignored);
-    target_ = real.empty() ? path : real.native();
-    draft_ = std::filesystem::path(target_).replace_filename(
-        fmt::format(".{}.djc{}", real.filename().native(), getpid()));
-    descriptor_ = open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    require(descriptor_ >= 0);
-  }
+  Draft(const FileContent& file, const std::filesystem::path& target)
+      : file_(file),
+        target_(target),
+        draft_(std::filesystem::path(target).replace_filename(
+            fmt::format(".{}.djc{}", target.filename().native(), getpid()))) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() {
-    if (descriptor_ >= 0) close(descriptor_);
-    unlink(draft_.c_str());
+    if (!draft_.empty()) unlink(draft_.c_str());
   }
 
-  void fill(std::string_view bytes) {
+  void fill() {
     struct stat old {};
     const bool replaces = stat(target_.c_str(), &old) == 0;
-    if (replaces) {
-      require(access(target_.c_str(), W_OK) == 0);
-      // Only root can give a file away; anyone else becomes its owner.
-      require(fchown(descriptor_, old.st_uid, old.st_gid) == 0 || errno == EPERM);
-      require(fchmod(descriptor_, old.st_mode) == 0);
-    }
-    while (!bytes.empty()) {
-      const ssize_t written = write(descriptor_, bytes.data(), bytes.size());
-      require(written >= 0);
-      bytes.remove_prefix(static_cast<std::size_t>(written));
-    }
-    require(!replaces || fsync(descriptor_) == 0);
-    require(close(std::exchange(descriptor_, -1)) == 0);
+    if (replaces) require_written(access(target_.c_str(), W_OK) == 0, file_.path);
+    OpenFile draft(draft_, O_CREAT | O_EXCL, file_.path, replaces ? 0600 : 0666);
+    draft.write(file_.bytes);
+    can_take_its_place_ = !replaces || take_on_rights(draft.descriptor(), old);
+    draft.finish(replaces);
   }
 
-  void publish() const { require(rename(draft_.c_str(), target_.c_str()) == 0); }
+  void publish() {
+    if (can_take_its_place_) return require_written(rename(draft_.c_str(), target_.c_str()) == 0, file_.path);
+    // The draft stays if this fails half way.
+    OpenFile target(target_, 0, fmt::format("{} (its new text is in {})", file_.path, draft_));
+    const std::string draft = std::exchange(draft_, {});
+    target.write(file_.bytes);
+    require_written(ftruncate(target.descriptor(), static_cast<off_t>(file_.bytes.size())) == 0, file_.path);
+    target.finish(true);
+    draft_ = draft;
+  }
 
  private:
-  void require(bool succeeded) const {
-    if (!succeeded) fail_to_write(shown_, std::generic_category().message(errno));
+  /// False unless the draft now has the old file's owner, group, mode and attributes. Only root can give a
+  /// file away.
+  [[nodiscard]] bool take_on_rights(int descriptor, const struct stat& old) const {
+    if (fchown(descriptor, old.st_uid, old.st_gid) != 0) return false;
+    const std::map<std::string, std::string> attributes = extended_attributes(target_);
+    for (const auto& [name, value] : attributes)
+      fsetxattr(descriptor, name.c_str(), value.data(), value.size(), 0);
+    return fchmod(descriptor, old.st_mode) == 0 && extended_attributes(draft_) == attributes;
   }
 
-  std::string shown_;
+  const FileContent& file_;
   std::string target_;
   std::string draft_;
-  int descriptor_ = -1;
+  bool can_take_its_place_ = true;
 };
 
 }  // namespace
 
 void replace_files(const std::vector<FileContent>& files) {
+  std::vector<std::pair<const FileContent*, std::filesystem::path>> regular;
+  for (const FileContent& file : files) {
+    if (const auto target = replaceable_file(file.path)) {
+      regular.emplace_back(&file, *target);
+      continue;
+    }
+    // A pipe may wait for its reader, so Ctrl-C must still work.
+    OpenFile stream(file.path, O_APPEND, file.path);
+    stream.write(file.bytes);
+    stream.finish(false);
+  }
   const SignalsPutOff undisturbed;
   std::deque<Draft> drafts;
-  for (const FileContent& file : files) drafts.emplace_back(file.path).fill(file.bytes);
-  for (const Draft& draft : drafts) draft.publish();
+  for (const auto& [file, target] : regular) drafts.emplace_back(*file, target).fill();
+  for (Draft& draft : drafts) draft.publish();
 }
 
 void make_folder(const std::string& path) {

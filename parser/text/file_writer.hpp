@@ -10,8 +10,9 @@ struct FileContent {
   std::string bytes;
 };
 
-/// Each file is replaced atomically, keeping its mode, and none until all are written beside them. A symbolic
-/// link stays a link. Throws Error.
+/// No file is replaced until all are written beside them. Each keeps its owner, group, mode and extended
+/// attributes, and is replaced atomically unless that would lose one of those. Links are followed, and a pipe
+/// or a device is written to. Throws Error.
 void replace_files(const std::vector<FileContent>& files);
 
 /// With its parents, unless it is there. Throws Error.
