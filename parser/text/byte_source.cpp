@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "parser/text/not_text.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/limits.hpp"
 
@@ -51,7 +52,7 @@ class FileSource final : public ByteSource {
   }
 
   [[noreturn]] void refuse_size() const {
-    throw Error(path_ + " is larger than 2 GiB, which is the limit", "split it into several files");
+    throw NotText(path_ + " is larger than 2 GiB, which is the limit", "split it into several files");
   }
 
   std::int64_t bytes_read_ = 0;

@@ -6,6 +6,7 @@
 
 #include "parser/text/ascii.hpp"
 #include "parser/text/converter.hpp"
+#include "parser/text/unicode.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -14,28 +15,22 @@ namespace {
 
 class DecodedSource final : public ByteSource {
  public:
-  DecodedSource(Bytes source, const CodePage& page)
-      : source_(std::move(source)),
-        converter_(page.name(), "UTF-8"),
-        ebcdic_(page.is_ebcdic()),
-        unit_(page.unit()) {}
+  DecodedSource(Bytes source, CodePage page)
+      : source_(std::move(source)), page_(std::move(page)), converter_(page_.name(), "UTF-8") {}
 
   bool append_to(std::string& buffer) override {
-    if (!source_->append_to(bytes_)) return false;
-    if (ebcdic_) {
-      // A transfer may add the PC's own LF and Ctrl-Z to records that it does not translate.
-      std::ranges::replace(bytes_, '\x0A', '\x25');
-      std::ranges::replace(bytes_, '\x1A', '\x3F');
-    }
-    converter_.convert(bytes_, buffer, unit_);
-    return true;
+    const std::size_t start = buffer.size();
+    const bool more = source_->append_to(bytes_);
+    if (page_.is_ebcdic()) translate_pc_controls(bytes_);
+    more ? converter_.convert(bytes_, buffer, page_.unit()) : converter_.finish(buffer);
+    page_.swap_national_characters(buffer, start);
+    return more || buffer.size() > start;
   }
 
  private:
   Bytes source_;
+  CodePage page_;
   Converter converter_;
-  bool ebcdic_;
-  std::size_t unit_;
   std::string bytes_;
 };
 
@@ -55,13 +50,27 @@ CodePage::CodePage(const std::string& name) {
                 "give a code page such as 1047, or a name from `iconv -l`");
   }
   name_ = *known;
+
+  std::string bytes = {'\x40', '\x5B', '\x7B', '\x7C'};
+  std::string text;
+  Converter(name_, "UTF-8").convert(bytes, text);
+  const std::u32string shown = widened(text);
+  constexpr std::u32string_view meant = U" $#@";
+  ebcdic_ = shown.size() == meant.size() && shown.front() == meant.front();
+  for (std::size_t i = 0; ebcdic_ && i < meant.size(); ++i) {
+    if (shown[i] != meant[i]) swapped_.emplace_back(shown[i], meant[i]);
+  }
 }
 
-bool CodePage::is_ebcdic() const {
-  std::string blank(1, '\x40');
-  std::string text;
-  Converter(name_, "UTF-8").convert(blank, text);
-  return text == " ";
+void CodePage::swap_national_characters(std::string& text, std::size_t offset) const {
+  if (swapped_.empty()) return;
+  std::u32string characters = widened(from(text, offset));
+  for (char32_t& character : characters) {
+    const auto pair = std::ranges::find_if(
+        swapped_, [&](const auto& two) { return character == two.first || character == two.second; });
+    if (pair != swapped_.end()) character = character == pair->first ? pair->second : pair->first;
+  }
+  text.replace(offset, std::string::npos, narrowed(characters));
 }
 
 Bytes CodePage::decode(Bytes source) const {
@@ -71,6 +80,27 @@ Bytes CodePage::decode(Bytes source) const {
 std::size_t CodePage::unit() const {
   if (name_.starts_with("UTF-32")) return 4;
   return name_.starts_with("UTF-16") ? 2 : 1;
+}
+
+void RecordCodec::decode(std::string record, std::string& text) {
+  const std::size_t start = text.size();
+  decoder_.convert(record, text);
+  decoder_.finish(text);
+  page_.swap_national_characters(text, start);
+}
+
+std::string RecordCodec::encode(std::string text) {
+  if (!encoder_) encoder_.emplace("UTF-8", page_.name());
+  page_.swap_national_characters(text, 0);
+  std::string record;
+  encoder_->convert(text, record);
+  encoder_->finish(record);
+  return record;
+}
+
+void translate_pc_controls(std::string& ebcdic) {
+  std::ranges::replace(ebcdic, '\x0A', '\x25');
+  std::ranges::replace(ebcdic, '\x1A', '\x3F');
 }
 
 }  // namespace djc

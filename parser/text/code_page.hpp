@@ -1,8 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "parser/text/byte_source.hpp"
+#include "parser/text/converter.hpp"
 
 namespace djc {
 
@@ -15,12 +18,35 @@ class CodePage {
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The bytes of a code unit.
   [[nodiscard]] std::size_t unit() const;
-  [[nodiscard]] bool is_ebcdic() const;
+  [[nodiscard]] bool is_ebcdic() const { return ebcdic_; }
   /// The same text in UTF-8. What the code page lacks becomes U+FFFD.
   [[nodiscard]] Bytes decode(Bytes source) const;
 
+  /// z/OS takes the bytes X'5B', X'7B' and X'7C' for $, # and @, whatever a code page shows there. So in the
+  /// text from `offset` on, each of those changes places with the character that this page has at its byte.
+  void swap_national_characters(std::string& text, std::size_t offset) const;
+
  private:
   std::string name_;
+  bool ebcdic_ = false;
+  std::vector<std::pair<char32_t, char32_t>> swapped_;
 };
+
+/// Between UTF-8 and the records of one code page. Each record stands alone.
+class RecordCodec {
+ public:
+  explicit RecordCodec(CodePage page) : page_(std::move(page)), decoder_(page_.name(), "UTF-8") {}
+
+  void decode(std::string record, std::string& text);
+  std::string encode(std::string text);
+
+ private:
+  CodePage page_;
+  Converter decoder_;
+  std::optional<Converter> encoder_;
+};
+
+/// A transfer may add the PC's own LF and Ctrl-Z to records that it does not translate.
+void translate_pc_controls(std::string& ebcdic);
 
 }  // namespace djc

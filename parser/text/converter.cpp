@@ -30,4 +30,12 @@ void Converter::convert(std::string& input, std::string& output, std::size_t uni
   input.erase(0, input.size() - left);
 }
 
+void Converter::finish(std::string& output) {
+  std::array<char, 32> block{};
+  char* out = block.data();
+  std::size_t room = block.size();
+  iconv(handle_, nullptr, nullptr, &out, &room);
+  output.append(block.data(), out);
+}
+
 }  // namespace djc

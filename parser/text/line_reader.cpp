@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "parser/text/not_text.hpp"
 #include "parser/text/scan.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/error.hpp"
@@ -39,8 +40,9 @@ std::optional<Line> LineReader::next_of_any_kind() {
     const std::string_view unread = std::string_view(buffer_).substr(start_);
     length = find_byte(unread, not_printable_ascii, length);
     if (length > max_line_bytes) {
-      throw Error(fmt::format("{}:{}: the line is longer than {} bytes", file_, next_number_, max_line_bytes),
-                  "check that this is a text file, and that its line ends were kept");
+      throw NotText(
+          fmt::format("{}:{}: the line is longer than {} bytes", file_, next_number_, max_line_bytes),
+          "check that this is a text file, and that its line ends were kept");
     }
     if (more && length + longest_line_end > unread.size()) {
       more = refill();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <set>
 
 #include <unistd.h>
 
@@ -20,22 +21,35 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored);
 }
 
-std::vector<std::string> members_of(const std::string& path) {
+std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others) {
   if (path == "-" || !is_folder(path)) return {path};
   std::vector<std::string> members;
   try {
     for (fs::recursive_directory_iterator item(path); item != fs::recursive_directory_iterator(); ++item) {
       if (item->path().filename().native().starts_with('.')) {
         item.disable_recursion_pending();
-      } else if (item->is_regular_file() && !is_scenario_path(item->path())) {
-        members.push_back(item->path());
+      } else if (std::error_code ignored; item->is_regular_file(ignored)) {
+        if (!is_scenario_path(item->path())) members.push_back(item->path());
+      } else if (others != nullptr && (item->is_symlink() || !item->is_directory())) {
+        others->push_back(item->path());
       }
     }
   } catch (const fs::filesystem_error& error) {
     throw Error("cannot read all of " + path + ": " + error.code().message(), "check its permissions");
   }
   std::ranges::sort(members);
+  if (others != nullptr) std::ranges::sort(*others);
   return members;
+}
+
+std::optional<std::string> member_in(const std::string& folder, std::string_view member) {
+  std::set<std::string> found;
+  std::error_code ignored;
+  for (const fs::directory_entry& item : fs::directory_iterator(folder.empty() ? "." : folder, ignored)) {
+    if (to_upper(item.path().stem().native()) == member && item.is_regular_file(ignored))
+      found.insert(fs::path(folder) / item.path().filename());
+  }
+  return found.empty() ? std::nullopt : std::optional(*found.begin());
 }
 
 std::string beside(const std::string& base, const std::string& path) {
@@ -58,5 +72,7 @@ bool can_be_read_again(const std::string& path) {
   std::error_code ignored;
   return path != "-" && (is_folder(path) || fs::is_regular_file(path, ignored));
 }
+
+std::string normal_path(const std::string& path) { return shortest_path(fs::path(path).lexically_normal()); }
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,7 +13,11 @@ bool can_be_read_again(const std::string& path);
 
 /// The files that a PATH stands for: itself, or every member below a folder, by name. Hidden files and
 /// scenarios are not members. Throws Error if the path cannot be read.
-std::vector<std::string> members_of(const std::string& path);
+/// What is neither a file nor a real folder, such as a link to a folder, is added to `others`.
+std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others = nullptr);
+
+/// The file in the folder that holds this member, in either case and with any extension.
+std::optional<std::string> member_in(const std::string& folder, std::string_view member);
 
 /// A path as the file `base` means it.
 std::string beside(const std::string& base, const std::string& path);
@@ -23,5 +28,9 @@ std::string why_unreadable(const std::string& path);
 std::string absolute_path(const std::string& path);
 /// From the working folder, if the file is below it.
 std::string shortest_path(const std::string& path);
+
+/// As other tools want it: with no `.` or doubled slash in it, and from the working folder if it is below
+/// that.
+std::string normal_path(const std::string& path);
 
 }  // namespace djc

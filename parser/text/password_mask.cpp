@@ -132,4 +132,11 @@ void PasswordMask::hide(char byte) {
   if (!continues_character) masked_ += is_blank(byte) ? byte : '*';
 }
 
+std::string without_secrets(std::string_view line) {
+  PasswordMask mask;
+  for (auto mark = line.find('&'); mark != npos; mark = line.find('&', mark + 1))
+    mask.secret_symbols.insert(to_upper(line.substr(mark + 1, line.find('=', mark) - mark - 1)));
+  return std::string(mask.apply(line));
+}
+
 }  // namespace djc

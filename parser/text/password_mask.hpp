@@ -33,4 +33,8 @@ class PasswordMask {
   bool after_word_ = false;
 };
 
+/// For a typed line whose Process is not at hand. Any symbol may stand for a password there, so the values of
+/// all are masked too.
+std::string without_secrets(std::string_view line);
+
 }  // namespace djc

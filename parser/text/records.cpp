@@ -48,9 +48,38 @@ class VariableRecords final : public ByteSource {
   std::size_t records_ = 0;
 };
 
-class FixedRecords final : public ByteSource {
+class RecordsOfBytes final : public ByteSource {
  public:
-  explicit FixedRecords(Bytes source) : source_(std::move(source)) {}
+  RecordsOfBytes(Bytes source, std::size_t length, const std::optional<CodePage>& page)
+      : source_(std::move(source)), length_(length), ebcdic_(page && page->is_ebcdic()) {
+    if (page) codec_.emplace(*page);
+  }
+
+  bool append_to(std::string& buffer) override {
+    const bool more = source_->append_to(bytes_);
+    const bool any = !bytes_.empty();
+    if (ebcdic_) translate_pc_controls(bytes_);
+    std::string_view rest = bytes_;
+    for (; rest.size() >= (more ? length_ : 1); rest = from(rest, length_)) {
+      const std::string_view record = up_to(rest, length_);
+      codec_ ? codec_->decode(std::string(record), buffer) : void(buffer += record);
+      if (record.size() == length_) buffer += '\n';
+    }
+    bytes_.erase(0, bytes_.size() - rest.size());
+    return more || any;
+  }
+
+ private:
+  Bytes source_;
+  std::size_t length_;
+  bool ebcdic_;
+  std::optional<RecordCodec> codec_;
+  std::string bytes_;
+};
+
+class RecordsOfCharacters final : public ByteSource {
+ public:
+  RecordsOfCharacters(Bytes source, std::size_t length) : source_(std::move(source)), length_(length) {}
 
   bool append_to(std::string& buffer) override {
     constexpr std::size_t longest_character = 4;
@@ -61,7 +90,7 @@ class FixedRecords final : public ByteSource {
       const std::string_view before = rest;
       if (take_character(rest) == U'\uFEFF') continue;
       buffer += before.substr(0, before.size() - rest.size());
-      if (++columns_ % card_columns == 0) buffer += '\n';
+      if (++columns_ % length_ == 0) buffer += '\n';
     }
     text_.erase(0, text_.size() - rest.size());
     return more || any;
@@ -69,9 +98,35 @@ class FixedRecords final : public ByteSource {
 
  private:
   Bytes source_;
+  std::size_t length_;
   std::string text_;
   std::size_t columns_ = 0;
 };
+
+/// JSON and XML may be all on one line too.
+bool is_markup(std::string_view text) {
+  const auto has = [&](std::string_view mark) { return text.find(mark) != std::string_view::npos; };
+  return text.starts_with('<') || text.starts_with('[') || has("\":") || has("\\n");
+}
+
+bool has_fixed_records(std::string_view text) {
+  // In-stream data may hold bytes that look like line ends, so it is the first cards that count.
+  text = up_to(text, 4 * card_columns);
+  while (!text.empty() && (text.back() == '\n' || text.back() == '\r' || text.back() == '\x1A'))
+    text.remove_suffix(1);
+  const bool padded = text.size() >= 2 * card_columns &&
+                      (text.starts_with("//") || (text.find("  ") < 2 * card_columns && !is_markup(text)));
+  return padded && text.find_first_of("\r\n") == std::string_view::npos &&
+         text.find("\u0085") == std::string_view::npos;
+}
+
+/// How many records of that length would begin with //, after the margin.
+std::size_t cards_among(const auto& text, std::size_t length, std::size_t margin) {
+  std::size_t cards = 0;
+  for (std::size_t start = margin; start + 1 < text.size(); start += length)
+    cards += text[start] == '/' && text[start + 1] == '/' ? 1U : 0U;
+  return cards;
+}
 
 }  // namespace
 
@@ -82,9 +137,10 @@ std::size_t described_length(std::string_view bytes) {
   return length >= word_bytes && length <= max_record_bytes ? length : 0;
 }
 
-Error broken_record(const std::string& file, std::size_t number) {
-  return Error(fmt::format("{}:{}: this record is cut short, or has no record descriptor word", file, number),
-               "transfer the data set again");
+NotText broken_record(const std::string& file, std::size_t number) {
+  return NotText(
+      fmt::format("{}:{}: this record is cut short, or has no record descriptor word", file, number),
+      "transfer the data set again");
 }
 
 bool has_descriptor_words(std::string_view bytes, bool whole) {
@@ -104,17 +160,20 @@ Bytes split_at_descriptor_words(Bytes source, std::string file, char line_end) {
   return std::make_unique<VariableRecords>(std::move(source), std::move(file), line_end);
 }
 
-bool has_fixed_records(std::string_view text) {
-  // In-stream data may hold bytes that look like line ends, so it is the first cards that count.
-  text = up_to(text, 4 * card_columns);
-  while (!text.empty() && (text.back() == '\n' || text.back() == '\r' || text.back() == '\x1A'))
-    text.remove_suffix(1);
-  const bool padded =
-      text.size() >= 2 * card_columns && (text.starts_with("//") || text.find("  ") < 2 * card_columns);
-  return padded && text.find_first_of("\r\n") == std::string_view::npos &&
-         text.find("\u0085") == std::string_view::npos;
+FixedLength fixed_length_of(std::string_view text, const std::optional<CodePage>& page) {
+  if (!has_fixed_records(text)) return {};
+  // IEBPTPCH puts a control character before each card.
+  const std::size_t margin = from(text, 1).starts_with("MEMBER NAME") ? 1 : 0;
+  const std::size_t length = card_columns + margin;
+  if (page) return {length, page->unit() == 1};
+  return {length, !text.starts_with("\uFEFF") &&
+                      cards_among(text, length, margin) > cards_among(widened(text), length, margin)};
 }
 
-Bytes split_fixed_records(Bytes source) { return std::make_unique<FixedRecords>(std::move(source)); }
+Bytes split_fixed_records(Bytes source, FixedLength fixed, const std::optional<CodePage>& page) {
+  if (fixed.in_bytes) return std::make_unique<RecordsOfBytes>(std::move(source), fixed.length, page);
+  return std::make_unique<RecordsOfCharacters>(page ? page->decode(std::move(source)) : std::move(source),
+                                               fixed.length);
+}
 
 }  // namespace djc

@@ -16,15 +16,12 @@ namespace djc {
 class SavedFile::Codec {
  public:
   Codec(const TextForm& form, bool is_1252) : is_1252_(is_1252) {
-    if (!form.code_page) return;
-    decoder_.emplace(form.code_page->name(), "UTF-8");
-    encoder_.emplace("UTF-8", form.code_page->name());
+    if (form.code_page) page_.emplace(*form.code_page);
   }
 
   void decode(std::string_view bytes, std::string& text) {
-    if (decoder_) {
-      std::string rest(bytes);
-      decoder_->convert(rest, text);
+    if (page_) {
+      page_->decode(std::string(bytes), text);
     } else {
       is_utf8(bytes) ? void(text += bytes) : append_from_1252(text, bytes);
     }
@@ -32,10 +29,10 @@ class SavedFile::Codec {
 
   /// None if the text would not come back from them.
   std::optional<std::string> encode(std::string text) {
-    if (!encoder_ && !is_1252_) return text;
+    if (!page_ && !is_1252_) return text;
     const std::string meant = text;
     std::string bytes;
-    encoder_ ? encoder_->convert(text, bytes) : append_as_1252(bytes, text);
+    page_ ? void(bytes = page_->encode(text)) : append_as_1252(bytes, text);
     text.clear();
     decode(bytes, text);
     return text == meant && meant.find("\uFFFD") == std::string::npos ? std::optional(bytes) : std::nullopt;
@@ -43,8 +40,7 @@ class SavedFile::Codec {
 
  private:
   bool is_1252_;
-  std::optional<Converter> decoder_;
-  std::optional<Converter> encoder_;
+  std::optional<RecordCodec> page_;
 };
 
 /// Puts records together in the file's form.
@@ -78,14 +74,47 @@ class SavedFile::Writer {
 
  private:
   std::string encoded(std::string line, std::size_t index) {
-    const std::size_t columns = widened(line).size();
-    if (file_.form_.fixed && columns < card_columns) line.append(card_columns - columns, ' ');
-    std::optional<std::string> result = codec_.encode(std::move(line));
-    if (result && !(file_.form_.fixed && columns > card_columns)) return *std::move(result);
-    throw Error(
-        fmt::format("{}:{}: the changed card {}", file_.path_, index + 1,
-                    result ? "is longer than a record" : "has a character that the file's encoding lacks"),
-        "nothing was changed; check --encoding, or change this card yourself");
+    const FixedLength fixed = file_.form_.fixed;
+    const bool had_padding = line.ends_with(' ');
+    const std::size_t characters = widened(line).size();
+    if (characters < fixed.length && !fixed.in_bytes) line.append(fixed.length - characters, ' ');
+    std::optional<std::string> record = codec_.encode(std::move(line));
+    if (!record) fail(index, "has a character that the file's encoding lacks");
+    if (fixed && !fixed.in_bytes) {
+      if (characters > fixed.length) fail(index, "is longer than a record");
+      return *std::move(record);
+    }
+    if (record->size() != characters && (file_.form_.ebcdic || fixed))
+      *record = in_byte_columns(*record, index, had_padding);
+    if (fixed && record->size() > fixed.length) fail(index, "is longer than a record");
+    record->resize(std::max(record->size(), fixed.length), blank());
+    return *std::move(record);
+  }
+
+  /// Cards are laid out by characters, but z/OS counts bytes. This puts the old card's last columns back in
+  /// their place.
+  [[nodiscard]] std::string in_byte_columns(std::string record, std::size_t index, bool had_padding) const {
+    constexpr std::size_t statement_columns = 71;
+    const auto trimmed = [&](std::string_view text) {
+      return std::string(up_to(text, text.find_last_not_of(blank()) + 1));
+    };
+    const std::string_view old = file_.content(file_.records_[index]);
+    const std::string tail = trimmed(from(old, statement_columns));
+    record = trimmed(record);
+    const bool has_tail = !tail.empty() && record.ends_with(from(tail, 1));
+    if (has_tail) record = trimmed(up_to(record, record.size() - tail.size() + 1));
+    if (record.size() > statement_columns)
+      fail(index, "would pass column 71, since some of its characters take two columns");
+    if (has_tail) record.append(statement_columns + 1 - record.size(), blank()) += from(tail, 1);
+    if (had_padding) record.resize(std::max(record.size(), old.size()), blank());
+    return record;
+  }
+
+  [[nodiscard]] char blank() const { return file_.form_.ebcdic ? '\x40' : ' '; }
+
+  [[noreturn]] void fail(std::size_t index, std::string_view cause) const {
+    throw Error(fmt::format("{}:{}: the changed card {}", file_.path_, index + 1, cause),
+                "nothing was changed; check --encoding, or change this card yourself");
   }
 
   std::string usual_line_end() {
@@ -130,6 +159,7 @@ SavedFile::SavedFile(std::string path, std::string bytes, const Encoding& encodi
   } else {
     form_.fixed ? split_fixed(start) : split_lines(start);
   }
+  plain_lines_ = find_plain_lines();
   if (!is_plain_text()) decode();
 }
 
@@ -162,11 +192,16 @@ std::string_view SavedFile::line(std::size_t index) const {
       start, (index + 1 < size() ? records_[index + 1].text_start : text().size()) - start - 1);
 }
 
+bool SavedFile::find_plain_lines() const {
+  const bool like_ascii = !form_.ebcdic && unit_ == 1 && !form_.described && !form_.fixed;
+  return like_ascii && std::ranges::all_of(records_, [&](const Record& record) {
+           return record.end_length == 0 || line_end(record).ends_with('\n');
+         });
+}
+
 std::string SavedFile::line_for_diff(std::size_t index) const {
   const Record& record = records_[index];
-  const bool ends_plainly = line_end(record).ends_with('\n') || record.end_length == 0;
-  if (form_.code_page || form_.described || form_.fixed || !ends_plainly)
-    return std::string(line(index)) + '\n';
+  if (!has_plain_lines()) return std::string(line(index)) + '\n';
   const std::size_t start = index == 0 ? 0 : record.start;
   return bytes_.substr(start, record.start + record.length + record.end_length - start);
 }
@@ -220,8 +255,8 @@ void SavedFile::split_lines(std::size_t offset) {
 void SavedFile::split_fixed(std::size_t offset) {
   while (offset < limit_ && !(limit_ - offset <= 3 * unit_ && line_end_at(offset) > 0)) {
     std::string_view rest = from(up_to(bytes_, limit_), offset);
-    for (std::size_t column = 0; column < card_columns && !rest.empty(); ++column)
-      form_.code_page ? rest.remove_prefix(unit_) : void(take_character(rest));
+    for (std::size_t column = 0; column < form_.fixed.length && !rest.empty(); ++column)
+      form_.code_page || form_.fixed.in_bytes ? rest.remove_prefix(unit_) : void(take_character(rest));
     records_.push_back({offset, limit_ - rest.size() - offset, 0});
     offset = limit_ - rest.size();
   }

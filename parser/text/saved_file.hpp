@@ -25,6 +25,10 @@ class SavedFile {
   [[nodiscard]] const std::string& text() const { return decoded_ ? *decoded_ : bytes_; }
   [[nodiscard]] std::size_t size() const { return records_.size(); }
   [[nodiscard]] std::string_view line(std::size_t index) const;
+  /// Whether other tools see the same lines: it is like ASCII, and each line ends with LF or CRLF.
+  [[nodiscard]] bool has_plain_lines() const { return plain_lines_; }
+  /// Empty for a last line that has none.
+  [[nodiscard]] std::string_view line_end(std::size_t index) const { return line_end(records_[index]); }
   /// With its line end, as `patch` wants it: the very bytes, unless the file is in a form that `patch` cannot
   /// read.
   [[nodiscard]] std::string line_for_diff(std::size_t index) const;
@@ -47,6 +51,7 @@ class SavedFile {
   void split_fixed(std::size_t offset);
   void split_described();
   [[nodiscard]] bool is_plain_text() const;
+  [[nodiscard]] bool find_plain_lines() const;
   void decode();
   [[nodiscard]] char32_t unit_at(std::size_t offset) const;
   [[nodiscard]] std::size_t line_end_at(std::size_t offset) const;
@@ -62,6 +67,7 @@ class SavedFile {
   TextForm form_;
   std::size_t unit_ = 1;
   std::size_t limit_ = 0;  ///< Where the records end: before any closing Ctrl-Z.
+  bool plain_lines_ = false;
   std::vector<Record> records_;
   std::optional<std::string> decoded_;  ///< None if the bytes are that text already.
 };

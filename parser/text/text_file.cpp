@@ -1,6 +1,8 @@
 #include "parser/text/text_file.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <fstream>
 #include <utility>
 
 #include "parser/text/ascii.hpp"
@@ -82,6 +84,11 @@ void refuse_unless_text(const Sample& text, const std::string& file) {
   }
 }
 
+const CodePage& usual_ebcdic() {
+  static const CodePage page("037");
+  return page;
+}
+
 /// All but whether the records are fixed, which shows only in the text.
 TextForm raw_form_of(const Sample& raw, const Encoding& encoding) {
   const bool described = has_descriptor_words(raw.bytes, raw.whole);
@@ -91,19 +98,34 @@ TextForm raw_form_of(const Sample& raw, const Encoding& encoding) {
   // This byte is NEL in Latin-1, but an ellipsis in Windows-1252.
   if (raw.bytes.find_first_of("\r\n") == std::string::npos && raw.bytes.find('\x85') != std::string::npos)
     form.code_page = CodePage("ISO-8859-1");
-  if (form.ebcdic) form.code_page = CodePage("037");
+  if (form.ebcdic) form.code_page = usual_ebcdic();
   if (encoding && encoding->is_ebcdic() == form.ebcdic) form.code_page = encoding;
   return form;
 }
 
 Bytes decode_text(Bytes bytes, const std::string& file, const Encoding& encoding, TextForm& form) {
-  form = raw_form_of(Sample(bytes), encoding);
-  if (form.described) bytes = split_at_descriptor_words(std::move(bytes), file, form.ebcdic ? '\x25' : '\n');
-  if (form.code_page) bytes = form.code_page->decode(std::move(bytes));
-  const Sample sample(bytes);
+  Sample sample(bytes);
+  form = raw_form_of(sample, encoding);
+  if (form.described) {
+    bytes = split_at_descriptor_words(std::move(bytes), file, form.ebcdic ? '\x25' : '\n');
+    sample = Sample(bytes);
+  }
+  if (form.code_page) {
+    Bytes start = form.code_page->decode(bytes_of(std::move(sample.bytes)));
+    sample = Sample(start);
+  }
   refuse_unless_text(sample, file);
-  form.fixed = has_fixed_records(sample.bytes);
-  return form.fixed ? split_fixed_records(std::move(bytes)) : std::move(bytes);
+  form.fixed = fixed_length_of(sample.bytes, form.code_page);
+  if (form.fixed) return split_fixed_records(std::move(bytes), form.fixed, form.code_page);
+  return form.code_page ? form.code_page->decode(std::move(bytes)) : std::move(bytes);
+}
+
+bool mentions_job_card(std::string_view text) {
+  for (auto at = text.find("//"); at != std::string_view::npos; at = text.find("//", at + 1)) {
+    std::string_view card = up_to(from(text, at + 2), card_columns);
+    if (is_name(take_field(card)) && card.starts_with("JOB ")) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -117,6 +139,16 @@ TextForm form_of(std::string_view bytes, const std::string& file, const Encoding
 Bytes text_in(Bytes bytes, const std::string& file, const Encoding& encoding) {
   TextForm form;
   return decode_text(std::move(bytes), file, encoding, form);
+}
+
+bool has_job_card_inside(const std::string& path) {
+  std::error_code ignored;
+  std::string bytes(std::min<std::uintmax_t>(std::filesystem::file_size(path, ignored), 1U << 20U), '\0');
+  bytes.resize(static_cast<std::size_t>(
+      std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes)).gcount()));
+  std::string text;
+  RecordCodec(usual_ebcdic()).decode(bytes, text);
+  return mentions_job_card(bytes) || mentions_job_card(text);
 }
 
 }  // namespace djc

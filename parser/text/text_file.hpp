@@ -5,15 +5,11 @@
 
 #include "parser/text/code_page.hpp"
 #include "parser/text/line_reader.hpp"
+#include "parser/text/not_text.hpp"
+#include "parser/text/records.hpp"
 #include "scheduler/model/error.hpp"
 
 namespace djc {
-
-/// A file that holds no text that djc can read.
-class NotText : public Error {
- public:
-  using Error::Error;
-};
 
 /// What the user has said about files that do not show their code page.
 using Encoding = std::optional<CodePage>;
@@ -23,13 +19,16 @@ using Encoding = std::optional<CodePage>;
 /// or Error.
 Bytes text_in(Bytes bytes, const std::string& file, const Encoding& encoding);
 
+/// Whether the start of a file that is not text has a JOB statement in it, in ASCII or in EBCDIC.
+bool has_job_card_inside(const std::string& path);
+
 /// How a file was saved.
 struct TextForm {
   std::optional<CodePage>
       code_page{};  ///< None for UTF-8, and for Windows-1252 in the lines that are not that.
   bool ebcdic = false;
   bool described = false;  ///< By record descriptor words.
-  bool fixed = false;
+  FixedLength fixed{};
 };
 
 /// What text_in() finds.

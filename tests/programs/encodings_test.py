@@ -2,6 +2,7 @@
 import gzip
 import random
 import struct
+import subprocess
 
 from program import ProgramTest
 
@@ -77,13 +78,50 @@ class EncodingsTest(ProgramTest):
             "on SY7", self.assert_all_forms_agree("site", lines, "replay", "a.jcl", "--site", "site", "--if", "*I B")
         )
 
-    def test_national_characters_move_with_the_code_page(self):
-        for name, codec in (("273", "cp273"), ("IBM-500", "cp500"), ("cp1140", "cp1140")):
-            self.write("a.jcl", fixed(JCL).encode(codec))
-            self.write("a.scn", "submit a.jcl\nexpect PAY$#@ rejected")
-            self.assertEqual(
-                self.answer("replay", "a.scn", "--encoding", name)["expectations"], {"passed": 1, "failed": 0}
-            )
+    def test_national_characters_are_the_same_bytes_in_every_code_page(self):
+        content = fixed(["//PAY$#@   JOB (1)", "//*NET ID=N$,HC=0", "//S EXEC PGM=X"]).encode("cp037")
+        for name in "273", "277", "285", "297", "IBM-500", "cp1140":
+            with self.subTest(name):
+                jobs = self.answer("show", self.write("a.jcl", content), "--encoding", name)["jobs"]
+                self.assertEqual([job["name"] for job in jobs], ["PAY$#@"])
+                edited = self.djc("edit", "a.jcl", "--encoding", name, "--rename-job", "PAY$#@", "NEW@#$").stdout
+                self.assertEqual(edited, content.replace("PAY$#@".encode("cp037"), "NEW@#$".encode("cp037")))
+
+    def test_fixed_records_are_counted_in_bytes_and_edited_whole(self):
+        def saved(lines, name):
+            iconv = "iconv", "-f", "UTF-8", "-t", name
+            cards = [subprocess.run(iconv, input=line.encode(), capture_output=True).stdout for line in lines]
+            return b"".join(card.ljust(80, b"\x40" if name == "IBM939" else b" ") for card in cards)
+
+        for name, word in ("IBM939", "給与計算"), ("CP1255", "שלום"), ("SHIFT_JIS", "給与計算"):
+            with self.subTest(name):
+                lines = ["//A JOB (1)", f"//* OLD {word}", "//S EXEC PGM=X", "//B JOB (1)", "//S EXEC PGM=X"]
+                self.assertEqual(self.answer("check", self.write("a", saved(lines, name)), "--encoding", name)["jobs"], 2)
+                edited = self.djc("edit", "a", "--encoding", name, "--change", "OLD", "NEWER")
+                self.assertEqual(edited.stdout, saved([line.replace("OLD", "NEWER") for line in lines], name))
+
+    def test_a_stray_file_does_not_end_the_check_of_its_folder(self):
+        self.write("lib/B", "//B JOB\n//S EXEC PGM=X\n")
+        self.write("lib/A.xml", "<a>" + "x" * 200_000)
+        self.write("lib/A.aws", b"\x50\0\0\0\xa0\0" + "VOL1".ljust(80).encode("cp037") + bytes(90))
+        for command in ("check",), ("check", "--fix"), ("replay",), ("verify",), ("edit", "--stub"):
+            with self.subTest(command):
+                unseen = self.answer(command[0], "lib", *command[1:], "--strict")["unseen"]
+                self.assertEqual([(one["file"], one["fails_strict"]) for one in unseen][0], ("lib/A.aws", False))
+
+    def test_jcl_that_cannot_be_read_fails_strict(self):
+        self.write("lib/B", "//B JOB\n//S EXEC PGM=X\n")
+        self.write("lib/PACKED", bytes(range(32)) * 9 + fixed(["//A JOB (1)"]).encode("cp037"))
+        for command in ("check",), ("replay",), ("verify",), ("forecast", "--runs", "1"), ("edit", "--stub"):
+            with self.subTest(command):
+                self.assertEqual(self.djc(command[0], "lib", *command[1:]).returncode, 0)
+                self.assertEqual(self.djc(command[0], "lib", *command[1:], "--strict").returncode, 1)
+
+    def test_half_a_member_is_not_submitted(self):
+        self.write("lib/A", "//A JOB\n//S EXEC PGM=X\n//B JOB\n" + "x" * 200_000)
+        self.assertEqual([finding["severity"] for finding in self.answer("check", "lib")["findings"]], ["error"])
+        self.assertEqual(self.djc("submit", "lib").returncode, 2)
+        self.assertFalse((self.folder / "djc.db").exists())
 
     def test_title_blank_lines_and_unload(self):
         def jobs(lines):
