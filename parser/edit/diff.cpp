@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "parser/text/members.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -53,13 +54,27 @@ std::string hunk_text(std::span<const DiffLine> hunk, const SavedFile& before, c
   return text;
 }
 
+/// `git apply` drops the first part of a path and `patch -p0` keeps it, so that part is `./`. Both read C's
+/// quoting, and need a tab after a name that has a blank.
+std::string name_in_header(const std::string& path) {
+  std::string name = normal_path(path);
+  if (!name.starts_with('/')) name.insert(0, "./");
+  std::string escaped;
+  for (const char c : name) {
+    const auto byte = static_cast<unsigned char>(c);
+    escaped += byte < ' ' || c == '"' || c == '\\' ? fmt::format("\\{:03o}", byte) : std::string(1, c);
+  }
+  if (escaped != name || name.ends_with(' ')) return '"' + escaped + '"';
+  return name.find(' ') == std::string::npos ? name : name + '\t';
+}
+
 }  // namespace
 
 std::string unified_diff(const SavedFile& before, const Document& after) {
   if (before.bytes() == after.file.bytes()) return "";
   constexpr std::size_t context = 3;
   const std::vector<DiffLine> lines = compare_lines(before, after);
-  std::string text = fmt::format("--- {0}\n+++ {0}\n", before.path());
+  std::string text = fmt::format("--- {0}\n+++ {0}\n", name_in_header(before.path()));
   for (std::size_t first = 0; first < lines.size(); ++first) {
     if (lines[first].mark == ' ') continue;
     std::size_t last = first;

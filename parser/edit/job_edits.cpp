@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/ranges.h>
+
 #include "parser/jcl/operands.hpp"
 #include "parser/jes3/keywords.hpp"
 #include "parser/jes3/parameters.hpp"

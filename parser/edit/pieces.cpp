@@ -3,16 +3,37 @@
 #include <algorithm>
 #include <span>
 
+#include "parser/jcl/card_reader.hpp"
+
 namespace djc {
 namespace {
 
+/// JES3 lets only the list of RELEASE go on over cards. This is the length of any other operand, if a card
+/// can hold it; else 0.
+std::size_t unbroken_length(std::u32string_view operands) {
+  constexpr std::size_t room = last_jcl_column - 3;
+  const std::size_t open = operands.find_first_of(U"(,");
+  if (open == std::u32string_view::npos || operands[open] != U'(' || operands.starts_with(U"RELEASE=") ||
+      operands.starts_with(U"RL="))
+    return 0;
+  int depth = 0;
+  for (std::size_t at = open; at < std::min(operands.size(), room - 1); ++at) {
+    depth += (operands[at] == U'(' ? 1 : 0) - (operands[at] == U')' ? 1 : 0);
+    if (depth == 0) return at + 1;
+  }
+  return 0;
+}
+
 /// After each comma that is outside a string or, in a condition, after each run of blanks.
-std::vector<Piece> cut(std::u32string_view operands, bool is_condition) {
+std::vector<Piece> cut(std::u32string_view operands, const Placed& statement) {
+  const bool is_condition = statement.operation == Operation::if_then;
   const char32_t separator = is_condition ? U' ' : U',';
   std::vector<Piece> pieces;
   pieces.reserve(static_cast<std::size_t>(std::ranges::count(operands, separator)) + 1);
   bool quoted = false;
   for (std::size_t start = 0, end = 1; end <= operands.size(); ++end) {
+    if (statement.is_jes3 && end == start + 1)
+      end = std::max(end, start + unbroken_length(operands.substr(start)));
     if (operands[end - 1] == U'\'') quoted = !quoted;
     if (end < operands.size() &&
         (quoted || operands[end - 1] != separator || (is_condition && operands[end] == U' ')))
@@ -24,14 +45,15 @@ std::vector<Piece> cut(std::u32string_view operands, bool is_condition) {
 }
 
 /// The pieces are views into `operands`, which this fills.
-std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, bool is_condition,
+std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, const Placed& statement,
                                  std::u32string& operands) {
+  const bool is_condition = statement.operation == Operation::if_then;
   std::vector<std::size_t> card_ends;
   for (const CardParts& card : cards) {
     operands.append(card.operands).append(is_condition && !card.operands.empty() ? 1 : 0, U' ');
     card_ends.push_back(operands.size());
   }
-  std::vector<Piece> pieces = cut(operands, is_condition);
+  std::vector<Piece> pieces = cut(operands, statement);
   std::size_t offset = 0;
   for (Piece& piece : pieces) {
     piece.card = static_cast<std::size_t>(std::ranges::upper_bound(card_ends, offset) - card_ends.begin());
@@ -61,10 +83,10 @@ void take_places(std::span<Piece> pieces, std::span<const Piece> replaced, std::
 }  // namespace
 
 std::vector<Piece> share_out(std::u32string_view operands, const std::vector<CardParts>& cards,
-                             bool is_condition) {
+                             const Placed& statement) {
   std::u32string old_operands;
-  const std::vector<Piece> old = as_they_stand(cards, is_condition, old_operands);
-  std::vector<Piece> pieces = cut(operands, is_condition);
+  const std::vector<Piece> old = as_they_stand(cards, statement, old_operands);
+  std::vector<Piece> pieces = cut(operands, statement);
   // The longest common subsequence, by the usual table. No real statement is too long for it.
   constexpr std::size_t most_cells = 4'000'000;
   const std::size_t width = old.size() + 1;

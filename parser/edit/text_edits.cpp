@@ -9,10 +9,12 @@
 namespace djc {
 namespace {
 
-std::string with_substitutions(std::string text, const std::vector<Substitution>& substitutions) {
-  for (const auto& [old, replacement] : substitutions) {
-    for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + replacement.size()))
+std::string with_substitutions(std::string text, std::vector<Substitution>& substitutions) {
+  for (auto& [old, replacement, has_matched] : substitutions) {
+    for (auto at = text.find(old); at != std::string::npos; at = text.find(old, at + replacement.size())) {
       text.replace(at, old.size(), replacement);
+      has_matched = true;
+    }
   }
   return text;
 }
@@ -53,7 +55,7 @@ std::size_t last_free_column(const std::u32string& card) {
 
 }  // namespace
 
-std::vector<std::size_t> change_text(Rewrite& rewrite, const std::vector<Substitution>& substitutions,
+std::vector<std::size_t> change_text(Rewrite& rewrite, std::vector<Substitution>& substitutions,
                                      EditMode mode) {
   const Document& document = rewrite.document;
   std::vector<bool> in_statement(document.file.size());

@@ -22,6 +22,7 @@ void CardStatement::begin(Kind new_kind, const Card& card) {
   card_text_.clear();
   cards_.clear();
   malformed_ = false;
+  ignored = false;
   add_card(card);
 }
 
@@ -72,6 +73,12 @@ void CardStatement::error(std::string_view rule, Span span, std::string_view mes
 void CardStatement::warning(std::string_view rule, Span span, std::string_view message,
                             std::string_view help) {
   findings.push_back(finding(Severity::warning, rule, span, message, help));
+}
+
+void CardStatement::pass_over(std::string_view rule, Span span, std::string_view message,
+                              std::string_view help) {
+  warning(rule, span, message, help);
+  findings.back().passed_over = true;
 }
 
 }  // namespace djc

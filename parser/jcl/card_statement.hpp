@@ -27,6 +27,9 @@ inline constexpr std::string_view bad_directive = "bad-directive";
 inline constexpr std::string_view missing_member = "missing-member";
 inline constexpr std::string_view nesting = "nesting";
 inline constexpr std::string_view undefined_node = "undefined-node";
+inline constexpr std::string_view command_card = "command-card";
+inline constexpr std::string_view jes2_statement = "jes2-statement";
+inline constexpr std::string_view other_platform = "other-platform";
 inline constexpr std::string_view bad_goto = "bad-goto";
 inline constexpr std::string_view bad_if = "bad-if";
 inline constexpr std::string_view unclosed_if = "unclosed-if";
@@ -45,7 +48,7 @@ class CardStatement {
     jcl,
     jes3,
     comment,     ///< Or a delimiter, or a JES2 card.
-    stray,       ///< A JOB statement that does not begin in column 1.
+    stray,       ///< A JOB statement behind blanks, a line number or the like.
     hidden,      ///< Any statement with something invisible before its //.
     null,        ///< `//` alone, which ends a job.
     new_member,  ///< The `./ ADD` of an IEBUPDTE unload.
@@ -75,6 +78,8 @@ class CardStatement {
   /// After a `syntax` error nothing else about the statement can be trusted, so further errors are dropped.
   void error(std::string_view rule, Span span, std::string_view message, std::string_view help);
   void warning(std::string_view rule, Span span, std::string_view message, std::string_view help);
+  /// A warning that the statement, or a part of it, is not read as it was meant.
+  void pass_over(std::string_view rule, Span span, std::string_view message, std::string_view help);
   [[nodiscard]] bool malformed() const { return malformed_; }
 
   Kind kind = Kind::comment;
@@ -86,6 +91,7 @@ class CardStatement {
   std::vector<Finding> findings;
   std::string data;  ///< The in-stream data of a DD statement, in a DMBATCH step alone.
   std::uint32_t data_line = 0;
+  bool ignored = false;  ///< A JES3 statement that stands where JES3 does not look.
 
  private:
   struct Piece {

@@ -53,9 +53,9 @@ void check_comment(CardStatement& comment) {
     for (const Verb verb : verbs_with_keywords) {
       const std::string_view slip = slip_in(card, verb);
       if (slip.empty()) continue;
-      return comment.warning(fault::near_miss, first_words_of(comment),
-                             fmt::format("JES3 does not read this as //*{}: {}", verb, slip),
-                             fmt::format("begin the card with //*{} and a blank", verb));
+      return comment.pass_over(fault::near_miss, first_words_of(comment),
+                               fmt::format("JES3 does not read this as //*{}: {}", verb, slip),
+                               fmt::format("begin the card with //*{} and a blank", verb));
     }
   }
   if (!card.starts_with("//*") || card.size() < 4 || is_blank(card[3])) return;
@@ -63,7 +63,7 @@ void check_comment(CardStatement& comment) {
   const std::optional<Verb> verb = from_word<Verb>(take_field(text));
   if (verb &&
       (std::ranges::count(verbs_with_keywords, *verb) > 0 || verb == Verb::process || verb == Verb::route)) {
-    comment.warning(
+    comment.pass_over(
         fault::comment_like_statement, first_words_of(comment),
         fmt::format("djc reads this as a comment, but JES3 may take it for a faulty //*{} and fail the job",
                     *verb),
@@ -95,11 +95,12 @@ bool read_directive(CardStatement& comment, Directives& directives) {
     try {
       directives.claims.push_back(read_claim(text));
     } catch (const BadLine& bad) {
-      comment.warning(fault::bad_directive, span, bad.cause, bad.remedy);
+      comment.pass_over(fault::bad_directive, span, bad.cause, bad.remedy);
     }
   } else {
-    comment.warning(fault::bad_directive, span, "djc does not understand this card, so it is only a comment",
-                    "after djc: write  external N,  allow RULE  or  claim CLAIM");
+    comment.pass_over(fault::bad_directive, span,
+                      "djc does not understand this card, so it is only a comment",
+                      "after djc: write  external N,  allow RULE  or  claim CLAIM");
   }
   return true;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parser/jcl/comments.hpp"
+#include "parser/jcl/jes2_statements.hpp"
 #include "parser/jcl/job_statement.hpp"
 #include "parser/jes3/control_statements.hpp"
 #include "parser/jes3/net_statement.hpp"
@@ -20,13 +21,15 @@ JobBuilder::JobBuilder(CardStatement& job_statement, std::shared_ptr<const std::
   job_.file = std::move(file);
   job_.node = node;
   structure_.take(job_statement);
-  read_job_statement(job_statement, job_);
+  read_job_statement(job_statement, job_, read_.omissions);
   keep_findings(job_statement);
 }
 
 void JobBuilder::take(CardStatement& statement) {
+  if (statement.ignored) return;
   if (statement.kind == CardStatement::Kind::jcl) return take_jcl(statement);
   if (statement.kind == CardStatement::Kind::jes3) return take_jes3(statement);
+  if (is_jes2_statement(statement)) return pass_over_jes2_statement(statement, *job_.file, read_.omissions);
   if (!read_directive(statement, read_.directives)) check_comment(statement);
 }
 
@@ -35,6 +38,7 @@ void JobBuilder::take_jcl(CardStatement& statement) {
   expansion_.take(statement, structure_.in_procedure());
   if (!structure_.in_procedure()) batch_steps_.take(statement, expansion_.symbols());
   if (statement.operation == Operation::xmit) take_carrier(statement, Verb::xmit);
+  if (statement.operation == Operation::schedule) pass_over_job_group(statement);
   has_jcl_ = true;
 }
 
@@ -46,7 +50,8 @@ void JobBuilder::take_jes3(CardStatement& statement) {
     case Verb::end_dataset:
       return statement.warning(fault::misplaced, statement.operation_span, "no //*DATASET comes before this",
                                "remove it");
-    case Verb::end_process: return;
+    case Verb::end_process: functions_ended_ = true; return;
+    case Verb::process: take_function(statement); break;
 
     case Verb::main:
     case Verb::netacct:
@@ -58,6 +63,10 @@ void JobBuilder::take_jes3(CardStatement& statement) {
     default: break;
   }
   ControlStatement control = read_control(statement, verb);
+  if (verb == Verb::main && !statement.findings.empty() && control.parameter("DEADLINE") == nullptr &&
+      to_upper(statement.card_text()).find("DEADLINE") != std::string::npos)
+    read_.omissions.push_back({OmissionKind::deadline, *job_.file, statement.line(), job_.name.str(),
+                               fmt::format("the DEADLINE of {} cannot be read", job_.name), true});
   const auto main = std::ranges::find(job_.controls, Verb::main, &ControlStatement::verb);
   if (verb == Verb::main && main != job_.controls.end()) return merge_main(*main, control);
   job_.controls.push_back(std::move(control));
@@ -80,6 +89,14 @@ void JobBuilder::take_net(CardStatement& statement) {
   read_net(statement, job_);
 }
 
+void JobBuilder::take_function(CardStatement& statement) {
+  if (job_.steps == 0 && !functions_ended_) return;
+  statement.warning(
+      fault::misplaced, statement.operation_span,
+      fmt::format("//*PROCESS comes after {}", functions_ended_ ? "//*ENDPROCESS" : "the first EXEC"),
+      "move it up, to follow the JOB statement and any //*NET");
+}
+
 void JobBuilder::take_carrier(CardStatement& statement, Verb verb) {
   if (has_jcl_) {
     statement.error(fault::misplaced, statement.operation_span,
@@ -90,9 +107,9 @@ void JobBuilder::take_carrier(CardStatement& statement, Verb verb) {
     return control.verb != Verb::netacct && control.verb != Verb::job;
   };
   if (verb == Verb::xmit && (job_.net || std::ranges::any_of(job_.controls, for_here))) {
-    statement.warning(fault::misplaced, statement.operation_span,
-                      "JES3 statements between JOB and XMIT are not supported, and djc ignores them",
-                      "move them into the job that is sent; only //*NETACCT may stand here");
+    statement.pass_over(fault::misplaced, statement.operation_span,
+                        "JES3 statements between JOB and XMIT are not supported, and djc ignores them",
+                        "move them into the job that is sent; only //*NETACCT may stand here");
   }
   job_.disposition = Disposition::transmit;
   job_.controls.push_back(read_control(statement, verb));
@@ -136,6 +153,7 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
     return finding.severity != Severity::error && read_.directives.allows(finding.rule);
   });
   read_.members = std::move(expansion_.used);
+  std::ranges::move(expansion_.not_found, std::back_inserter(read_.omissions));
   return std::move(read_);
 }
 

@@ -9,6 +9,7 @@
 #include "parser/process/batch_step.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
+#include "scheduler/model/omission.hpp"
 
 namespace djc {
 
@@ -21,6 +22,7 @@ struct ReadJob {
   std::vector<Name> unread_names{};
   std::vector<const Member*> members{};  ///< The procedures and INCLUDE groups that it takes from libraries.
   std::string records{};                 ///< What it transmits.
+  Omissions omissions{};                 ///< Those for which there is no finding.
 };
 
 /// Makes one job out of its statements, and checks that each is in its place.
@@ -41,6 +43,7 @@ class JobBuilder {
   void take_jcl(CardStatement& statement);
   void take_jes3(CardStatement& statement);
   void take_net(CardStatement& statement);
+  void take_function(CardStatement& statement);
   void take_carrier(CardStatement& statement, Verb verb);
   void note_unread_names(const CardStatement& statement);
 
@@ -50,6 +53,7 @@ class JobBuilder {
   Expansion expansion_;
   BatchSteps batch_steps_;
   std::uint32_t net_line_ = 0;
+  bool functions_ended_ = false;
   bool has_jcl_ = false;  ///< Beyond the JOB statement.
 };
 

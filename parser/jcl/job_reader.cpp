@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "parser/jcl/comments.hpp"
+#include "parser/jcl/jes2_statements.hpp"
 #include "parser/jcl/statement_reader.hpp"
 #include "parser/jcl/transmission.hpp"
 #include "parser/jes3/control_statements.hpp"
@@ -41,6 +42,7 @@ class JobReader {
         end_stream();
       }
     }
+    if (!has_jcl_) sink_.on_omission({OmissionKind::file, *file_, 0, "", *file_ + " holds no JCL"});
   }
 
  private:
@@ -50,6 +52,7 @@ class JobReader {
 
   void take(CardStatement& statement) {
     using Kind = CardStatement::Kind;
+    has_jcl_ = has_jcl_ || statement.kind != Kind::comment;
     if (statement.operation == Operation::job ||
         (statement.operation == Operation::njb && streams_.back().takes_njb)) {
       begin_job(statement);
@@ -58,11 +61,20 @@ class JobReader {
     } else if (statement.kind == Kind::new_member) {
       end_job(statements().line_before());
       end_line_ = 0;
+      steps_are_told_ = false;
+    } else if (statement.operation == Operation::jobgroup) {
+      end_job(statements().line_before());
+      end_line_ = 0;
+      statement.findings.clear();
+      pass_over_job_group(statement);
+      report(statement);
     } else if (statement.kind == Kind::jes3 && stands_between_jobs(statement.verb)) {
       take_loose(statement);
     } else if (statement.kind == Kind::stray) {
       warn(statement, fault::near_miss, "this JOB statement does not begin in column 1, so it is data",
-           "remove the blanks before the //");
+           statement.operands().starts_with(' ') && trim_left(statement.operands()).starts_with("//")
+               ? "remove the blanks before the //"
+               : "remove what stands before the //, such as a control character or a line number");
     } else if (statement.kind == Kind::hidden) {
       warn(statement, fault::near_miss,
            "a control code or special character stands before the //, so this card is data", "remove it");
@@ -82,6 +94,8 @@ class JobReader {
 
   void begin_job(CardStatement& statement) {
     end_job(statements().line_before());
+    steps_are_told_ = false;
+    has_job_ = true;
     statement.operation = Operation::job;
     streams_.back().takes_njb = false;
     job_.emplace(statement, file_, streams_.back().node, reading_.site, reading_.libraries,
@@ -101,11 +115,27 @@ class JobReader {
   }
 
   void take_loose(CardStatement& statement) {
-    if (statement.verb != Verb::command || (!job_ && streams_.size() == 1)) {
-      return sink_.on_loose_statement(read_control(statement, statement.verb), *file_, statement.line());
+    if (statement.verb == Verb::command && job_) {
+      return warn(statement, fault::near_miss, "inside a job, JES3 reads a command as a comment",
+                  "put it before the first JOB statement");
     }
-    warn(statement, fault::near_miss, "inside a job, JES3 reads a command as a comment",
-         "put it before the JOB statement, or end the job before it with a // card");
+    if (statement.verb == Verb::command && (streams_.size() > 1 || reading_.by_process)) {
+      return warn(
+          statement, fault::command_card,
+          "JES3 takes no command from another node or through an internal reader, so this is passed over",
+          "have an operator enter it");
+    }
+    if (statement.verb == Verb::command && (internal_reader() || has_job_)) {
+      statement.warning(fault::command_card, statement.operation_span,
+                        fmt::format("djc obeys this command, but JES3 takes none {}",
+                                    has_job_ ? "after the first JOB statement"
+                                             : "through an internal reader, such as TSO's SUBMIT"),
+                        has_job_ ? "move it to the top, or have an operator enter it"
+                                 : "have an operator enter it; if the deck comes through a card, tape or "
+                                   "disk reader, say `--reader card`");
+      report(statement);
+    }
+    sink_.on_loose_statement(read_control(statement, statement.verb), *file_, statement.line());
   }
 
   // Procedures and INCLUDE members have no JOB statement, so most of what stands here is no fault.
@@ -116,20 +146,32 @@ class JobReader {
              "move it below a JOB statement");
       }
     } else if (end_line_ != 0) {
+      steps_are_told_ = true;
       warn(statement, fault::lost_cards,
            fmt::format("this is ignored, with all up to the next JOB statement: line {} ended the job",
                        std::exchange(end_line_, 0)),
            "remove that card, if the job should go on");
-    } else if (statement.kind == CardStatement::Kind::jes3 && statement.verb == Verb::net) {
-      warn(statement, fault::misplaced, "this //*NET belongs to no job, so it is ignored",
+    } else if (statement.kind == CardStatement::Kind::jes3 &&
+               (statement.verb == Verb::net || statement.verb == Verb::main)) {
+      warn(statement, fault::misplaced,
+           fmt::format("this //*{} belongs to no job, so it is ignored", statement.verb),
            "move it below a JOB statement");
+    } else if (statement.operation == Operation::proc) {
+      steps_are_told_ = true;
+    } else if (statement.operation == Operation::exec && !std::exchange(steps_are_told_, true)) {
+      sink_.on_omission({OmissionKind::steps, *file_, statement.line(), "",
+                         "no JOB statement comes before this step", true});
     }
   }
 
   void warn(CardStatement& statement, std::string_view rule, std::string_view message,
             std::string_view help) {
     statement.findings.clear();
-    statement.warning(rule, statement.operation_span, message, help);
+    statement.pass_over(rule, statement.operation_span, message, help);
+    report(statement);
+  }
+
+  void report(CardStatement& statement) {
     if (job_) return job_->keep_findings(statement);
     statement.findings.back().file = *file_;
     sink_.on_finding(std::move(statement.findings.back()));
@@ -181,6 +223,7 @@ class JobReader {
                                                                   "mend the carrier, and submit it again"));
       lost.message = fmt::format("the records are lost, and with them {}", some_of(records.jobs));
       lost.file = *file_;
+      lost.passed_over = true;
       lost.job = job.definition->qualified_name();
     }
     deliver(std::move(job));
@@ -216,6 +259,10 @@ class JobReader {
   std::vector<ReadJob> kept_back_;
   std::optional<JobBuilder> job_;
   std::uint32_t end_line_ = 0;  ///< Of the card that ended the last job, until something follows it.
+  bool has_jcl_ = false;
+  bool has_job_ = false;
+  bool steps_are_told_ =
+      false;  ///< Those that stand outside a job here are a procedure, or have been reported.
 };
 
 }  // namespace

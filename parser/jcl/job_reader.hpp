@@ -18,6 +18,8 @@ class JclSink {
   virtual void on_job(ReadJob job) = 0;
   /// A finding that belongs to no job.
   virtual void on_finding(Finding finding) = 0;
+  /// One that belongs to no job, and for which there is no finding.
+  virtual void on_omission(const Omission& /*omission*/) {}
   /// For a file that holds a Connect:Direct Process, and not JCL.
   virtual void on_process(const ReadProcess& /*process*/) {}
   /// A statement that stands between jobs, such as a //** command.
@@ -33,7 +35,8 @@ struct Reading {
   Libraries& libraries;
   bool internal_reader = true;
   DateForm date_form = DateForm::mdy;
-  Name node{};  ///< Where the cards are read; empty at home.
+  Name node{};              ///< Where the cards are read; empty at home.
+  bool by_process = false;  ///< A Process submits them, so no command among them is obeyed.
 };
 
 /// Reads every job of one file; those that a carrier transmits come right after it. A file with no JOB

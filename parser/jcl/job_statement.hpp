@@ -2,10 +2,11 @@
 
 #include "parser/jcl/card_statement.hpp"
 #include "scheduler/model/definition.hpp"
+#include "scheduler/model/omission.hpp"
 
 namespace djc {
 
 /// Reads the job's name, and those keywords of its JOB statement that bear on scheduling.
-void read_job_statement(CardStatement& statement, JobDefinition& job);
+void read_job_statement(CardStatement& statement, JobDefinition& job, Omissions& omissions);
 
 }  // namespace djc

@@ -40,10 +40,12 @@ void locate(CardReader cards, Finding& finding) {
     return;
   }
   // CLASS may stand on the JOB statement too.
-  point_at(*statement, anchor.keyword == "CLASS" ? span_in(*statement, anchor).value_or(statement->name_span)
-                                                 : statement->name_span);
+  point_at(*statement, anchor.keyword == "CLASS" || anchor.verb == Verb::job
+                           ? span_in(*statement, anchor).value_or(statement->name_span)
+                           : statement->name_span);
   while (anchor.verb && (statement = statements.next()) != nullptr) {
-    if (statement->kind != CardStatement::Kind::jes3 || statement->verb != anchor.verb) continue;
+    if (statement->kind != CardStatement::Kind::jes3 || statement->verb != anchor.verb || statement->ignored)
+      continue;
     const std::optional<Span> span = span_in(*statement, anchor);
     if (anchor.verb == Verb::net) return point_at(*statement, span.value_or(statement->operation_span));
     if (span) point_at(*statement, *span);

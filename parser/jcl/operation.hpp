@@ -30,12 +30,13 @@ enum class Operation : std::uint8_t {
   export_symbols,
   schedule,
   notify,
+  jobgroup,
   other,  ///< A system command, or a mistake.
 };
 constexpr auto words(Operation /*tag*/) {
   return spellings("DD", "EXEC", "JOB", "NJB", "PROC", "PEND", "IF", "ELSE", "ENDIF", "SET", "INCLUDE",
                    "JCLLIB", "OUTPUT", "CNTL", "ENDCNTL", "PRINTDEV", "COMMAND", "XMIT", "EXPORT", "SCHEDULE",
-                   "NOTIFY");
+                   "NOTIFY", "JOBGROUP");
 }
 
 /// Whether an MVS command, which may stand in JCL as `// VERB operands`, has this verb.

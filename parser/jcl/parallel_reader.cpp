@@ -24,6 +24,10 @@ class Shelf final : public JclSink {
   void on_finding(Finding finding) override {
     items.emplace_back(std::make_unique<Finding>(std::move(finding)));
   }
+  void on_omission(const Omission& omission) override {
+    items.emplace_back(std::make_unique<Omission>(omission));
+  }
+
   void on_loose_statement(const ControlStatement& statement, const std::string& /*file*/,
                           std::uint32_t line) override {
     items.emplace_back(Loose(statement, line));
@@ -39,13 +43,14 @@ class Shelf final : public JclSink {
     for (auto& item : items) {
       std::visit(Overloaded{[&](ReadJob& job) { sink.on_job(std::move(job)); },
                             [&](std::unique_ptr<Finding>& finding) { sink.on_finding(std::move(*finding)); },
+                            [&](std::unique_ptr<Omission>& omission) { sink.on_omission(*omission); },
                             [&](Loose& loose) { sink.on_loose_statement(loose.first, file, loose.second); }},
                  item);
     }
   }
 
   using Loose = std::pair<ControlStatement, std::uint32_t>;
-  std::vector<std::variant<ReadJob, std::unique_ptr<Finding>, Loose>> items;
+  std::vector<std::variant<ReadJob, std::unique_ptr<Finding>, std::unique_ptr<Omission>, Loose>> items;
   std::uint32_t last_own_line = 0;  ///< Of the last job, unless a carrier sent it.
 
  private:

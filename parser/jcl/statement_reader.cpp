@@ -1,6 +1,6 @@
 #include "parser/jcl/statement_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/jcl/jcl_cards.hpp"
 #include "parser/jcl/operands.hpp"
@@ -29,15 +29,38 @@ bool has_hidden_margin(const Card& card) {
   return text.size() < card.text.size() && text.starts_with("//");
 }
 
+/// Behind a control character or a line number, or inside a string of JSON or XML.
+bool has_job_card_behind_margin(const Card& card) {
+  for (auto at = card.columns.find("//"); at != std::string_view::npos;
+       at = card.columns.find("//", at + 1)) {
+    const std::string_view margin = up_to(card.columns, at);
+    const bool is_margin = margin.find_first_not_of(" \t0123456789:|.)>-", 1) == std::string_view::npos;
+    const bool opens_string =
+        margin.ends_with("\\n") || margin.ends_with('"') || margin.ends_with('>') || margin.ends_with('[');
+    Card moved = card;
+    moved.columns = from(card.columns, at);
+    if ((is_margin || opens_string) && is_job_card(moved)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 CardStatement* StatementReader::next() {
   if (!interlopers_.empty()) {
     statement_ = std::move(interlopers_.front());
     interlopers_.pop_front();
-    statement_.warning(fault::misplaced, statement_.operation_span,
-                       "this statement stands between the cards of another",
-                       "move it below the last of them");
+    statement_.ignored = inside_job_statement_;
+    if (statement_.ignored) {
+      statement_.findings.clear();
+      statement_.pass_over(fault::misplaced, statement_.operation_span,
+                           "JES3 ignores a statement that stands between the cards of the JOB statement",
+                           "move it below the last of them");
+    } else {
+      statement_.warning(fault::misplaced, statement_.operation_span,
+                         "this statement stands between the cards of another",
+                         "move it below the last of them");
+    }
     return &statement_;
   }
   for (;;) {
@@ -52,6 +75,7 @@ bool StatementReader::read_card(const Card& card) {
   if (card.columns.starts_with("//") && !card.columns.starts_with("//*")) {
     seen_jcl_ = true;
     JclCards(cards_, statement_, interlopers_).read();
+    inside_job_statement_ = statement_.operation == Operation::job;
     if (statement_.operation == Operation::exec) keeps_data_ = runs_batch_interface(statement_);
     if (statement_.operation == Operation::dd) skip_dd_data();
     return true;
@@ -78,7 +102,8 @@ std::optional<CardStatement::Kind> StatementReader::kind_of_other(const Card& ca
   if (moved.columns.starts_with("//*") || card.columns.starts_with("/*")) return CardStatement::Kind::comment;
   if (ends_member(card)) return CardStatement::Kind::new_member;
   if (has_hidden_margin(card)) return CardStatement::Kind::hidden;
-  return is_job_card(moved) ? std::optional(CardStatement::Kind::stray) : std::nullopt;
+  return is_job_card(moved) || has_job_card_behind_margin(card) ? std::optional(CardStatement::Kind::stray)
+                                                                : std::nullopt;
 }
 
 void StatementReader::skip_dd_data() {
@@ -109,7 +134,7 @@ void StatementReader::skip_data(std::string_view delimiter, bool any_statement_e
     cards_.advance();
   }
   if (swallowed_job == 0 && delimiter == "/*") return;
-  statement_.warning(
+  statement_.pass_over(
       fault::lost_cards, statement_.operation_span,
       fmt::format(
           "no {} ends this data, so all that follows is data{}", delimiter,
@@ -118,7 +143,8 @@ void StatementReader::skip_data(std::string_view delimiter, bool any_statement_e
 }
 
 void StatementReader::skip_dataset() {
-  const bool holds_jobs = find_operand(statement_.operands(), "J") == "YES";
+  const bool holds_jobs =
+      find_operand(statement_.operands(), "J") == "YES" || find_operand(statement_.operands(), "MODE") == "C";
   for (const Card* card = cards_.peek(); card != nullptr && !ends_member(*card); card = cards_.peek()) {
     if (!holds_jobs && is_job_card(*card)) return;
     const bool last = jes3_verb_of(*card) == Verb::end_dataset;
@@ -127,7 +153,7 @@ void StatementReader::skip_dataset() {
   }
   if (!holds_jobs) return;
   statement_.error(fault::syntax, statement_.operation_span, "no //*ENDDATASET ends this data set",
-                   "add one; with J=YES nothing else ends it, so all that follows is data");
+                   "add one; with J=YES or MODE=C nothing else ends it, so all that follows is data");
 }
 
 bool StatementReader::ends_member(const Card& card) const { return unload_ && is_update_card(card); }

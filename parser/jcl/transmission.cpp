@@ -4,6 +4,7 @@
 
 #include "parser/jcl/jcl_cards.hpp"
 #include "parser/jcl/operands.hpp"
+#include "parser/jes3/jes3_cards.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -11,21 +12,36 @@ namespace {
 
 constexpr std::string_view standard_delimiter = "/*";
 
+bool says_nothing(const Card& card) {
+  return trim(card.through(last_jes3_column)).empty() ||
+         (card.columns.starts_with("//*") && !jes3_verb_of(card));
+}
+
 class Transmission {
  public:
   Transmission(CardReader& cards, CardStatement& statement, bool internal_reader)
       : cards_(cards), statement_(statement), internal_reader_(internal_reader) {}
 
   Records route() {
+    std::uint32_t stray_line = 0;
     for (const Card* card = cards_.peek(); card != nullptr; card = cards_.peek()) {
-      if (!records_.jobs.empty() && is_job_card(*card)) break;
+      if ((!records_.jobs.empty() || stray_line != 0) && is_job_card(*card)) break;
       if (ended_by_reader(*card, false)) break;
+      if (records_.jobs.empty() && stray_line == 0 && !is_job_card(*card, true) && !says_nothing(*card))
+        stray_line = card->line;
       add(*card, card->text);
     }
-    if (records_.jobs.empty()) {
-      statement_.warning(fault::lost_cards, statement_.operation_span,
-                         "no job follows //*ROUTE XEQ, so nothing runs there",
-                         "put a second JOB statement, or NJB, after this one");
+    if (stray_line != 0) {
+      statement_.error(
+          fault::misplaced, statement_.operation_span,
+          fmt::format(
+              "line {} is neither JOB nor NJB, which must come right after //*ROUTE XEQ; so nothing is sent",
+              stray_line),
+          "begin the job that is sent with its own JOB or NJB statement");
+    } else if (records_.jobs.empty()) {
+      statement_.pass_over(fault::lost_cards, statement_.operation_span,
+                           "no job follows //*ROUTE XEQ, so nothing runs there",
+                           "put a second JOB statement, or NJB, after this one");
     }
     return std::move(records_);
   }

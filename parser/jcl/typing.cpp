@@ -1,6 +1,6 @@
 #include "parser/jcl/typing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/text/ascii.hpp"
 #include "parser/text/scan.hpp"
@@ -87,9 +87,9 @@ void check_overflow(CardStatement& statement, const Card& card, std::string_view
     return;
   }
   const std::string_view lost = take_field(beyond);
-  statement.warning(fault::lost_operand, span_on(card, lost),
-                    fmt::format("{} stands past column {}, so it is not read", lost, last_column),
-                    "end the card at an earlier comma, and continue on the next");
+  statement.pass_over(fault::lost_operand, span_on(card, lost),
+                      fmt::format("{} stands past column {}, so it is not read", lost, last_column),
+                      "end the card at an earlier comma, and continue on the next");
 }
 
 }  // namespace djc

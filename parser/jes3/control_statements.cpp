@@ -1,6 +1,7 @@
 #include "parser/jes3/control_statements.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "parser/jes3/parameters.hpp"
 #include "parser/jes3/values.hpp"
@@ -39,6 +40,10 @@ ControlStatement read_format(CardStatement& statement) {
     if (!keyword.only_on.empty() && keyword.only_on != device) {
       statement.error(fault::bad_value, span,
                       fmt::format("{} is only for //*FORMAT {}", keyword.name, keyword.only_on), "remove it");
+    } else if (device == "PR" && keyword.name == "COPIES" &&
+               std::get<Subparameters>(parameter->value).front() == Subparameter(keyword.max)) {
+      statement.error(fault::bad_value, statement.span_of(parameter->coded), "COPIES cannot be 255",
+                      "code a number from 0 to 254");
     } else if (is_among(keyword.name, "CARRIAGE FCB") && parameters.met("CARRIAGE") &&
                parameters.met("FCB")) {
       statement.error(fault::bad_value, span, "CARRIAGE and FCB exclude each other", "remove one");
@@ -65,10 +70,18 @@ ControlStatement read_route(CardStatement& statement) {
 }  // namespace
 
 void merge_main(ControlStatement& main, const ControlStatement& later) {
-  for (const Parameter& parameter : later.parameters) {
+  for (Parameter parameter : later.parameters) {
+    // A list of DD names that is too long for one card is coded again on the next.
+    const auto* begun =
+        is_among(parameter.keyword, "FETCH SETUP") ? main.find<NameList>(parameter.keyword) : nullptr;
+    if (auto* more = std::get_if<NameList>(&parameter.value);
+        begun != nullptr && more != nullptr && more->except == begun->except) {
+      more->names.insert(more->names.begin(), begun->names.begin(), begun->names.end());
+      parameter.coded = fmt::format("{}({})", more->except ? "/" : "", fmt::join(more->names, ","));
+    }
     std::erase_if(main.parameters,
                   [&](const Parameter& earlier) { return earlier.keyword == parameter.keyword; });
-    main.parameters.push_back(parameter);
+    main.parameters.push_back(std::move(parameter));
   }
 }
 

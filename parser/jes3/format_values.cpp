@@ -1,6 +1,6 @@
 #include "parser/jes3/format_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/jcl/operands.hpp"
 #include "parser/jes3/values.hpp"
@@ -59,8 +59,13 @@ Value as_chain_size(std::string_view coded, const Keyword& keyword) {
 }
 
 Value as_copies(std::string_view coded, const Keyword& keyword) {
-  const auto items = read_items(coded, keyword, 1, 2, "(copies[,(group,...)])");
   Subparameters copies(1);
+  if (items_of(coded).size() > 1 && coded.find('(', 1) == std::string_view::npos &&
+      !coded.starts_with("(,")) {
+    append_copy_groups(coded, keyword, copies);
+    return copies;
+  }
+  const auto items = read_items(coded, keyword, 1, 2, "(copies[,(group,...)])");
   if (!items[0].empty() || items.size() == 1)
     copies[0] = read_number(items[0], keyword.name, keyword.min, keyword.max);
   if (items.size() == 2) append_copy_groups(items[1], keyword, copies);

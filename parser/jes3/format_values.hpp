@@ -12,7 +12,7 @@ Value as_dd_reference(std::string_view coded, const Keyword& keyword);
 Value as_word_list(std::string_view coded, const Keyword& keyword);
 /// DS or (pages[,records])
 Value as_chain_size(std::string_view coded, const Keyword& keyword);
-/// (copies[,(group,...)]), read as one list: the copies, then the groups.
+/// (copies[,(group,...)]) or (group,...), read as one list: the copies, then the groups.
 Value as_copies(std::string_view coded, const Keyword& keyword);
 /// name[.remote], a device number, (type) or (type,name)
 Value as_destination(std::string_view coded, const Keyword& keyword);

@@ -1,6 +1,6 @@
 #include "parser/jes3/jes3_cards.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/jcl/operands.hpp"
 #include "parser/jcl/typing.hpp"
@@ -47,8 +47,8 @@ void warn_of_stray_operand(CardStatement& statement, const Card& card, std::stri
   const std::string_view stray = take_field(text);
   const std::string_view keyword = split_operand(from(stray, stray.starts_with(',') ? 1 : 0)).keyword;
   if (find_keyword(statement.verb, keyword) == nullptr) return;
-  statement.warning(fault::lost_operand, span_on(card, stray),
-                    fmt::format("{} {}, so it is only a comment", stray, cause), help);
+  statement.pass_over(fault::lost_operand, span_on(card, stray),
+                      fmt::format("{} {}, so it is only a comment", stray, cause), help);
 }
 
 void add_operand_field(CardStatement& statement, const Card& card, std::string_view text) {
@@ -80,6 +80,26 @@ std::string_view next_loose_text(const Card* card) {
   return loose ? trim(after_prefix(*card)) : std::string_view();
 }
 
+/// `text` is what the card is about to add.
+void check_continuation(CardStatement& statement, const Card& card, std::string_view text) {
+  const Span span = span_on(card, take_field(text));
+  if (statement.verb == Verb::netacct)
+    return statement.warning(fault::syntax, span, "//*NETACCT cannot be continued",
+                             "begin this card with //*NETACCT too, and remove the comma before it");
+  const std::string_view operands = statement.operands();
+  const std::size_t open = operands.rfind('(');
+  if (statement.verb != Verb::net || open == std::string_view::npos ||
+      operands.find(')', open) != std::string_view::npos)
+    return;
+  const Keyword* keyword =
+      find_keyword(Verb::net, split_operand(from(operands, operands.rfind(',', open) + 1)).keyword);
+  if (keyword != nullptr && keyword->name != "RELEASE")
+    statement.warning(fault::syntax, span,
+                      fmt::format("only RELEASE may go on over cards, and JES3 may fail the job for this {}",
+                                  keyword->name),
+                      "put the whole of it on one card");
+}
+
 // A comma continues the statement in column 4 of the next card.
 bool continue_on_next_card(CardReader& cards, CardStatement& statement) {
   const Card* card = next_non_blank(cards);
@@ -98,6 +118,7 @@ bool continue_on_next_card(CardReader& cards, CardStatement& statement) {
     statement.error(fault::syntax, span_on(*card, text), "a JES3 statement must resume in column 4",
                     "remove the blanks after //*");
   }
+  check_continuation(statement, *card, text);
   add_operand_field(statement, *card, text);
   cards.advance();
   return true;
@@ -129,7 +150,9 @@ bool looks_like_operands(Verb verb, std::string_view text) {
     case Verb::format: return has_keyword_operands(verb, text) || is_among(take_field(text), "PR PU PR, PU,");
     case Verb::process: {
       const std::string_view dsp = take_field(text);
-      return is_among(dsp, ibm_dsps) || (is_name(dsp) && text.empty());
+      const std::string_view parameters = take_field(text);
+      const bool is_list = parameters.find_first_of(",=") < parameters.size() - 1;
+      return is_among(dsp, ibm_dsps) || (is_name(dsp) && (parameters.empty() || is_list));
     }
     case Verb::route: return take_field(text) == "XEQ";
     case Verb::message: return !text.empty() && !from_word<Operation>(take_field(text));

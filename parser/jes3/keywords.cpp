@@ -30,7 +30,7 @@ constexpr auto net_keywords = std::to_array<Keyword>({
 constexpr auto main_keywords = std::to_array<Keyword>({
     {"ACMAIN",   as_word,          1, 8},
     {"BYTES",    as_limit,         1, 999999},
-    {"CARDS",    as_limit,         1, 9999},
+    {"CARDS",    as_limit,         0, 9999},
     {"CLASS",    as_word,          1, 8},
     {"DEADLINE", as_deadline},
     {"EXPDTCHK", as_yes_no},
@@ -39,7 +39,7 @@ constexpr auto main_keywords = std::to_array<Keyword>({
     {"HOLD",     as_yes_no},
     {"IORATE",   as_choice,        0, 0, "LOW MED HIGH"},
     {"JOURNAL",  as_yes_no},
-    {"LINES",    as_limit,         1, 9999},
+    {"LINES",    as_limit,         0, 9999},
     {"LREGION",  as_kilobytes,     0, 9999},
     {"ORG",      as_dotted_words,  1, 2},
     {"PAGES",    as_limit,         1, 16777215},
@@ -62,12 +62,12 @@ constexpr auto format_keywords = std::to_array<Keyword>({
     {"CHNSIZE",  as_chain_size,   1, 255,      "DS"},
     {"COMPACT",  as_word,         1, 8},
     {"CONTROL",  as_choice,       0, 0,        "PROGRAM SINGLE DOUBLE TRIPLE", "", "PR"},
-    {"COPIES",   as_copies,       0, 254},
+    {"COPIES",   as_copies,       0, 255},
     {"DEST",     as_destination},
     {"EXTWTR",   as_writer,       1, 8},
     {"FCB",      as_word,         1, 4,        "",                             "", "PR"},
     {"FLASH",    as_module,       0, 255,      "STANDARD",                     "", "PR"},
-    {"FORMS",    as_word,         1, 8},
+    {"FORMS",    as_text,         1, 8},
     {"INT",      as_yes_no,       0, 0,        "",                             "", "PU"},
     {"MODIFY",   as_module,       0, 3,        "",                             "", "PR"},
     {"OVFL",     as_choice,       0, 0,        "ON OFF",                       "", "PR"},
@@ -78,7 +78,7 @@ constexpr auto format_keywords = std::to_array<Keyword>({
 });
 
 constexpr auto dataset_keywords = std::to_array<Keyword>({
-    {"DDNAME", as_identifier},
+    {"DDNAME", as_dotted_words, 1, 3},
     {"MODE",   as_choice, 0, 0, "E C"},
     {"J",      as_yes_no},
     {"CLASS",  as_word,   1, 1, "NO MSGCLASS"},

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/jcl/operands.hpp"
 #include "parser/jes3/values.hpp"

@@ -1,6 +1,6 @@
 #include "parser/jes3/net_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/jcl/operands.hpp"
 #include "parser/jes3/values.hpp"
@@ -37,7 +37,7 @@ Value as_device_pool(std::string_view coded, const Keyword& keyword) {
     throw BadValue{coded, "DEVPOOL needs a list in brackets",
                    "code DEVPOOL=(ANY|NET[,device,count]...[,SDGxx]...)"};
   }
-  Subparameters pool{std::get<std::string>(as_choice(items[0], keyword))};
+  Subparameters pool{items[0].empty() ? "ANY" : std::get<std::string>(as_choice(items[0], keyword))};
   for (std::size_t i = 1; i < items.size(); ++i) {
     const std::string_view device = items[i];
     if (device.empty() || device.size() > 8) {

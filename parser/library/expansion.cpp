@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parser/jcl/operands.hpp"
+#include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -61,7 +62,8 @@ void Expansion::call(const CardStatement& statement) {
   if (own != in_stream_.end()) return enter(statement, *own);
   const auto supplies = [&](const std::string& library) { return libraries_.find(library, name) != nullptr; };
   if (libraries_.empty() || std::ranges::none_of(order_, supplies)) job_.calls_procedure = true;
-  if (const Member* member = search(statement, coded, name)) enter(statement, *member);
+  const Member* member = search(statement, coded, name);
+  member != nullptr ? enter(statement, *member) : note_not_found(statement, name);
 }
 
 void Expansion::include(const CardStatement& statement) {
@@ -69,6 +71,16 @@ void Expansion::include(const CardStatement& statement) {
   const Member* member = coded.empty() ? nullptr : search(statement, coded, substitute(coded, symbols_));
   if (member != nullptr) return enter(statement, *member);
   has_unread_include = true;
+  note_not_found(statement, substitute(coded, symbols_));
+}
+
+void Expansion::note_not_found(const CardStatement& statement, const std::string& name) {
+  const bool in_member = !frames_.empty() && !frames_.back().member->file.empty();
+  not_found.push_back(
+      {OmissionKind::member, in_member ? frames_.back().member->file : *job_.file, statement.line(),
+       from_1252(name),
+       from_1252(fmt::format("{} {} was not found; --library says where to look",
+                             statement.operation == Operation::exec ? "procedure" : "INCLUDE group", name))});
 }
 
 const Member* Expansion::search(const CardStatement& statement, std::string_view coded,

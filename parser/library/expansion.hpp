@@ -7,6 +7,7 @@
 
 #include "parser/library/libraries.hpp"
 #include "parser/library/symbols.hpp"
+#include "scheduler/model/omission.hpp"
 #include "scheduler/model/site.hpp"
 
 namespace djc {
@@ -26,6 +27,7 @@ class Expansion {
   std::vector<Finding> findings;
   std::vector<const Member*> used;  ///< The cataloged members, once each.
   bool has_unread_include = false;
+  Omissions not_found;
 
  private:
   struct Frame {
@@ -41,6 +43,7 @@ class Expansion {
   void include(const CardStatement& statement);
   const Member* search(const CardStatement& statement, std::string_view coded, const std::string& name);
   void enter(const CardStatement& statement, const Member& member);
+  void note_not_found(const CardStatement& statement, const std::string& name);
   void leave();
   void report(const CardStatement& statement, Severity severity, std::string_view rule, Span span,
               const std::string& message, const std::string& help);

@@ -23,9 +23,9 @@ std::map<std::string, std::string> list_members(const std::string& folder) {
 
 void check_in_member(CardStatement& statement, Structure& structure) {
   if (statement.kind == CardStatement::Kind::jes3 && statement.verb < Verb::command) {
-    statement.warning(fault::misplaced, statement.operation_span,
-                      "JES3 does not see its statements in a procedure or an INCLUDE group",
-                      "move it into the job");
+    statement.pass_over(fault::misplaced, statement.operation_span,
+                        "JES3 does not see its statements in a procedure or an INCLUDE group",
+                        "move it into the job");
   } else if (statement.operation == Operation::job || statement.operation == Operation::jcllib) {
     statement.error(fault::misplaced, statement.operation_span,
                     fmt::format("a procedure or an INCLUDE group cannot hold {}", statement.operation),

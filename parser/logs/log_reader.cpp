@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include <fmt/format.h>
+
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/words.hpp"
 
@@ -12,8 +14,8 @@ namespace {
 using namespace std::chrono_literals;
 
 // The $ of $HASP is left out, since it varies with the code page.
-constexpr auto message_ids =
-    spellings("IAT2000 ", "HASP373 ", "IEF403I ", "IEF404I ", "IEF450I ", "IEF453I ", "HASP395 ");
+constexpr auto message_ids = spellings("IAT2000 ", "HASP373 ", "IEF403I ", "IEF404I ", "IEF450I ", "IEF453I ",
+                                       "HASP395 ", "IEFC452I ", "IEF452I ");
 
 std::optional<int> digits_at(std::string_view text, std::size_t offset, std::size_t count) {
   const std::optional<std::int64_t> number =
@@ -71,6 +73,11 @@ bool is_job_id(std::string_view word) {
              : is_among(word.substr(0, 1), "J S T") && to_number(word.substr(1));
 }
 
+/// JOB00418 and J0000418 are one job.
+Name same_form(std::string_view job_id) {
+  return job_id.starts_with("JOB") ? Name("J00" + std::string(from(job_id, 3))) : Name(job_id);
+}
+
 struct Stamp {
   std::optional<Date> date;
   std::optional<Duration> time;
@@ -103,14 +110,28 @@ bool LogReader::read(LineReader lines) {
       day_ = *date;
       last_time_ = stamp_in(line->text).time.value_or(0s);
     }
-    for (std::size_t id = 0; id < message_ids.size(); ++id) {
-      const std::size_t at = line->text.find(message_ids.at(id));
-      if (at != std::string_view::npos)
-        take(static_cast<LogMessage::Id>(id), line->text.substr(0, at),
-             trim_left(line->text.substr(at + message_ids.at(id).size())));
-    }
+    take_line(line->text);
   }
   return messages.size() + unreadable + not_batch > known;
+}
+
+void LogReader::take_line(std::string_view line) {
+  std::size_t count = 0;
+  std::size_t id = 0;
+  std::size_t start = 0;
+  for (std::size_t tried = 0; tried < message_ids.size(); ++tried) {
+    for (auto at = line.find(message_ids.at(tried)); at != std::string_view::npos;
+         at = line.find(message_ids.at(tried), at + 1)) {
+      ++count;
+      id = tried;
+      start = at;
+    }
+  }
+  // With its line ends lost, there is no telling which time is whose.
+  if (count > 1) unreadable += count;
+  if (count == 1)
+    take(static_cast<LogMessage::Id>(id), up_to(line, start),
+         trim_left(from(line, start + message_ids.at(id).size())));
 }
 
 void LogReader::take(LogMessage::Id id, std::string_view before, std::string_view after) {
@@ -118,7 +139,15 @@ void LogReader::take(LogMessage::Id id, std::string_view before, std::string_vie
   Stamp stamp = stamp_in(before);
   if (const std::size_t time = after.find("TIME="); !stamp.time && time != std::string_view::npos)
     stamp.time = punctuated_clock(after.substr(time + 5));
-  if (id == Id::iat2000 && after.starts_with("JOB ")) take_field(after);
+  if (after.starts_with("JOB ") && (id == Id::iat2000 || id >= Id::iefc452i)) take_field(after);
+  // Older systems give the number first.
+  std::string numbered;
+  if (const std::string_view digits = up_to(after, after.find_first_of(" ,"));
+      id == Id::iat2000 && to_number(digits)) {
+    numbered = fmt::format("J{:0>7}", digits);
+    stamp.job_id = numbered;
+    after = trim_left(from(after, digits.size() + 1));
+  }
   const std::string_view job(after.begin(), std::ranges::find_if_not(after, is_name_character));
   after.remove_prefix(job.size());
   if (const std::string_view own = up_to(from(trim_left(after), 1), 8); id == Id::iat2000 && is_job_id(own))
@@ -131,7 +160,7 @@ void LogReader::take(LogMessage::Id id, std::string_view before, std::string_vie
   if (!stamp.job_id.empty() && stamp.job_id.front() != 'J') return void(++not_batch);
   const bool says_failed =
       after.find("ABEND") != std::string_view::npos || after.find("JCL ERROR") != std::string_view::npos;
-  messages.push_back({id, day_ + *stamp.time, Name(job), Name(stamp.job_id),
+  messages.push_back({id, day_ + *stamp.time, Name(job), same_form(stamp.job_id),
                       id == Id::ief450i || id == Id::ief453i || (id == Id::hasp395 && says_failed)});
 }
 

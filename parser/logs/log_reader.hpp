@@ -20,6 +20,7 @@ class LogReader {
   std::size_t not_batch = 0;   ///< Of started tasks and TSO users.
 
  private:
+  void take_line(std::string_view line);
   void take(LogMessage::Id id, std::string_view before, std::string_view after);
 
   Date day_ = Date(std::chrono::year(1) / 1 / 1);

@@ -94,8 +94,10 @@ bool looks_like_process(std::string_view text) {
   if (text.starts_with("//")) return false;
   ProcessCards joiner;
   for (CardReader cards(LineReader(view_of(up_to(text, 8192)), ""));
-       cards.peek() != nullptr && joiner.statements.empty(); cards.advance())
-    joiner.take(*cards.peek());
+       cards.peek() != nullptr && joiner.statements.empty(); cards.advance()) {
+    // On UNIX, this begins a comment.
+    if (!cards.peek()->text.starts_with('#')) joiner.take(*cards.peek());
+  }
   if (joiner.statements.empty() || joiner.statements.front().name.starts_with('/')) return false;
   std::string_view words = joiner.statements.front().operands();
   const bool has_no_name =

@@ -22,6 +22,10 @@ Value as_abbreviation(std::string_view coded, const Keyword& keyword) {
 }
 
 Value as_node(std::string_view coded, const Keyword& keyword) {
+  // In place of a name from the network map there may be an address.
+  if (const auto [kind, address] = split_operand(coded);
+      is_among(kind, "TCPNAME UDT33NAM UDT33NAME") && !address.empty())
+    return std::string(coded);
   const bool valid = !coded.empty() && coded.size() <= 16 && std::ranges::all_of(coded, [](char c) {
     return is_name_character(c) || c == '.' || c == '_' || c == '-';
   });
@@ -133,7 +137,8 @@ constexpr auto process_keywords = std::to_array<Keyword>({
     {"RECFM",      as_word,         1, 4,     "",                   "",      "DCB"},
     {"TRTCH",      as_choice,       0, 0,     "C E T ET COMP XF NOCOMP NF", "", "DCB"},
     {"UNIT",       nullptr,         0, 0,     "",                   "",      "FROM TO"},
-    {"SYSOPTS",    nullptr,         0, 0,     "",                   "",      "FROM TO"},
+    {"SYSOPTS",    nullptr,         0, 0,     "",                   "",      "FROM TO JOB TASK"},
+    {"IOEXIT",     nullptr,         0, 0,     "",                   "",      "FROM TO"},
     {"SELECT",     nullptr,         0, 0,     "",                   "",      "FROM"},
     {"EXCLUDE",    nullptr,         0, 0,     "",                   "",      "FROM"},
     {"REPLACE",    nullptr,         0, 0,     "",                   "",      "FROM COPY"},

@@ -24,6 +24,16 @@ std::string_view take_verb(std::string_view& text) {
 
 bool is_process_verb(std::string_view word) { return std::ranges::count(process_verbs, to_upper(word)) > 0; }
 
+/// Such a Process ends with `pend`, or names a `file`; and no hyphen continues its lines.
+bool has_unix_form(const std::vector<std::string>& cards) {
+  const auto any = [&](auto test) {
+    return std::ranges::any_of(cards, [&](const std::string& card) { return test(to_lower(trim(card))); });
+  };
+  return any([](const std::string& card) { return is_among(card, "pend pend;"); }) ||
+         (any([](const std::string& card) { return card.find("file=") != std::string::npos; }) &&
+          !any([](const std::string& card) { return card.ends_with('-'); }));
+}
+
 /// With the lists that have no keyword opened up.
 std::vector<Item> flat_items(std::string_view text) {
   std::vector<Item> flat;
@@ -88,6 +98,8 @@ class ProcessReader {
     if (!label.empty()) flow_.add_label(statement, Name(to_upper(label)));
     if (!verb.empty()) take_statement(statement, to_upper(verb), trim(text));
   }
+
+  [[nodiscard]] bool has_other_node() const { return process_.snode != Name("%PNODE"); }
 
   SettingsReader reader_for(CardStatement& statement) const {
     return {statement, symbols_, date_form_, submitted_ != nullptr};
@@ -181,8 +193,8 @@ class ProcessReader {
         continue;
       }
       reader_for(statement).read(side, std::span(inner).subspan(item.word.empty() ? 1 : 0), settings);
-      if (std::ranges::any_of(inner,
-                              [](const Item& one) { return is_among(one.word, "DSN GROUP FILE DSNAME"); }))
+      if (std::ranges::any_of(
+              inner, [](const Item& one) { return is_among(one.word, "DSN GROUP FILE DSNAME IOEXIT"); }))
         sides += side + ' ';
     }
     reader_for(statement).read("COPY", own, settings);
@@ -196,12 +208,13 @@ class ProcessReader {
     ProcessStep& step = flow_.add(statement, kind == "JOB" ? StepKind::run_job : StepKind::run_task);
     if (!is_among(kind, "JOB TASK")) throw BadValue{{}, "RUN is followed by JOB or TASK", "add one of them"};
     reader_for(statement).read(kind, flat_items(text), step.settings);
-    step.on_snode = step.settings.parameter("SNODE") != nullptr;
+    step.on_snode = step.settings.parameter("SNODE") != nullptr && has_other_node();
     const std::string_view needed = kind == "JOB" ? "DSN" : "PGM";
     const std::string named = to_upper(text_in(step.settings, needed));
     if (named.empty() && step.settings.parameter("SYSOPTS") == nullptr)
       throw BadValue{{}, fmt::format("RUN {} needs {}", kind, needed), "add it, in brackets"};
-    if (kind == "JOB") step.jobs = named;
+    // On another platform it runs the command in SYSOPTS, which djc does not follow.
+    if (kind == "JOB" && !is_among(named, "AS400 OS400 I5OS UNIX WINDOWS WINNT")) step.jobs = named;
     if (is_among(named, "DMRTSUB DGADTSUB"))
       step.jobs = data_set_in(to_upper(text_in(step.settings, "PARM")));
   }
@@ -209,7 +222,7 @@ class ProcessReader {
   void take_submit(CardStatement& statement, std::string_view text) {
     ProcessStep& step = flow_.add(statement, StepKind::submit);
     reader_for(statement).read("SUBMIT", flat_items(text), step.settings);
-    step.on_snode = to_upper(text_in(step.settings, "SUBNODE")) == "SNODE";
+    step.on_snode = to_upper(text_in(step.settings, "SUBNODE")) == "SNODE" && has_other_node();
     if (step.settings.parameter("DSN") == nullptr)
       throw BadValue{{}, "SUBMIT needs DSN", "add DSN=LIBRARY(MEMBER)"};
   }
@@ -227,10 +240,23 @@ ReadProcess read_process(LineReader lines, const ControlStatement* submitted, Da
   ReadProcess read{std::make_shared<ProcessDefinition>(), {}};
   ProcessDefinition& process = *read.definition;
   process.file = lines.file();
-  std::vector<CardStatement> statements = read_process_cards(CardReader(std::move(lines)));
+  std::vector<std::string> cards;
+  std::vector<CardStatement> statements = read_process_cards(
+      CardReader(std::move(lines), [&](const Card& card) { cards.emplace_back(card.text); }));
   ProcessReader(process, submitted, date_form).read(statements);
   for (CardStatement& statement : statements)
     std::ranges::move(statement.findings, std::back_inserter(read.findings));
+  if (std::ranges::count(read.findings, Severity::error, &Finding::severity) > 0 && has_unix_form(cards)) {
+    read.findings = {
+        {.rule = std::string(fault::other_platform),
+         .severity = submitted != nullptr ? Severity::error : Severity::warning,
+         .span = {statements.front().line()},
+         .message =
+             "this is a Process of Connect:Direct for UNIX or Windows, and djc reads only those of z/OS",
+         .help = "leave it out; in a scenario, `at TIME submit FILE` can stand for what it starts",
+         .passed_over = true}};
+    process.steps.clear();
+  }
   if (statements.empty())
     read.findings.push_back(
         {.rule = std::string(fault::syntax), .span = {1}, .message = "there is no Process here"});

@@ -45,7 +45,8 @@ void SettingsReader::read_item(std::string_view kind, const Item& item, ControlS
   }
   const std::optional<std::string> value = resolve(item.value);
   set_text(settings, name, from_1252(value.value_or(std::string(item.value))));
-  if (!value || keyword == nullptr) return;
+  // Connect:Direct itself gives a value to %PNODE, %USER and the like.
+  if (!value || keyword == nullptr || value->starts_with('%')) return;
   const std::string upper = to_upper(*value);
   if (keyword->name == "STARTT") read_start_time(upper, date_form_);
   const Value checked = keyword->type != nullptr ? keyword->type(upper, *keyword) : Value();
@@ -85,6 +86,7 @@ namespace {
 void apply_setting(const std::string& keyword, const std::string& value, DateForm date_form,
                    ProcessDefinition& process) {
   if (keyword == "SNODE") process.snode = Name::whole(value);
+  if (value.starts_with('%')) return;
   if (keyword == "NEWNAME") process.name = Name(value);
   if (keyword == "HOLD") process.hold = from_word<ProcessHold>(value).value_or(process.hold);
   if (keyword == "RETAIN") process.retain = from_word<Retain>(value).value_or(process.retain);

@@ -9,6 +9,7 @@
 #include "parser/site/site_reader.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/members.hpp"
+#include "parser/text/printout.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -31,7 +32,7 @@ std::string FileStatements::take_included() {
 }
 
 SetSite FileStatements::take_site(const Encoding& encoding, std::vector<Finding>& findings) {
-  return read_site(open_deck(take_file("a file or <<END"), encoding), findings);
+  return read_site(open_deck(take_file("a file or <<END"), encoding), findings, encoding);
 }
 
 DataSet FileStatements::take_library() {
@@ -95,8 +96,8 @@ DataSet library_at(std::string name, const std::string& folder) {
 }
 
 LineReader open_deck(const Deck& deck, const Encoding& encoding) {
-  return deck.text ? LineReader(bytes_of(*deck.text), deck.path, deck.first_line)
-                   : open_text(deck.path, encoding);
+  Bytes text = deck.text ? bytes_of(*deck.text) : text_in(open_file(deck.path), deck.path, encoding);
+  return {cards_in_printout(std::move(text), deck.path), deck.path, deck.first_line};
 }
 
 std::string masked_data_set(const Deck& deck, const Encoding& encoding, PasswordMask* mask) {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "parser/commands/operator_command.hpp"
 #include "parser/scenario/expect_statement.hpp"

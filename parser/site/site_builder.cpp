@@ -35,11 +35,11 @@ std::span<const SiteBuilder::Kind> SiteBuilder::kinds() {
   // clang-format off
   static constexpr auto table = std::to_array<Kind>({
       {"MAINPROC",  "NAME", "SELECT", &B::define_main, nullptr},
-      {"GROUP",     "NAME EXRESC BAR MODE", "DEVPOOL JSPAN", &B::define_group, &B::take_group},
+      {"GROUP",     "NAME EXRESC BAR MODE DEF", "DEVPOOL JSPAN", &B::define_group, &B::take_group},
       {"CLASS",     "NAME GROUP DEF PRTY FAILURE SYSTEM TDEPTH MDEPTH TLIMIT MLIMIT", "IORATE LSTRR SDEPTH",
                     &B::define_class, &B::take_class},
       {"NJERMT",    "NAME HOME", "", &B::define_node, &B::take_node},
-      {"STANDARDS", "PRTY FAILURE LINES PAGES CARDS BYTES", "CICNT PSTCNT SETUP", nullptr, &B::take_standard},
+      {"STANDARDS", "PRTY FAILURE LINES PAGES CARDS BYTES", "CICNT PSTCNT SETUP INTPROC TSOPROC", nullptr, &B::take_standard},
       {"DEADLINE",  "", "", nullptr, &B::take_deadline},
       {"OPTIONS",   "DUPJOBNM", "JOBNO", nullptr, &B::take_option},
       {"DYNALLOC",  "DDN DSN", "", nullptr, nullptr},
@@ -55,7 +55,10 @@ void SiteBuilder::define_main(Name name) {
 }
 
 void SiteBuilder::define_group(Name name) { define_once(site_.groups, name); }
-void SiteBuilder::define_class(Name name) { define_once(site_.classes, name); }
+void SiteBuilder::define_class(Name name) {
+  define_once(site_.classes, name);
+  site_.classes.back().group = default_group_;
+}
 
 void SiteBuilder::define_node(Name name) {
   if (find_row(site_.nodes, &Node::name, name) == nullptr) site_.nodes.push_back({name});
@@ -64,7 +67,11 @@ void SiteBuilder::define_node(Name name) {
 void SiteBuilder::take_group(Name name, const Operand& operand) {
   const auto [keyword, value] = operand;
   if (keyword == "EXRESC") return take_initiators(name, value);
-  if (keyword == "BAR") {
+  if (keyword == "DEF") {
+    if (!read_yes_no(value, keyword)) return;
+    default_group_ = name;
+    passed_over.insert("GROUP DEF=YES (read as the group of each CLASS that names none)");
+  } else if (keyword == "BAR") {
     find_row(site_.groups, &Group::name, name)->barrier =
         value == "PRTY" ? std::nullopt : std::optional(read_count(value, "BAR", Group::no_barrier));
   } else if (as_choice(value, {.name = "MODE", .choices = "JES WLM"}) == Value("WLM")) {
@@ -100,6 +107,8 @@ void SiteBuilder::take_class(Name name, const Operand& operand) {
   } else if (keyword == "FAILURE") {
     job_class.failure = read_failure(value);
   } else if (keyword == "SYSTEM") {
+    // IBM's own decks have this for any main.
+    if (value == "JES3" && find_row(site_.mains, &Main::name, Name(value)) == nullptr) return;
     const Value system = as_selection(value, *find_keyword(Verb::main, keyword));
     if (site_.defines_mains && std::holds_alternative<NameList>(system)) {
       for (const std::string_view main : items_of(from(value, value.starts_with('/') ? 1 : 0)))

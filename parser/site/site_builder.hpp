@@ -57,6 +57,7 @@ class SiteBuilder {
   Site site_{{}, {{default_main}}, {}, {}};
   std::vector<Allotment> coded_initiators_;
   std::set<Name> managed_by_wlm_;
+  Name default_group_ = js3batch;
 };
 
 }  // namespace djc

@@ -8,6 +8,8 @@
 #include "parser/jes3/values.hpp"
 #include "parser/site/site_builder.hpp"
 #include "parser/site/site_cards.hpp"
+#include "parser/site/site_deck.hpp"
+#include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/spelling.hpp"
 
@@ -55,13 +57,14 @@ class SiteReader {
   // A real deck has dozens of other statements, so only one that is nearly ours is a fault.
   void check_name(CardStatement& statement) {
     const std::string name = to_upper(statement.name);
-    if (is_among(name, "INCLUDE SELECT SETPARAM")) builder_.passed_over.insert(name);
+    if (is_among(name, "SELECT SETPARAM")) builder_.passed_over.insert(name);
     if (!is_jcl_ && (name.starts_with("//") || name.find('=') != std::string::npos)) {
       is_jcl_ = name.starts_with("//");
       statement.error(
           fault::syntax, statement.operation_span, "this is not an initialization statement",
           is_jcl_ ? "give the JES3 initialization deck, with no JCL" : "end the card before with a comma");
     }
+    if (name == "INCLUDE") return check_upper_case(statement, statement.name, statement.operation_span);
     for (const SiteKind& kind : SiteBuilder::kinds()) {
       if (kind.name == name) return check_upper_case(statement, statement.name, statement.operation_span);
       if (!one_slip_apart(name, kind.name)) continue;
@@ -126,8 +129,12 @@ class SiteReader {
     if (is_among(keyword, kind.timing)) {
       builder_.passed_over.insert(fmt::format("{} {}", kind.name, keyword));
     } else if (const auto near = suggestion(keyword, words_in(kind.keywords)); near && keyword.size() > 3) {
-      statement.warning(fault::near_miss, statement.span_of(keyword),
-                        fmt::format("{} is passed over", keyword), *near);
+      statement.pass_over(fault::near_miss, statement.span_of(keyword),
+                          fmt::format("{} is passed over", keyword), *near);
+    } else if ((kind.name == "CLASS" || kind.name == "GROUP") &&
+               !is_among(keyword, "JOURNAL LOG SPART TRKGRPS")) {
+      // Nearly all the keywords of these two bear on selection.
+      builder_.passed_over.insert(fmt::format("{} {}", kind.name, from_1252(keyword)));
     }
   }
 
@@ -150,25 +157,39 @@ class SiteReader {
 
 }  // namespace
 
-SetSite read_site(LineReader lines, std::vector<Finding>& findings) {
-  CardReader cards(std::move(lines));
-  std::vector<CardStatement> statements = read_site_cards(cards);
-  SiteReader reader(statements);
+SetSite read_site(LineReader lines, std::vector<Finding>& findings, const Encoding& encoding) {
+  const std::string file = lines.file();
+  SiteDeck deck(std::move(lines), encoding);
+  SiteReader reader(deck.statements);
   SetSite site = reader.read();
-  site.file = cards.file();
+  site.file = file;
   const std::size_t first = findings.size();
-  for (CardStatement& statement : statements)
-    std::ranges::move(statement.findings, std::back_inserter(findings));
+  for (std::size_t i = 0; i < deck.statements.size(); ++i) {
+    for (Finding& finding : deck.statements[i].findings) {
+      finding.file = deck.files[i];
+      if (finding.passed_over)
+        site.omissions.push_back(
+            {OmissionKind::site, finding.file, finding.span.line, "", finding.message, true});
+      findings.push_back(std::move(finding));
+    }
+  }
+  const std::uint32_t line = deck.statements.empty() ? 1 : deck.statements.front().line();
   const auto note = [&](std::string message) {
     findings.push_back({.rule = "not-simulated",
                         .severity = Severity::note,
-                        .span = {statements.empty() ? 1 : statements[0].line()},
+                        .file = file,
+                        .span = {line},
                         .message = std::move(message)});
   };
-  if (site.digest.empty() && findings.size() == first) note("this deck has no statement that djc simulates");
+  if (site.digest.empty() && findings.size() == first) {
+    note("this deck has no statement that djc simulates");
+    site.omissions.push_back({OmissionKind::site, file, 0, "", findings.back().message});
+  }
   if (!reader.passed_over().empty())
     note("these would change timing, but are not simulated: " + listed(reader.passed_over(), "and"));
-  for (std::size_t i = first; i < findings.size(); ++i) findings[i].file = site.file;
+  for (const std::string& part : reader.passed_over())
+    site.omissions.push_back(
+        {OmissionKind::site, file, 0, part.substr(0, part.find(" (")), part + " is not simulated"});
   return site;
 }
 

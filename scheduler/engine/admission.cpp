@@ -50,9 +50,13 @@ Job& Admission::add_job(SharedDefinition definition) {
 void Admission::enter(Job& job, Rule rule) {
   lifecycle_.enter(job, rule);
   if (!job.definition->executes()) state_.assumptions.set(Assumption::functions);
+  if (const Parameter* systems = job.definition->systems();
+      systems != nullptr && systems->coded.find('*') != std::string::npos)
+    state_.assumptions.set(Assumption::submitting_system);
   const auto* deadline = job.definition->find<Deadline>(Verb::main, "DEADLINE");
   if (deadline == nullptr) return;
-  if (!deadline->date || deadline->relative) state_.assumptions.set(Assumption::deadline_time);
+  if (deadline->cycle || (deadline->date && deadline->relative))
+    state_.assumptions.set(Assumption::deadline_time);
   deadlines_.follow_type(job);
 }
 

@@ -21,9 +21,10 @@ std::int64_t further_steps(const Job& job, const DeadlineType& steps, Time time)
 void Deadlines::follow_type(Job& job) {
   const auto* coded = job.definition->find<Deadline>(Verb::main, "DEADLINE");
   if (coded == nullptr || !job.unfinished()) return;
-  state_.assumptions.set(Assumption::deadline_steps);
+
   const DeadlineType* steps = find_row(state_.site_of(job).deadline_types, &DeadlineType::type, coded->type);
   if (steps == nullptr) return;
+  state_.assumptions.set(Assumption::deadline_steps);
   const Escalation* earlier = state_.agenda.escalation_of(job.number);
   Escalation escalation{*steps, earlier != nullptr && earlier->begun};
   if (!escalation.begun && first_step(job, *steps) <= state_.clock) {

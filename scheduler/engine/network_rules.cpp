@@ -22,6 +22,7 @@ void NetworkRules::end(Job& job, JobState state, Ending ending, JobNumber cause)
 void NetworkRules::complete(Job& job, Completion completion) {
   if (!job.can_complete()) return;
   job.gave = completion;
+  job.signalled = job.unfinished() ? state_.clock : Time();
   if (!job.unfinished()) state_.assumptions.set(Assumption::completions);
 
   Entry& entry = state_.networks[job.entry];

@@ -13,6 +13,11 @@ constexpr Name operator_cancel_code("S222");
 
 bool changes_count(Order order) { return order == Order::decrement || order == Order::increment; }
 
+bool changes_nothing(Order order, const Job& job, Hold hold) {
+  if (order == Order::decrement) return job.nhold == 0;
+  return (order == Order::hold || order == Order::release) && job.holds.has(hold) == (order == Order::hold);
+}
+
 }  // namespace
 
 void OperatorCommands::obey(const Modify& command) {
@@ -65,8 +70,9 @@ JobNumber OperatorCommands::require_target(const Modify& command, JobRef ref) co
   if (command.order == Order::job_class) {
     const Site& site = state_.site_of(job);
     require_class(site, command.job_class);
-    if (const std::optional<Misfit> misfit = misfit_of(site, *job.definition, command.job_class)) {
-      throw Refusal(fmt::format("{} could not run: {}", who, misfit_text(*misfit, command.job_class)),
+    if (site.mains_for(*job.definition, command.job_class) == 0) {
+      throw Refusal(fmt::format("{} could not run: {}", who,
+                                misfit_text(Misfit::no_main, *job.definition, command.job_class)),
                     "choose another class");
     }
   }
@@ -96,7 +102,8 @@ void OperatorCommands::modify_network(Network& network, Order order) {
 
 void OperatorCommands::hold_network(Network& network, bool on) {
   const NetworkState wanted = on ? NetworkState::held : NetworkState::open;
-  if (network.state == wanted) return;
+  if (network.state == wanted)
+    return lifecycle_.tell_of_no_effect({on ? Order::hold : Order::release, network.name});
   network.state = wanted;
   lifecycle_.emit(
       lifecycle_.event(on ? EventKind::network_held : EventKind::network_released, Rule::n13, network.name));
@@ -132,6 +139,8 @@ void OperatorCommands::modify_job(Job& job, const Modify& command) {
   // Cancelling an earlier job of the list may have flushed this one.
   if (!job.unfinished()) return;
   const Hold hold = command.net.empty() ? Hold::job_operator : Hold::net_operator;
+  if (changes_nothing(command.order, job, hold))
+    lifecycle_.tell_of_no_effect({command.order, command.net, job.number});
   if (changes_count(command.order)) state_.assumptions.set(Assumption::job_commands);
   switch (command.order) {
     case Order::hold: return lifecycle_.change_hold(job, hold, true, Rule::n14);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/ranges.h>
+
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 

@@ -13,7 +13,10 @@ void Reruns::consider(const Job& job) {
 void Reruns::resubmit(JobNumber number) {
   state_.agenda.drop_rerun(number, state_.clock);
   // The scenario may have done it meanwhile.
-  if (!later_submission(state_, state_.jobs[number])) admission_.admit(state_.jobs[number].definition);
+  if (later_submission(state_, state_.jobs[number])) return;
+  const JobNumber rerun = state_.jobs.next_number();
+  admission_.admit(state_.jobs[number].definition);
+  state_.jobs[rerun].is_automatic_rerun = true;
 }
 
 }  // namespace djc

@@ -29,6 +29,13 @@ Members& members_in(const State& state) {
   return *state.members;
 }
 
+/// C3: REQUEUE needs a checkpoint to go back to.
+bool takes_checkpoints(const ProcessStep& step) {
+  const Parameter* interval = step.settings.parameter("CKPT");
+  return step.kind == StepKind::copy &&
+         (interval == nullptr || interval->coded.find_first_not_of("0KMkm") != std::string::npos);
+}
+
 }  // namespace
 
 void Transfers::perform(const SubmitProcess& action) {
@@ -200,7 +207,7 @@ void Transfers::end_step(Process& process) {
   report(EventKind::step_ended, process);
   const bool out_of_space = outcome.abend.str().starts_with('S') && outcome.abend.str().ends_with("37");
   if (out_of_space && process.definition->requeue &&
-      process.definition->steps[process.step].kind == StepKind::copy) {
+      takes_checkpoints(process.definition->steps[process.step])) {
     process.codes[process.step] = 0;
     return queue_.change(process, ProcessPhase::held_in_error);
   }

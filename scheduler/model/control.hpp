@@ -76,7 +76,7 @@ enum class Verb : std::uint8_t {
   route,
   message,
   xmit,
-  job,       ///< The output limits of the JOB statement.
+  job,       ///< The output limits and the systems of the JOB statement.
   transfer,  ///< A SUBMIT command of a DMBATCH step.
              // These stand between jobs.
   command,

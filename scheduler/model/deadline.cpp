@@ -15,10 +15,10 @@ Date day_in_cycle(Cycle cycle, int number, Date today, int turns) {
     return today - (weekday(today) - Sunday) + days(std::min(number, 7) - 1) + weeks(turns);
   if (cycle == Cycle::monthly) {
     const year_month month = now.year() / now.month() + months(turns);
-    return number >= 28 ? Date(month / last) : Date(month / number);
+    return number >= 29 ? Date(month / last) : Date(month / number);
   }
   const year this_year = now.year() + years(turns);
-  return number >= 365 ? Date(this_year / December / last) : Date(this_year / January / 1) + days(number - 1);
+  return number >= 366 ? Date(this_year / December / last) : Date(this_year / January / 1) + days(number - 1);
 }
 
 }  // namespace

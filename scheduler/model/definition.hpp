@@ -94,6 +94,14 @@ struct JobDefinition {
     return main_class != nullptr ? Name(*main_class) : job_class;
   }
 
+  /// S3: SYSTEM or SYSAFF on the JOB statement outranks that of //*MAIN. Null if none is coded.
+  [[nodiscard]] const Parameter* systems() const {
+    for (const std::string_view keyword : {"SYSTEM", "SYSAFF"}) {
+      if (const Parameter* coded = parameter(Verb::job, keyword)) return coded;
+    }
+    return parameter(Verb::main, "SYSTEM");
+  }
+
   /// M8
   [[nodiscard]] const NameList* updates() const { return find<NameList>(Verb::main, "UPDATE"); }
   [[nodiscard]] Name procedure_library() const {

@@ -65,12 +65,20 @@ struct Event {
   friend bool operator==(const Event&, const Event&) = default;
 };
 
+/// An operator's order that is accepted, but finds nothing to do.
+struct IdleOrder {
+  Order order = Order::release;
+  Name net{};       ///< Empty for *F J=.
+  JobNumber job{};  ///< None for a whole network.
+};
+
 class EventSink {
  public:
   virtual ~EventSink() = default;
   virtual void on_event(const Event& event) = 0;
   /// The answer is to be taken from the state as it is now.
   virtual void on_inquiry(const Inquiry& /*inquiry*/) {}
+  virtual void on_idle_order(const IdleOrder& /*order*/) {}
 };
 
 class IgnoreEvents final : public EventSink {

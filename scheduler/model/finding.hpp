@@ -44,8 +44,10 @@ struct Finding {
   std::string help{};
   std::string detail{};  ///< A line between the card and the help.
   Anchor anchor{};
-  /// The NHOLD, or the successor in place of the anchor's, that would certainly put it right.
+  /// The NHOLD, or the successor in place of the anchor's, that would put it right.
   std::variant<std::monostate, std::int32_t, Name> repair{};
+  std::string fix_risk{};    ///< Why its fix is unsafe; empty if that is safe, or there is none.
+  bool passed_over = false;  ///< What it points at has not been read as its author meant.
 };
 
 }  // namespace djc

@@ -94,6 +94,7 @@ struct Job {
   Time read{};
   Moment started{};  ///< The latest.
   Moment ended{};
+  Time signalled{};           ///< When it issued the DJC WTO; see signal_time().
   std::int64_t warnings = 0;  ///< The limit thresholds reached in all its starts.
   [[no_unique_address]] Outcome outcome{};
   JobNumber number{};
@@ -110,6 +111,7 @@ struct Job {
   /// Its definition has controls, a node or a procedure call. Most have none, and then it need not be
   /// fetched.
   bool special = false;
+  bool is_automatic_rerun = false;   ///< By the operator of a forecast.
   std::optional<Completion> gave{};  ///< The completion that its successors were told.
 
   void define(SharedDefinition coded) {
@@ -123,15 +125,23 @@ struct Job {
   [[nodiscard]] bool has_entry() const { return entry != EntryId::none; }
   /// Whether its successors are still to hear from it.
   [[nodiscard]] bool can_complete() const { return has_entry() && !gave && definition->gives_completion(); }
+  /// None unless its successors heard from it while it ran.
+  [[nodiscard]] std::optional<Time> signal_time() const {
+    return gave && signalled != Time() ? std::optional(signalled) : std::nullopt;
+  }
+  /// A job that is only scanned completes too, but has not run.
+  [[nodiscard]] bool has_done_its_work() const {
+    return state == JobState::completed && ending != Ending::scanned;
+  }
   /// Rejected for what its cards say.
   [[nodiscard]] bool faulty() const { return ending == Ending::invalid || ending == Ending::misfit; }
   /// One of the home site's.
   [[nodiscard]] bool needs_initiator() const {
     return !special || (definition->node.empty() && definition->executes());
   }
-  /// M4
+  /// M4. A rejected job has one too, and misses it.
   [[nodiscard]] std::optional<Time> deadline() const {
-    if (!special || state == JobState::rejected || state == JobState::transmitted) return std::nullopt;
+    if (!special || state == JobState::transmitted) return std::nullopt;
     const auto* coded = definition->find<Deadline>(Verb::main, "DEADLINE");
     return coded != nullptr ? std::optional(deadline_time(*coded, read)) : std::nullopt;
   }

@@ -20,7 +20,7 @@ AssumedRule assumed_rule(Assumption assumption) {
     case rerun_keeps_count:
       return {Rule::n9, "a rerun keeps the present count, and tells its successors again"};
     case rerun_cut_off:
-      return {Rule::n10, "a rerun after success is held by default, and tells no successor"};
+      return {Rule::n10, "a rerun after success waits for no predecessor, and tells no successor"};
     case signal: return {Rule::n12, "the DJC WTO takes the place of the job's own completion"};
     case network_flush: return {Rule::n13, "flushing a network flushes each unfinished member"};
     case network_cancel: return {Rule::n13, "cancelling a network gives no completions"};
@@ -32,6 +32,7 @@ AssumedRule assumed_rule(Assumption assumption) {
     case class_limits:
       return {Rule::s3,
               "a depth is the most of a class that run; a limit holds it back while more of another do"};
+    case submitting_system: return {Rule::s3, "in SYSTEM and SYSAFF, * is the global"};
     case main_order: return {Rule::s3, "mains are tried in the order defined"};
     case priority:
       return {Rule::s5, "priority is the JOB statement's PRTY, else the class's, else the site's"};
@@ -42,9 +43,8 @@ AssumedRule assumed_rule(Assumption assumption) {
       return {Rule::m3, "a job that passes its limit ends with S722, even in its last second"};
     case deadline_time:
       return {Rule::m4,
-              "a deadline that has passed is the next one; nM and nH count from when the job is read"};
-    case deadline_steps:
-      return {Rule::m5, "steps already due are taken at once, and stop at 14; an undefined type has none"};
+              "a cycle's day that has passed means its next turn; with a day, nM and nH count from midnight"};
+    case deadline_steps: return {Rule::m5, "a deadline raises the priority to 14 at most"};
     case failure:
       return {Rule::m7, "FAILURE=CANCEL is an abend, and scheduling goes on even if the global fails"};
     case updates:

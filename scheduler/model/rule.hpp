@@ -85,6 +85,7 @@ enum class Assumption : std::uint8_t {
   process_codes,
   process_queue,
   batch_submit,
+  submitting_system,
 };
 constexpr auto words(Assumption /*tag*/) {
   return spellings("count-floor", "completions", "telling-order", "lowered-after-end",
@@ -93,7 +94,7 @@ constexpr auto words(Assumption /*tag*/) {
                    "network-cancel", "job-commands", "invalid-statement", "passed-over", "class-limits",
                    "main-order", "priority", "site-commands", "no-limit", "limit-cancel", "deadline-time",
                    "deadline-steps", "failure", "updates", "scan", "functions", "nodes", "process-codes",
-                   "process-queue", "batch-submit");
+                   "process-queue", "batch-submit", "submitting-system");
 }
 using Assumptions = EnumSet<Assumption, std::uint64_t>;
 

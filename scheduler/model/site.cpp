@@ -12,6 +12,11 @@ bool Site::accepts_node(Name name) const {
   return nodes.empty() || name == home || find_row(nodes, &Node::name, name) != nullptr;
 }
 
+bool Site::accepts_deadline_type(char type) const {
+  return !from_deck || deadline_types.empty() ||
+         find_row(deadline_types, &DeadlineType::type, type) != nullptr;
+}
+
 MainSet Site::mains_named(const Value& system) const {
   constexpr MainSet global = 1;
   if (!defines_mains) return any_main;
@@ -20,7 +25,8 @@ MainSet Site::mains_named(const Value& system) const {
     return *word == "JGLOBAL" ? global : ~global;
   }
   const auto& list = std::get<NameList>(system);
-  MainSet named = 0;
+  // The system that submits the job is taken to be the global.
+  MainSet named = std::ranges::count(list.names, "*") > 0 ? global : 0;
   for (std::size_t i = 0; i < mains.size(); ++i) {
     if (std::ranges::count(list.names, mains[i].name.str()) > 0) named |= MainSet{1} << i;
   }
@@ -28,7 +34,7 @@ MainSet Site::mains_named(const Value& system) const {
 }
 
 MainSet Site::mains_for(const JobDefinition& job, Name class_name) const {
-  const Parameter* system = job.parameter(Verb::main, "SYSTEM");
+  const Parameter* system = job.systems();
   return mains_for(class_name) & (system != nullptr ? mains_named(system->value) : any_main);
 }
 
@@ -54,12 +60,19 @@ const Site& site_for(const Site& home, const JobDefinition& job) {
 std::optional<Misfit> misfit_of(const Site& site, const JobDefinition& job, Name job_class) {
   if (!site.accepts_class(job_class)) return Misfit::undefined_class;
   if (site.mains_for(job, job_class) == 0) return Misfit::no_main;
+  if (const auto* deadline = job.find<Deadline>(Verb::main, "DEADLINE");
+      deadline != nullptr && !site.accepts_deadline_type(deadline->type))
+    return Misfit::undefined_deadline_type;
   return std::nullopt;
 }
 
-std::string misfit_text(Misfit misfit, Name job_class) {
+std::string misfit_text(Misfit misfit, const JobDefinition& job, Name job_class) {
+  if (const auto* deadline = job.find<Deadline>(Verb::main, "DEADLINE");
+      deadline != nullptr && misfit == Misfit::undefined_deadline_type)
+    return fmt::format("the site defines no deadline type {}", deadline->type);
   if (misfit == Misfit::undefined_class) return fmt::format("the site defines no class {}", job_class);
-  return fmt::format("the site has no main that both SYSTEM= and class {} allow", job_class);
+  return fmt::format("the site has no main that both {}= and class {} allow",
+                     job.systems() != nullptr ? job.systems()->keyword : "SYSTEM", job_class);
 }
 
 }  // namespace djc

@@ -139,6 +139,7 @@ struct Site : Standards {
   }
   [[nodiscard]] bool accepts_class(Name name) const;
   [[nodiscard]] bool accepts_node(Name name) const;
+  [[nodiscard]] bool accepts_deadline_type(char type) const;
   /// What a value of SYSTEM= allows.
   [[nodiscard]] MainSet mains_named(const Value& system) const;
   [[nodiscard]] MainSet mains_for(Name class_name) const {
@@ -158,9 +159,9 @@ struct Site : Standards {
 const Site& site_for(const Site& home, const JobDefinition& job);
 
 /// Why a site rejects a job (S5).
-enum class Misfit : std::uint8_t { undefined_class, no_main };
+enum class Misfit : std::uint8_t { undefined_class, no_main, undefined_deadline_type };
 std::optional<Misfit> misfit_of(const Site& site, const JobDefinition& job, Name job_class);
-std::string misfit_text(Misfit misfit, Name job_class);
+std::string misfit_text(Misfit misfit, const JobDefinition& job, Name job_class);
 
 template <typename Row>
 std::vector<Name> names_of(const std::vector<Row>& rows) {

@@ -13,6 +13,7 @@
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/commands.hpp"
 #include "scheduler/model/expectation.hpp"
+#include "scheduler/model/omission.hpp"
 #include "scheduler/model/site.hpp"
 
 namespace djc {
@@ -36,6 +37,7 @@ struct SetSite {
   std::shared_ptr<const Site> site;
   std::string file;
   std::string digest;  ///< What djc took from the deck, as a deck. It has none of the passwords.
+  Omissions omissions{};
 };
 
 struct SetReader {

@@ -1,14 +1,19 @@
 #include "scheduler/state/lateness.hpp"
 
+#include <map>
+
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
 
 std::optional<Time> work_done_at(const State& state, const Job& job) {
+  // N8: a twin with the same deadline does the work of the job that was rejected for its sake.
+  const std::optional<Job> twin = job.ending == Ending::duplicate ? find_job(state, job.cause) : std::nullopt;
+  const JobNumber first = twin && twin->deadline() == job.deadline() ? twin->number : job.number;
   std::optional<Time> done;
   for (const Job& run : jobs_named(state, job.name)) {
-    if (run.number < job.number) break;
-    if (run.net == job.net && run.state == JobState::completed && (!done || run.ended.time < *done))
+    if (run.number < first) break;
+    if (run.net == job.net && run.has_done_its_work() && (!done || run.ended.time < *done))
       done = run.ended.time;
   }
   return done;
@@ -17,8 +22,30 @@ std::optional<Time> work_done_at(const State& state, const Job& job) {
 bool is_late(const State& state, const Job& job) {
   const std::optional<Time> deadline = job.deadline();
   if (!deadline || state.clock <= *deadline) return false;
-  if (job.state == JobState::completed && job.ended.time <= *deadline) return false;
+  if (job.has_done_its_work() && job.ended.time <= *deadline) return false;
   return work_done_at(state, job).value_or(Time::max()) > *deadline;
+}
+
+bool is_second_try(const Job& earlier, const Job& later) {
+  if (earlier.has_done_its_work()) return false;
+  const bool resubmitted = later.definition == earlier.definition && later.by_process == ProcessNumber::none;
+  return resubmitted ||
+         later.read - (earlier.ended ? earlier.ended.time : earlier.read) < std::chrono::hours(12);
+}
+
+std::vector<const Job*> last_tries(const State& state) {
+  std::vector<const Job*> tries;
+  std::map<std::pair<Name, QualifiedName>, std::size_t> latest;
+  for (const Job& job : state.jobs.all()) {
+    if (job.ending != Ending::duplicate) {
+      const auto [earlier, is_first] = latest.try_emplace({job.node, job.qualified_name()}, tries.size());
+      if (!is_first && is_second_try(*tries[earlier->second], job)) tries[earlier->second] = nullptr;
+      earlier->second = tries.size();
+    }
+    tries.push_back(&job);
+  }
+  std::erase(tries, nullptr);
+  return tries;
 }
 
 }  // namespace djc

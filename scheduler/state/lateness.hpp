@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "scheduler/state/state.hpp"
 
@@ -11,5 +12,13 @@ std::optional<Time> work_done_at(const State& state, const Job& job);
 
 /// M6
 bool is_late(const State& state, const Job& job);
+
+/// Whether a later job of the same name is a second try at the earlier one's work, and not the next night's.
+/// It is if that work is not done, and it is resubmitted, or is read within 12 hours of the earlier one's
+/// end.
+bool is_second_try(const Job& earlier, const Job& later);
+
+/// The jobs that no second try follows, in the order read. A rejected twin is no second try.
+std::vector<const Job*> last_tries(const State& state);
 
 }  // namespace djc

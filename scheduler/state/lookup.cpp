@@ -131,8 +131,10 @@ std::optional<Process> find_process(const State& state, Name name) {
 
 std::string fault_of(const State& state, const Job& job) {
   if (job.ending != Ending::misfit) return job.definition->fault.str();
-  return misfit_text(misfit_of(state.site, *job.definition, job.job_class).value_or(Misfit::no_main),
-                     job.job_class);
+  // Of the three causes, the operator can remove only this one.
+  const Misfit misfit =
+      misfit_of(state.site, *job.definition, job.job_class).value_or(Misfit::undefined_deadline_type);
+  return misfit_text(misfit, *job.definition, job.job_class);
 }
 
 std::string ref_text(const JobRef& ref) {

@@ -1,5 +1,7 @@
 #include "scheduler/state/state.hpp"
 
+#include <algorithm>
+
 namespace djc {
 namespace {
 
@@ -33,6 +35,12 @@ void State::unindex(const Job& job) {
     occupy(*this, job, -1);
   }
   if (job.special) updaters.erase(job.number);
+}
+
+bool State::has_chance() const {
+  const auto is_drawn = [](const ScriptLine& line) { return line.behaviour.spread || line.behaviour.fails; };
+  return std::ranges::any_of(script.lines(), is_drawn) ||
+         std::ranges::any_of(processes.script.lines(), is_drawn);
 }
 
 }  // namespace djc

@@ -54,6 +54,9 @@ struct State {
   Occupancy occupancy;
   std::set<JobNumber> updaters;  ///< M8: the ready and running jobs that have UPDATE=.
 
+  /// Whether a `job` or `step` line has a range or odds.
+  [[nodiscard]] bool has_chance() const;
+
   void index(const Job& job);
   void unindex(const Job& job);
 

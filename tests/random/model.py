@@ -33,6 +33,10 @@ class Model(Networks):
         if card.node != "N1" and with_carrier:
             self.end(self.add_job(replace(card, name="SEND", node="N1", net=None, job={}, main={})), "transmitted")
         job = self.add_job(card)
+        if "DEADLINE" in card.main:
+            time = card.main["DEADLINE"][0]
+            job.deadline = self.clock + 60 * int(time[:-1]) if "M" in time else 60 * int(time)
+            job.deadline += 86400 * (job.deadline < self.clock)
         if card.faulty or not self.floor.accepts(card, job.job_class):
             return self.end(job, "rejected")
         if card.job.get("TYPRUN") == "SCAN":
@@ -41,9 +45,6 @@ class Model(Networks):
             self.join(job)
         job.set_holds |= {"operator"} if card.job.get("TYPRUN") == "HOLD" else set()
         if "DEADLINE" in card.main and job.state != "rejected":
-            time = card.main["DEADLINE"][0]
-            job.deadline = self.clock + 60 * int(time[:-1]) if "M" in time else 60 * int(time)
-            job.deadline += 86400 * (job.deadline < self.clock)
             for second in range(job.deadline - 300, self.clock + 1):
                 self.step(job, second)
         self.settle_in(job)
@@ -58,8 +59,11 @@ class Model(Networks):
                 job.priority = changed(job.priority, step if since else first)
 
     def late(self, job):
+        first = job.twin if job.twin and job.twin.deadline == job.deadline else job
         runs = [
-            run for run in self.jobs[job.number - 1 :] if (run.card.name, run.card.net) == (job.card.name, job.card.net)
+            run
+            for run in self.jobs[first.number - 1 :]
+            if (run.card.name, run.card.net) == (job.card.name, job.card.net) and run.card.job.get("TYPRUN") != "SCAN"
         ]
         return (
             job.deadline is not None

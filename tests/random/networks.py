@@ -41,6 +41,7 @@ class Job:
     abend: str | None = None
     warnings: int = 0
     deadline: int | None = None
+    twin: "Job | None" = None  # The job for whose sake it was rejected.
 
     @property
     def count(self):
@@ -78,7 +79,8 @@ class Networks:
         network = self.open_network(card.net, card.node)
         if network is None:
             self.networks.append(network := Network(card.net, card.node))
-        if any(other.card.name == card.name for other in self.members(network)):
+        job.twin = next((other for other in self.members(network) if other.card.name == card.name), None)
+        if job.twin:
             return self.end(job, "rejected")
         job.network = network
         job.set_holds |= {"net"} if network.state == "held" else set()

@@ -39,7 +39,7 @@ class Card:
             )
         lines += [f"//*MAIN {coded(*pair)}" for pair in self.main.items()]
         lines += [f"//*PROCESS {function}" for function in self.functions]
-        lines += ["//*MAIN LINES=(0)"] * self.faulty + ["//S EXEC " + ("DAILY" if self.calls else "PGM=X")]
+        lines += ["//*MAIN LINES=(10000)"] * self.faulty + ["//S EXEC " + ("DAILY" if self.calls else "PGM=X")]
         return lines if self.node == "N1" else ["//SEND JOB (1)", f"// XMIT DEST={self.node}", *lines, "/*"]
 
 
@@ -50,7 +50,7 @@ def coded_only(**keywords):
 def random_card(draw, name, rich):
     """A job with //*NET alone, unless it is `rich`."""
     odds = 0.2 if rich else 0
-    deadline = draw.choice(["0M", "2M", "7M", "0003", "0010"]), draw.choice("AB")
+    deadline = draw.choice(["0M", "2M", "7M", "0003", "0010"]), draw.choice("AAAB")
     return Card(
         name,
         sometimes(draw, odds / 2, "FAR") or "N1",

@@ -25,6 +25,8 @@ class Floor:
 
     def accepts(self, card, job_class):
         known = not self.site.classes or job_class in [*self.site.classes, "JS3BATCH"]
+        if "DEADLINE" in card.main and self.site.deadlines:
+            known = known and card.main["DEADLINE"][1] in self.site.deadlines
         return card.node != "N1" or bool(known and self.mains_for(card, job_class))
 
     def group_of(self, job):

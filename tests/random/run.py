@@ -2,6 +2,7 @@
 """Runs seeded random scenarios through djc, and holds the results against a model and against invariants."""
 import argparse
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -22,7 +23,10 @@ class Trial:
             [self.djc, *arguments, "--json"], cwd=self.folder, capture_output=True, text=True, timeout=60
         )
         require(result.returncode in (0, 1), f"djc {' '.join(arguments)}: {result.stderr}")
-        return json.loads(result.stdout)
+        # A card's place depends on how it was submitted, and a store forgets the lines that had no effect.
+        answer = json.loads(re.sub(r" \([^ ()]+:\d+\)", "", result.stdout))
+        answer["unseen"] = {(one["kind"], one["name"]) for one in answer.get("unseen", []) if one["kind"] != "line"}
+        return answer
 
     def replay(self, text):
         (self.folder / "night.scn").write_text(text + "\n")

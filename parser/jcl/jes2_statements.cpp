@@ -1,0 +1,52 @@
+#include "parser/jcl/jes2_statements.hpp"
+
+#include <fmt/format.h>
+
+#include "parser/text/ascii.hpp"
+
+namespace djc {
+namespace {
+
+std::string_view jes2_verb_of(const CardStatement& comment) {
+  std::string_view card = comment.operands();
+  return take_field(card);
+}
+
+}  // namespace
+
+bool is_jes2_statement(const CardStatement& comment) {
+  return comment.operands().starts_with("/*") &&
+         is_among(
+             from(jes2_verb_of(comment), 2),
+             "AFTER BEFORE CNTL JOBPARM MESSAGE NETACCT NOTIFY OUTPUT PRIORITY ROUTE SETUP WITH XEQ XMIT");
+}
+
+void pass_over_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions) {
+  std::string_view operands = comment.operands();
+  const std::string_view verb = take_field(operands);
+  const Span span = comment.span_of(verb);
+  if (verb == "/*XMIT") {
+    comment.pass_over(fault::jes2_statement, span,
+                      "/*XMIT is a JES2 statement: JES3 sends nothing, and the job that follows runs here",
+                      "code  // XMIT DEST=node");
+  } else if (verb == "/*XEQ" || (verb == "/*ROUTE" && operands.starts_with("XEQ"))) {
+    comment.pass_over(fault::jes2_statement, span,
+                      fmt::format("{} is a JES2 statement: under JES3 this job runs here", verb),
+                      "send the job with  // XMIT DEST=node");
+  } else if (is_among(verb, "/*AFTER /*BEFORE /*CNTL /*WITH")) {
+    comment.pass_over(fault::jes2_statement, span,
+                      fmt::format("{} is a JES2 statement: under JES3 it makes no job wait", verb),
+                      "order the jobs with //*NET");
+  } else {
+    omissions.push_back(
+        {OmissionKind::card, file, comment.line(), "", fmt::format("{} is a JES2 statement", verb)});
+  }
+}
+
+void pass_over_job_group(CardStatement& statement) {
+  statement.pass_over(fault::jes2_statement, statement.operation_span,
+                      "djc does not read SCHEDULE or JES2's job groups, so this makes no job wait",
+                      "under JES3, order the jobs with //*NET");
+}
+
+}  // namespace djc

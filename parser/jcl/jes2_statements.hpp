@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include "parser/jcl/card_statement.hpp"
+#include "scheduler/model/omission.hpp"
+
+namespace djc {
+
+// JES3 does not act on these, so neither does djc.
+
+/// For a card that was read as a comment, such as /*JOBPARM.
+bool is_jes2_statement(const CardStatement& comment);
+
+/// Warns of one that would change where or when a job runs. Any other is only an omission.
+void pass_over_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions);
+
+/// For SCHEDULE and JOBGROUP.
+void pass_over_job_group(CardStatement& statement);
+
+}  // namespace djc

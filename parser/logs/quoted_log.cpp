@@ -1,0 +1,60 @@
+#include "parser/logs/quoted_log.hpp"
+
+#include <string>
+#include <utility>
+
+#include "parser/text/ascii.hpp"
+
+namespace djc {
+namespace {
+
+bool looks_quoted(std::string_view start) {
+  const auto has = [&](std::string_view mark) { return start.find(mark) != std::string_view::npos; };
+  return has("\\n") || has("\":") || (trim_left(start).starts_with('[') && (has("\",") || has("',")));
+}
+
+/// It need not parse: a quote only ever ends a line, and what stands between strings has no message.
+class UnquotedSource final : public ByteSource {
+ public:
+  explicit UnquotedSource(Bytes source) : source_(std::move(source)) {}
+
+  bool append_to(std::string& buffer) override {
+    std::string block;
+    if (!source_->append_to(block)) return false;
+    for (const char c : block) take(c, buffer);
+    return true;
+  }
+
+ private:
+  void take(char c, std::string& buffer) {
+    if (digits_to_skip_ > 0) {
+      --digits_to_skip_;
+    } else if (c == '\\') {
+      // JSON inside JSON has two.
+      escaped_ = true;
+    } else if (std::exchange(escaped_, false)) {
+      digits_to_skip_ = c == 'u' ? 4 : 0;
+      buffer += c == 'n' || c == 'r' || c == 'f' || c == '"' ? '\n' : ' ';
+    } else {
+      buffer += c == '"' || (c == ',' && last_ == '\'') ? '\n' : c;
+    }
+    last_ = c;
+  }
+
+  Bytes source_;
+  bool escaped_ = false;
+  int digits_to_skip_ = 0;
+  char last_ = 0;
+};
+
+}  // namespace
+
+Bytes unquoted_log(Bytes text) {
+  std::string start;
+  const bool more = text->append_to(start);
+  const bool quoted = looks_quoted(start);
+  text = bytes_of(std::move(start), more ? std::move(text) : nullptr);
+  return quoted ? std::make_unique<UnquotedSource>(std::move(text)) : std::move(text);
+}
+
+}  // namespace djc

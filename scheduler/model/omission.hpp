@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "scheduler/model/words.hpp"
+
+namespace djc {
+
+enum class OmissionKind : std::uint8_t {
+  file,   ///< It was skipped, or holds no JCL.
+  steps,  ///< JCL that belongs to no job.
+  rejected_job,
+  deadline,    ///< Of a job whose card for it cannot be read.
+  member,      ///< A procedure, an INCLUDE group or a data set that was not found.
+  submission,  ///< A job or a Process could not submit what it names.
+  successor,   ///< A job that is released, but was not read.
+  card,        ///< It was passed over, or a part of it was.
+  site,        ///< A part of the initialization deck.
+  line,        ///< A statement or an edit that matched nothing, or changed nothing.
+  run_time,    ///< A job that has none in a forecast.
+  odds,        ///< Ranges and odds in a single run.
+};
+
+constexpr auto words(OmissionKind /*tag*/) {
+  return spellings("file", "steps", "rejected-job", "deadline", "member", "submission", "successor", "card",
+                   "site", "line", "run-time", "odds");
+}
+
+/// Something that an answer does not take into account. Every command tells of them in the same way.
+struct Omission {
+  OmissionKind kind = OmissionKind::file;
+  std::string file{};
+  std::uint32_t line = 0;  ///< 0 for a whole file.
+  std::string name{};      ///< Of the job, the member or the like; empty if the place says all.
+  std::string message{};
+  bool unread_jcl = false;  ///< It looks like JCL, so it fails --strict.
+};
+
+using Omissions = std::vector<Omission>;
+
+}  // namespace djc
