@@ -26,6 +26,12 @@ struct SourceRow {
   std::string text{};
 };
 
+struct OmissionRow {
+  std::int64_t statement = 0;
+  Time clock{};
+  Omission omission{};
+};
+
 struct EventRow {
   std::int64_t statement = 0;
   Event event{};
@@ -54,6 +60,21 @@ struct TableOf<SourceRow> {
     visit("file", row.file);
     visit("first_line", row.first_line);
     visit("text", row.text);
+  }
+};
+
+template <>
+struct TableOf<OmissionRow> {
+  static constexpr const char* name = "omissions";
+  static void columns(auto visit, auto& row) {
+    visit("statement", row.statement);
+    visit("clock", row.clock);
+    visit("kind", row.omission.kind);
+    visit("file", row.omission.file);
+    visit("line", row.omission.line);
+    visit("name", row.omission.name);
+    visit("message", row.omission.message);
+    visit("unread_jcl", row.omission.unread_jcl);
   }
 };
 
@@ -87,12 +108,14 @@ struct Journal::Writers {
       : statements(database),
         sources(database),
         events(database),
+        omissions(database),
         statement(number_from(database, "SELECT max(id) FROM statements")),
         change(begin_change(database)) {}
 
   RowWriter<StatementRow> statements;
   RowWriter<SourceRow> sources;
   RowWriter<EventRow> events;
+  RowWriter<OmissionRow> omissions;
   std::int64_t statement;  ///< The latest.
   std::int64_t change;
   SourceRow run;  ///< Not yet written.
@@ -126,6 +149,10 @@ void Journal::add_line(const std::string& file, std::uint32_t number, std::strin
 
 void Journal::add_event(const Event& event) { writers_->events.write({writers_->statement, event}); }
 
+void Journal::add_omission(const Omission& omission, Time clock) {
+  writers_->omissions.write({writers_->statement, clock, omission});
+}
+
 void Journal::flush() {
   if (!writers_->run.text.empty()) writers_->sources.write(writers_->run);
   writers_->run.text.clear();
@@ -133,6 +160,13 @@ void Journal::flush() {
 
 void read_events(SQLite::Database& database, EventSink& sink) {
   RowReader<EventRow>(database, "ORDER BY id").each([&](const EventRow& row) { sink.on_event(row.event); });
+}
+
+Omissions read_omissions(SQLite::Database& database, Time since) {
+  Omissions omissions;
+  RowReader<OmissionRow>(database, "WHERE clock >= ? OR kind = 'site' ORDER BY rowid")
+      .each([&](const OmissionRow& row) { omissions.push_back(row.omission); }, since);
+  return omissions;
 }
 
 void read_sources(SQLite::Database& database, const TextTap& take) {

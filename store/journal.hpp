@@ -25,6 +25,7 @@ class Journal {
   /// A line of JCL that is submitted.
   void add_line(const std::string& file, std::uint32_t number, std::string_view text);
   void add_event(const Event& event);
+  void add_omission(const Omission& omission, Time clock);
   void flush();
 
  private:
@@ -34,6 +35,8 @@ class Journal {
 
 /// Oldest first.
 void read_events(SQLite::Database& database, EventSink& sink);
+/// Those of the site, and the others from that time on.
+Omissions read_omissions(SQLite::Database& database, Time since);
 void read_sources(SQLite::Database& database, const TextTap& take);
 
 void read_history(SQLite::Database& database, const std::function<void(const Applied&)>& take);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <sqlite3.h>
+
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "store/rows/job_rows.hpp"
 #include "store/rows/process_rows.hpp"
@@ -44,7 +46,7 @@ class Loader {
     check_jobs();
     return std::move(state_);
   } catch (const std::logic_error&) {
-    throw SQLite::Exception("its tables do not agree with each other");
+    throw SQLite::Exception("its tables do not agree with each other", SQLITE_CORRUPT);
   }
 
  private:

@@ -52,6 +52,10 @@ void Store::read_events(EventSink& sink) {
   guarded([&] { djc::read_events(parts_->database(), sink); });
 }
 
+Omissions Store::read_omissions(Time since) {
+  return guarded([&] { return djc::read_omissions(parts_->database(), since); });
+}
+
 void Store::read_sources(const TextTap& take) {
   guarded([&] { djc::read_sources(parts_->database(), take); });
 }
@@ -78,6 +82,10 @@ void Store::record_source(const std::string& file, const Source& source) {
 
 void Store::record_line(const std::string& file, std::uint32_t number, std::string_view text) {
   guarded([&] { parts_->journal->add_line(file, number, text); });
+}
+
+void Store::record_omission(const Omission& omission, Time clock) {
+  guarded([&] { parts_->journal->add_omission(omission, clock); });
 }
 
 void Store::on_event(const Event& event) {

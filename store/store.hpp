@@ -25,6 +25,8 @@ class Store final : public Archive, public EventSink {
   /// The state asks this store for the rest, so it must not outlive it.
   State load(Scope scope);
   void read_events(EventSink& sink);
+  /// Those of the site, and the others from that time on.
+  Omissions read_omissions(Time since);
   void read_sources(const TextTap& take);
   void read_history(const std::function<void(const Applied&)>& take);
   /// Takes back the last change, and returns its statements; none if there is none. To be called before
@@ -36,6 +38,7 @@ class Store final : public Archive, public EventSink {
   void record_source(const std::string& file, const Source& source);
   void record_line(const std::string& file, std::uint32_t number, std::string_view text);
   void on_event(const Event& event) override;
+  void record_omission(const Omission& omission, Time clock);
   /// `state` is what became of the one that load() gave.
   void commit(const State& state, const SaveProgress& progress = {});
 

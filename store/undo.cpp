@@ -28,6 +28,7 @@ constexpr auto growths = std::to_array<Growth>({
     {"crossings", "id", "last_crossing"},
     {"statements", "id", "last_statement"},
     {"sources", "statement", "last_statement"},
+    {"omissions", "statement", "last_statement"},
     {"events", "id", "last_event"},
     {"processes", "number", "last_process"},
     {"process_steps", "process", "last_process"},

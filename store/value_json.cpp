@@ -2,6 +2,7 @@
 
 #include <SQLiteCpp/Exception.h>
 #include <nlohmann/json.hpp>
+#include <sqlite3.h>
 
 namespace djc {
 namespace {
@@ -95,7 +96,7 @@ Value value_from_json(const std::string& text) {
   try {
     return decode(Json::parse(text));
   } catch (const std::exception&) {
-    throw SQLite::Exception("a parameter's value cannot be read");
+    throw SQLite::Exception("a parameter's value cannot be read", SQLITE_CORRUPT);
   }
 }
 

@@ -83,6 +83,7 @@ struct TableOf<JobRow> {
     visit("cause", row.job.cause);
     visit("by_process", row.job.by_process);
     visit("completion", row.job.gave);
+    visit("signalled", row.job.signalled);
     visit("starts", row.job.starts);
     visit("warnings", row.job.warnings);
     visit("deadline", row.deadline);

@@ -53,3 +53,15 @@ CREATE TABLE events (
   process    INTEGER REFERENCES processes,
   text       TEXT NOT NULL
 );
+
+-- What statements did not see, of which later answers must tell.
+CREATE TABLE omissions (
+  statement  INTEGER NOT NULL REFERENCES statements,
+  clock      INTEGER NOT NULL,
+  kind       TEXT NOT NULL,
+  file       TEXT NOT NULL,
+  line       INTEGER NOT NULL,
+  name       TEXT NOT NULL,
+  message    TEXT NOT NULL,
+  unread_jcl INTEGER NOT NULL
+);

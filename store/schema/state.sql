@@ -122,7 +122,8 @@ CREATE TABLE jobs (
   coded_normal   TEXT,
   coded_abnormal TEXT,
   coded_abcmp    TEXT,
-  coded_nrcmp    TEXT
+  coded_nrcmp    TEXT,
+  signalled      INTEGER NOT NULL DEFAULT 0  -- when it issued the DJC WTO, if it did
 );
 CREATE INDEX jobs_by_name ON jobs (name);
 CREATE INDEX jobs_unfinished ON jobs (number) WHERE ended IS NULL;

@@ -1,10 +1,14 @@
 #include "store/sql/connection.hpp"
 
+#include <cerrno>
 #include <filesystem>
 
 #include <SQLiteCpp/Backup.h>
-#include <fmt/core.h>
+#include <fcntl.h>
+#include <fmt/format.h>
 #include <sqlite3.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #include "store/sql/schema.hpp"
 
@@ -41,8 +45,24 @@ std::string plain_path(const std::string& path) { return path.starts_with('/') ?
 
 }  // namespace
 
+Connection::FolderLock::FolderLock(const std::string& path)
+    : descriptor_(
+          open(fs::path(plain_path(path)).parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
+  // Another program may lock the folder for long, and is not waited for.
+  for (int tries = 0; tries < 100 && flock(descriptor_, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+       ++tries)
+    usleep(1000);
+}
+
+Connection::FolderLock::~FolderLock() {
+  if (descriptor_ >= 0) close(descriptor_);
+}
+
+bool Connection::FolderLock::is_alone() const { return flock(descriptor_, LOCK_EX | LOCK_NB) == 0; }
+
 Connection::NewFile::NewFile(std::string path, Access access) : path_(std::move(path)) {
   std::error_code ignored;
+  if (!must_exist(access)) folder_.emplace(path_);
   existed_ = fs::exists(path_, ignored);
   if (!existed_ && must_exist(access)) throw no_store(path_);
   if (fs::is_directory(path_, ignored)) throw not_a_store(path_);
@@ -50,7 +70,7 @@ Connection::NewFile::NewFile(std::string path, Access access) : path_(std::move(
 
 Connection::NewFile::~NewFile() {
   std::error_code ignored;
-  if (!existed_ && fs::file_size(path_, ignored) == 0) fs::remove(path_, ignored);
+  if (!existed_ && folder_->is_alone() && fs::file_size(path_, ignored) == 0) fs::remove(path_, ignored);
 }
 
 Connection::Connection(std::string path, Access access, const Schema& schema)
@@ -107,7 +127,11 @@ int Connection::pragma(const std::string& name) { return database_.execAndGet("P
 
 Error store_error(const std::string& path, const SQLite::Exception& failure) {
   const std::string cause = failure.what();
-  switch (failure.getErrorCode() & 0xFF) {
+  const int code =
+      failure.getExtendedErrorCode() == SQLITE_IOERR_NOMEM ? SQLITE_NOMEM : failure.getErrorCode() & 0xFF;
+  switch (code) {
+    case SQLITE_NOMEM:
+      return Error(fmt::format("there is not enough memory to use {}; nothing was changed", path));
     case SQLITE_NOTADB: return not_a_store(path);
     case SQLITE_BUSY: return Error(path + " is in use by another command", "try again when that has ended");
     case SQLITE_READONLY:
@@ -115,12 +139,17 @@ Error store_error(const std::string& path, const SQLite::Exception& failure) {
       return Error(fmt::format("cannot use {}: {}", path, cause),
                    "check the path, and its folder's permissions");
     case SQLITE_FULL:
-    case SQLITE_IOERR:
       return Error(fmt::format("cannot write {}: {}; nothing was changed", path, cause),
                    "check the disk's free space");
-    default:
+    case SQLITE_IOERR:
+      return Error(fmt::format("cannot read or write {}: {}; nothing was changed", path, cause),
+                   "check the disk, and its free space");
+    // The second is a table or a column that is missing.
+    case SQLITE_CORRUPT:
+    case SQLITE_ERROR:
       return Error(fmt::format("{} is damaged: {}", path, cause),
                    "restore it from a copy, or start a new store");
+    default: return Error(fmt::format("cannot use {}: {}; nothing was changed", path, cause));
   }
 }
 

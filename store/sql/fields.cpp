@@ -1,5 +1,7 @@
 #include "store/sql/fields.hpp"
 
+#include <sqlite3.h>
+
 namespace djc {
 
 void put(Query& query, int index, Holds holds) {
@@ -22,7 +24,7 @@ void get(const SQLite::Column& column, Holds& holds) {
 }
 
 void fail_on_word(std::string_view text) {
-  throw SQLite::Exception("a column holds the unknown word '" + std::string(text) + "'");
+  throw SQLite::Exception("a column holds the unknown word '" + std::string(text) + "'", SQLITE_CORRUPT);
 }
 
 }  // namespace djc

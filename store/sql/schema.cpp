@@ -5,7 +5,9 @@
 namespace djc {
 
 Schema current_schema() {
-  static constexpr std::array<const char*, 0> migrations{};
+  static constexpr std::array migrations{
+#include "embedded/to_format_2.sql"
+  };
   constexpr const char* creation =
 #include "embedded/journal.sql"
 #include "embedded/processes.sql"

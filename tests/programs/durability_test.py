@@ -9,6 +9,8 @@ import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import Path
+from subprocess import PIPE
 
 from program import DJC, SCENARIOS, ProgramTest
 
@@ -130,3 +132,21 @@ class DurabilityTest(ProgramTest):
             result = self.djc("next")
             self.assertEqual(result.returncode, 2, table)
             self.assertIn(b"djc.db is damaged", result.stderr, table)
+
+    def test_a_command_that_fails_leaves_the_new_store_to_one_that_waits(self):
+        def submit(path):
+            command = DJC, "submit", "-q", "--db", "new.db", path
+            return subprocess.Popen(command, cwd=self.folder, stdin=PIPE, stdout=PIPE, stderr=PIPE)
+
+        def wait_until_open(process):
+            files = Path(f"/proc/{process.pid}/fd")
+            while not any(os.path.realpath(link).endswith("new.db") for link in files.iterdir()):
+                time.sleep(0.01)
+
+        wait_until_open(failing := submit("-"))
+        time.sleep(0.2)
+        wait_until_open(waiting := submit(self.write("one", "//A JOB\n//S EXEC PGM=X\n")))
+        failing.communicate(b"no job")
+        _, errors = waiting.communicate()
+        self.assertEqual((failing.returncode, waiting.returncode), (2, 0), errors)
+        self.assertEqual(len(self.answer("status", "--db", "new.db")["jobs"]), 1)

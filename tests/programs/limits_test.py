@@ -62,3 +62,12 @@ class LimitsTest(ProgramTest):
     def test_simulated_time(self):
         self.assert_refused("djc do 'wait 3000000d'", "cannot go past 9999-12-31")
         self.assert_refused("djc do 'wait 99999999999999999d'", "longer than the calendar")
+
+    def test_a_sound_store_is_not_called_damaged_for_lack_of_memory(self):
+        self.djc("submit", "-q", self.write("a", (JOB + "//S EXEC PGM=X\n") * 20_000))
+        causes = set()
+        for kilobytes in range(2_000, 30_000, 1_000):
+            script = f"ulimit -d {kilobytes}; {DJC} status"
+            causes.add(subprocess.run(["bash", "-c", script], cwd=self.folder, capture_output=True, text=True).stderr)
+        self.assertTrue(any("not enough memory" in cause for cause in causes), causes)
+        self.assertFalse(any("damaged" in cause for cause in causes), causes)

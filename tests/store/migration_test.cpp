@@ -1,10 +1,10 @@
 #include <filesystem>
 
-#include <catch2/catch.hpp>
 #include <unistd.h>
 
 #include "scheduler/model/format.hpp"
 #include "store/sql/connection.hpp"
+#include "tests/support/catch.hpp"
 
 namespace djc {
 
@@ -26,7 +26,7 @@ TEST_CASE("an old store is migrated for good by a writer, in memory by a reader,
   Connection(path, Access::write, schema(1)).commit();
   Connection(path, Access::write, schema(2)).commit();
   CHECK(format() == 3);
-  CHECK_THROWS_WITH(Connection(path, Access::read, schema(1)), Catch::Contains("newer djc"));
+  CHECK_THROWS_WITH(Connection(path, Access::read, schema(1)), has_text("newer djc"));
   unlink(path.c_str());
 }
 

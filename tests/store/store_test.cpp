@@ -3,11 +3,11 @@
 #include <filesystem>
 
 #include <SQLiteCpp/Database.h>
-#include <catch2/catch.hpp>
 #include <unistd.h>
 
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/night.hpp"
 
 namespace djc {
