@@ -102,6 +102,12 @@ void Design::trace_loose_ends() {
     if (end.network_is_known && (!end.meant || (jobs_[*end.meant]->net && !wants_one(*end.meant))))
       guess_spelling(end);
   }
+  std::map<std::optional<Vertex>, std::int32_t> claims;
+  for (const LooseEnd& end : loose_ends) ++claims[end.meant];
+  for (LooseEnd& end : loose_ends) {
+    end.is_awaited =
+        end.meant && place(*end.meant).own_count >= std::ssize(predecessors[*end.meant]) + claims[end.meant];
+  }
 }
 
 void Design::guess_spelling(LooseEnd& end) const {
@@ -125,11 +131,13 @@ void Design::cast_doubt() {
     // A network that is not among the files is only a warning, behind which no error may hide.
     if (end.meant && end.network_is_known) places_[*end.meant].in_doubt = true;
   }
+  const auto mark = [&](Vertex job) { places_[job].in_doubt = places_[job].touches_twins = true; };
   for (const auto& [twin, first] : duplicates) {
-    places_[first].in_doubt = true;
+    mark(first);
+    for (const Vertex successor : successors[first]) mark(successor);
     const JobDefinition& job = *jobs_[twin];
     job.net_card().for_each_successor([&](const QualifiedName& name) {
-      if (const std::optional<Vertex> successor = find(job.node, name)) places_[*successor].in_doubt = true;
+      if (const std::optional<Vertex> successor = find(job.node, name)) mark(*successor);
     });
   }
 }

@@ -23,6 +23,8 @@ struct LooseEnd {
   /// The job that was probably meant: one of that name in another place, or else one with a near spelling.
   std::optional<Vertex> meant{};
   bool only_near_spelling = false;
+  /// The count of the job that was meant has room for this completion, and for all others like it.
+  bool is_awaited = false;
 };
 
 /// A set of jobs as their cards design them, before any has run: who is in which network, and who releases
@@ -39,8 +41,9 @@ class Design {
     bool is_member = false;
     bool faulty = false;
     bool gives_completion = true;
-    bool has_controls = false;  ///< More of JES3 statements than NetCard holds.
-    bool in_doubt = false;      ///< A fault elsewhere hides how many predecessors it was meant to have.
+    bool has_controls = false;   ///< More of JES3 statements than NetCard holds.
+    bool in_doubt = false;       ///< A fault elsewhere hides how many predecessors it was meant to have.
+    bool touches_twins = false;  ///< It shares its name with another job, or such a job releases it.
   };
 
   /// `unread_names` are those that the job's faulty cards may have meant as successors.

@@ -9,14 +9,21 @@
 namespace djc {
 namespace {
 
-Step command(Name net, const Job& job, Order order, std::int32_t times = 1) {
-  return {Modify{.net = net, .jobs = {job.number}, .order = order}, times};
+/// Its name, if that finds it. djc's number would mean another job to JES3.
+JobRef ref_in_command(const State& state, Name net, const Job& job) {
+  const JobRef ref = net.empty() ? shortest_ref(state, job) : QualifiedName{net, job.name};
+  if (require_job(state, ref).number != job.number) return job.number;
+  return net.empty() ? ref : QualifiedName{Name(), job.name};
 }
 
-Step release(const Job& job, Hold hold) {
+Step command(const State& state, Name net, const Job& job, Order order, std::int32_t times = 1) {
+  return {Modify{.net = net, .jobs = {ref_in_command(state, net, job)}, .order = order}, times};
+}
+
+Step release(const State& state, const Job& job, Hold hold) {
   if (hold == Hold::restart) return {SetMain{job.system, true}};
   if (hold == Hold::net) return {Modify{.net = job.net, .order = Order::release}};
-  return command(hold == Hold::net_operator ? job.net : Name(), job, Order::release);
+  return command(state, hold == Hold::net_operator ? job.net : Name(), job, Order::release);
 }
 
 /// None for an obstacle that no command removes.
@@ -24,10 +31,11 @@ std::optional<Step> removal_of(const State& state, const Job& job, const Obstacl
   const Name group = state.site.job_class(job.job_class).group;
   switch (obstacle.kind) {
     case ObstacleKind::queue_held: return Step{ModifyQueue{.hold = false}};
-    case ObstacleKind::update: return command(Name(), state.jobs[obstacle.job], Order::hold);
+    case ObstacleKind::update: return command(state, Name(), state.jobs[obstacle.job], Order::hold);
     case ObstacleKind::barrier:
-      return Step{Modify{
-          .jobs = {job.number}, .order = Order::priority, .priority = state.jobs[obstacle.job].priority}};
+      return Step{Modify{.jobs = {ref_in_command(state, Name(), job)},
+                         .order = Order::priority,
+                         .priority = state.jobs[obstacle.job].priority}};
     case ObstacleKind::main_down: return Step{SetMain{obstacle.main, true}};
     case ObstacleKind::group_off: return Step{ModifyMain{.main = obstacle.main, .group = group}};
     case ObstacleKind::class_off: return Step{ModifyMain{.main = obstacle.main, .job_class = job.job_class}};
@@ -114,9 +122,9 @@ std::vector<Remedy> remedies_for_ready(const State& state, const Job& job) {
 
 std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   const Job& job = state.jobs[cause.job];
-  const std::vector<Step> lower{command(job.net, job, Order::decrement, std::max(cause.counts, 1))};
+  const std::vector<Step> lower{command(state, job.net, job, Order::decrement, std::max(cause.counts, 1))};
   switch (cause.kind) {
-    case CauseKind::hold: return {{Aim::go_on, {release(job, cause.hold)}}};
+    case CauseKind::hold: return {{Aim::go_on, {release(state, job, cause.hold)}}};
     case CauseKind::no_place: return remedies_for_ready(state, job);
     case CauseKind::cycle: return {{Aim::break_cycle, lower}};
     case CauseKind::missing_job:
@@ -124,7 +132,7 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
     case CauseKind::spent: return {{Aim::take_off_count, lower}};
     case CauseKind::rejected: return {{Aim::run_without, lower}};
     case CauseKind::retained:
-      return {{Aim::drop, {command(job.net, job, Order::cancel)}}, {Aim::take_off_count, lower}};
+      return {{Aim::drop, {command(state, job.net, job, Order::cancel)}}, {Aim::take_off_count, lower}};
     case CauseKind::abend:
     case CauseKind::no_completion: break;
   }

@@ -72,7 +72,9 @@ void sum_up(Name job, const std::vector<LoggedRun>& runs, RunTimes& times) {
   std::vector<Duration>& lengths = normal.empty() ? failed : normal;
   std::ranges::sort(lengths);
   const Duration median = (lengths[(lengths.size() - 1) / 2] + lengths[lengths.size() / 2]) / 2;
-  const auto odds = static_cast<Odds>(failed.size() * static_cast<std::size_t>(Odds::always) / count);
+  const std::size_t not_run = times.not_run.contains(job) ? times.not_run[job] : 0;
+  const auto odds = static_cast<Odds>((failed.size() + not_run) * static_cast<std::size_t>(Odds::always) /
+                                      (count + not_run));
   times.jobs[job] = {{lengths.front(), lengths.back(), median}, odds, count};
   times.runs += count;
 }
@@ -83,7 +85,17 @@ RunTimes run_times_in(std::vector<LogMessage> messages) {
   std::ranges::stable_sort(messages, {}, &LogMessage::time);
   RunTimes times;
   std::map<Name, std::vector<LoggedRun>> runs;
-  for (const LogMessage& message : messages) add_message(message, runs[message.job], times);
+  std::map<Name, Time> last_not_run;
+  for (const LogMessage& message : messages) {
+    const auto last = last_not_run.find(message.job);
+    const bool follows_on = last != last_not_run.end() && message.time - last->second <= 1s;
+    if (message.says_not_run()) {
+      ++(follows_on ? times.repeats : times.not_run[message.job]);
+      last_not_run[message.job] = message.time;
+    } else if (message.is_start() || !follows_on) {
+      add_message(message, runs[message.job], times);
+    }
+  }
   for (const auto& [job, its_runs] : runs) sum_up(job, its_runs, times);
   return times;
 }

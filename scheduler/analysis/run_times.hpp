@@ -19,6 +19,8 @@ struct JobHistory {
 struct RunTimes {
   std::map<Name, JobHistory> jobs;
   std::size_t runs = 0;
+  /// How often a JCL error kept each job from starting. That counts as a failure, but gives no time.
+  std::map<Name, std::size_t> not_run;
   // What was passed over.
   std::size_t starts_without_end = 0;
   std::size_t ends_without_start = 0;

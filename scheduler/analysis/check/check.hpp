@@ -19,6 +19,7 @@ struct CheckRule {
   std::string_view id;
   Severity severity;  ///< The usual one.
   std::string_view summary;
+  std::string_view advice;
   void (*run)(Inspection&) = nullptr;  ///< Null for what the reader finds.
 };
 

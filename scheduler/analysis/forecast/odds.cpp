@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <ranges>
+#include <tuple>
+
+#include "scheduler/state/lateness.hpp"
 
 namespace djc {
 namespace {
@@ -21,6 +24,16 @@ void add_job(JobOdds& sum, const JobOdds& more) {
   sum.latest_start.add(more.latest_start);
 }
 
+bool has_failed(const Job& job) {
+  return job.unfinished() || job.state == JobState::abended || job.state == JobState::rejected;
+}
+
+/// A rerun stands for the job that failed, and is judged by that job's deadline.
+bool is_rerun_of(const Job& earlier, const Job& job) {
+  return job.is_automatic_rerun || (job.definition == earlier.definition &&
+                                    job.by_process == ProcessNumber::none && !earlier.has_done_its_work());
+}
+
 }  // namespace
 
 void NightOdds::add(const NightOdds& other) {
@@ -28,11 +41,15 @@ void NightOdds::add(const NightOdds& other) {
   finished += other.finished;
   refused += other.refused;
   end.add(other.end);
-  tsl::robin_map<QualifiedName, std::size_t> rows;
-  for (const JobOdds& job : jobs) rows.emplace(job.name, rows.size());
-  for (const JobOdds& job : other.jobs)
-    rows.contains(job.name) ? add_job(jobs[rows[job.name]], job) : jobs.push_back(job);
-  std::ranges::sort(jobs, {}, [](const JobOdds& job) { return std::pair(job.first_number, job.name); });
+  none_late += other.none_late;
+  std::map<std::pair<QualifiedName, std::uint32_t>, std::size_t> rows;
+  for (const JobOdds& job : jobs) rows.emplace(std::pair(job.name, job.turn), rows.size());
+  for (const JobOdds& job : other.jobs) {
+    const auto row = rows.find({job.name, job.turn});
+    row != rows.end() ? add_job(jobs[row->second], job) : jobs.push_back(job);
+  }
+  std::ranges::sort(jobs, {},
+                    [](const JobOdds& job) { return std::tuple(job.first_number, job.name, job.turn); });
   for (const auto& [place, more] : other.refusals) {
     RefusalCount& sum = refusals[place];
     const std::int64_t both = sum.runs + more.runs;
@@ -41,20 +58,35 @@ void NightOdds::add(const NightOdds& other) {
   }
 }
 
+bool NightOdds::has_deadlines() const {
+  return std::ranges::any_of(jobs, [](const JobOdds& job) { return job.deadline.has_value(); });
+}
+
+// A job that some runs never submit misses its deadline in those.
+std::int64_t NightOdds::all_on_time() const {
+  std::int64_t least = none_late;
+  for (const JobOdds& job : jobs) least = std::min(least, job.deadline ? job.on_time : least);
+  return least;
+}
+
 // A large batch gets coarser bins, so that they stay within some tens of megabytes.
 OddsCounter::OddsCounter(const State& start)
     : bins_(std::clamp<std::size_t>(2'000'000 / (start.jobs.all().size() + 1), 32, 512)),
       first_jobs_(start.jobs.all().size()) {
-  for (const Job& job : start.jobs.all()) rows_.push_back(row_of(job));
+  for (const Job& job : start.jobs.all()) first_rows_.push_back(first_row_of(job));
 }
 
 void OddsCounter::count(const State& state, const Trace& trace) {
   const Time end = trace.last_to_end() == Trace::none ? state.clock : trace.runs()[trace.last_to_end()].ended;
-  find_fates(state, trace);
+  if (find_fates(state, trace)) ++odds.finished;
   find_leeways(trace, end);
   ++odds.runs;
   odds.end.add(seconds_of(end));
-  if (std::ranges::none_of(fates_, &Fate::failed)) ++odds.finished;
+  const auto is_late = [&](const Fate& fate) {
+    return fate.deadline != Time::max() &&
+           (fate.done == Trace::none || trace.runs()[fate.done].ended > fate.deadline);
+  };
+  if (std::ranges::none_of(fates_, is_late)) ++odds.none_late;
   for (std::size_t row = 0; row < fates_.size(); ++row) {
     const Fate& fate = fates_[row];
     JobOdds& job = odds.jobs[row];
@@ -64,35 +96,70 @@ void OddsCounter::count(const State& state, const Trace& trace) {
     const Trace::Run& run = trace.runs()[fate.done];
     const Leeway& leeway = leeways_[fate.done];
     const Time latest = leeway.for_deadlines > end_of_time ? leeway.for_the_end : leeway.for_deadlines;
-    if (fate.deadline != Time::max() && run.ended <= fate.deadline) ++job.on_time;
+    if (fate.deadline != Time::max() && !is_late(fate)) ++job.on_time;
     job.done.add(seconds_of(run.ended));
     job.slack.add((latest - run.started).count());
     job.latest_start.add(seconds_of(latest));
   }
 }
 
-std::uint32_t OddsCounter::row_of(const Job& job) {
+std::uint32_t OddsCounter::first_row_of(const Job& job) {
   const auto [row, is_new] =
       by_name_.try_emplace(job.qualified_name(), static_cast<std::uint32_t>(odds.jobs.size()));
-  if (is_new) odds.jobs.emplace_back(job, bins_);
-  odds.jobs[row->second].first_number = std::min(odds.jobs[row->second].first_number, job.number);
+  if (is_new) {
+    odds.jobs.emplace_back(job, 0, bins_);
+    next_rows_.push_back(no_row);
+  }
   return row->second;
 }
 
-void OddsCounter::find_fates(const State& state, const Trace& trace) {
-  rows_.resize(first_jobs_);
-  for (const Job& job : state.jobs.all().subspan(first_jobs_)) rows_.push_back(row_of(job));
+std::uint32_t OddsCounter::row_after(std::uint32_t row, const Job& job) {
+  if (next_rows_[row] != no_row) return next_rows_[row];
+  odds.jobs.emplace_back(job, odds.jobs[row].turn + 1, bins_);
+  next_rows_.push_back(no_row);
+  fates_.emplace_back();
+  return next_rows_[row] = static_cast<std::uint32_t>(odds.jobs.size() - 1);
+}
+
+bool OddsCounter::find_fates(const State& state, const Trace& trace) {
+  first_rows_.resize(first_jobs_);
+  for (const Job& job : state.jobs.all().subspan(first_jobs_)) first_rows_.push_back(first_row_of(job));
   fates_.assign(odds.jobs.size(), {});
+  rows_.clear();
+  std::int64_t failures = 0;
   for (const Job& job : state.jobs.all()) {
-    Fate& fate = fate_of(job.number);
-    if (fate.deadline == Time::max()) fate.deadline = job.deadline().value_or(Time::max());
-    if (job.state == JobState::completed && fate.done == Trace::none)
-      fate.done = trace.latest_run(job.number);
-    if (job.ending != Ending::duplicate)
-      fate.failed = job.unfinished() || job.state == JobState::abended || job.state == JobState::rejected;
+    std::uint32_t row = first_rows_[rows_.size()];
+    while (next_rows_[row] != no_row && fates_[next_rows_[row]].latest != nullptr) row = next_rows_[row];
+    const Job* earlier = fates_[row].latest;
+    const bool is_rerun = earlier != nullptr && is_rerun_of(*earlier, job);
+    const bool is_twin = earlier != nullptr && job.ending == Ending::duplicate;
+    const Time deadline = job.deadline().value_or(Time::max());
+    if (has_failed(job) && !(is_twin && is_rerun)) ++failures;
+    if (earlier != nullptr && !is_twin && has_failed(*earlier) && is_second_try(*earlier, job)) --failures;
+
+    const bool has_own_deadline = earlier != nullptr && deadline != Time::max() && !is_rerun &&
+                                  !(is_twin && deadline == fates_[row].deadline);
+    if (has_own_deadline) row = row_after(row, job);
+    rows_.push_back(row);
+    odds.jobs[row].first_number = std::min(odds.jobs[row].first_number, job.number);
+    if (fates_[row].latest == nullptr) fates_[row].deadline = deadline;
+    if (!is_twin || has_own_deadline) fates_[row].latest = &job;
+    if (job.has_done_its_work()) note_done(job, trace);
   }
   for (Trace::Index run = trace.last_to_end(); run != Trace::none; run = trace.runs()[run].after)
     fate_of(trace.runs()[run].job).critical = true;
+  return failures == 0;
+}
+
+// M6: it does the work of an earlier turn too, if it comes in time for that.
+void OddsCounter::note_done(const Job& job, const Trace& trace) {
+  const std::size_t place = value_of(job.number) - 1;
+  for (std::uint32_t row = first_rows_[place]; row != rows_[place]; row = next_rows_[row]) {
+    Fate& fate = fates_[row];
+    if (fate.done == Trace::none && (job.ended.time <= fate.deadline || is_second_try(*fate.latest, job)))
+      fate.done = trace.latest_run(job.number);
+  }
+  if (Fate& own = fates_[rows_[place]]; own.done == Trace::none) own.done = trace.latest_run(job.number);
 }
 
 // A job gives its completions after it has had all its own, so one pass back over them is enough.

@@ -13,14 +13,21 @@
 
 namespace djc {
 
-/// How one job name has fared over many runs. Times are seconds since 1970.
+/// How one job has fared over many runs. Times are seconds since 1970.
 struct JobOdds {
-  JobOdds(const Job& job, std::size_t bins)
-      : name(job.qualified_name()), first_number(job.number), done(bins), slack(bins), latest_start(bins) {}
+  JobOdds(const Job& job, std::uint32_t turn_of_name, std::size_t bins)
+      : name(job.qualified_name()),
+        turn(turn_of_name),
+        first_number(job.number),
+        done(bins),
+        slack(bins),
+        latest_start(bins) {}
 
   QualifiedName name;
+  /// From 0. A name has one more turn each time that it is submitted afresh with a deadline.
+  std::uint32_t turn;
   JobNumber first_number;
-  std::optional<Time> deadline;  ///< Of its first submission; the earliest, if that varies.
+  std::optional<Time> deadline;  ///< The earliest, if it varies.
   std::int64_t on_time = 0;
   std::int64_t critical = 0;
   Histogram done;  ///< Its first completion, in the runs that have one.
@@ -37,10 +44,14 @@ struct RefusalCount {
 /// What many runs of one night add up to. It is all whole numbers, so sums do not depend on their order.
 struct NightOdds {
   void add(const NightOdds& other);
+  [[nodiscard]] bool has_deadlines() const;
+  /// The runs in which every deadline is met.
+  [[nodiscard]] std::int64_t all_on_time() const;
 
   std::int64_t runs = 0;
   std::int64_t finished = 0;  ///< Runs that leave no job waiting, rejected, or abended and not rerun.
   std::int64_t refused = 0;
+  std::int64_t none_late = 0;  ///< Runs in which each job that was submitted meets its deadline.
   Histogram end{8192};
   std::vector<JobOdds> jobs;
   std::map<std::size_t, RefusalCount> refusals;  ///< By the statement's place.
@@ -56,12 +67,14 @@ class OddsCounter {
   NightOdds odds;
 
  private:
-  /// One name in one run.
+  static constexpr std::uint32_t no_row = ~std::uint32_t{0};
+
+  /// One row in one run.
   struct Fate {
     Trace::Index done = Trace::none;
     Time deadline = Time::max();
     bool critical = false;
-    bool failed = false;
+    const Job* latest = nullptr;  ///< Of its submissions.
   };
 
   /// How late a run could have started.
@@ -70,15 +83,20 @@ class OddsCounter {
     Time for_the_end;
   };
 
-  std::uint32_t row_of(const Job& job);
-  void find_fates(const State& state, const Trace& trace);
+  std::uint32_t first_row_of(const Job& job);
+  std::uint32_t row_after(std::uint32_t row, const Job& job);
+  /// False if a job is left waiting, rejected, or abended and not rerun.
+  bool find_fates(const State& state, const Trace& trace);
+  void note_done(const Job& job, const Trace& trace);
   void find_leeways(const Trace& trace, Time end);
   Fate& fate_of(JobNumber job) { return fates_[rows_[value_of(job) - 1]]; }
 
   std::size_t bins_;
   std::size_t first_jobs_;  ///< Those of the start, whose numbers are the same in every run.
   tsl::robin_map<QualifiedName, std::uint32_t> by_name_;
-  std::vector<std::uint32_t> rows_;  ///< Of each job.
+  std::vector<std::uint32_t> first_rows_;  ///< Of each job's name.
+  std::vector<std::uint32_t> rows_;        ///< Of each job.
+  std::vector<std::uint32_t> next_rows_;   ///< Of each row: that of the next turn.
   std::vector<Fate> fates_;
   std::vector<Leeway> leeways_;
 };

@@ -5,7 +5,7 @@ namespace djc {
 void check_held_for_ever(Inspection& check) {
   const Design& design = check.design;
   for (const Vertex job : design.members()) {
-    if (!check.run.jobs[job].is_root_of_stall) continue;
+    if (!check.run.jobs[job].is_root_of_stall || design.place(job).touches_twins) continue;
     const std::string opening =
         fmt::format("on a night with no abend, {} stays held and keeps its network open", design[job].name);
     if (design.place(job).policies.normal == Response::retain) {

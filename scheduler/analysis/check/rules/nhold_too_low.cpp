@@ -10,7 +10,7 @@ void check_nhold_too_low(Inspection& check) {
     if (completions <= design.place(job).own_count ||
         design.place(job).policies.normal != Response::decrement)
       continue;
-    if (!design[job].fault.empty()) continue;
+    if (!design[job].fault.empty() || design.place(job).touches_twins) continue;
     const std::int32_t external = design.directives(job).external;
     Finding& finding =
         check.report(job, on_net("NHOLD"),

@@ -11,7 +11,7 @@ void check_undefined_class(Inspection& check) {
     const Name job_class = check.site.class_of(coded);
     if (coded.disposition == Disposition::transmit || site_for(check.site, coded).accepts_class(job_class))
       continue;
-    check.report(job, {Verb::main, "CLASS"}, misfit_text(Misfit::undefined_class, job_class),
+    check.report(job, {Verb::main, "CLASS"}, misfit_text(Misfit::undefined_class, coded, job_class),
                  "it defines " + some_of(defined));
   }
 }

@@ -9,10 +9,13 @@ void check_undefined_deadline_type(Inspection& check) {
     const auto* deadline = check.design[job].find<Deadline>(Verb::main, "DEADLINE");
     if (deadline == nullptr || !check.design[job].node.empty()) continue;
     if (find_row(check.site.deadline_types, &DeadlineType::type, deadline->type) != nullptr) continue;
-    check.report(
-        job, {Verb::main, "DEADLINE"},
-        fmt::format("the site defines no deadline type {}, so the priority will not rise", deadline->type),
-        "correct the type, or add a DEADLINE statement to the site");
+    const bool rejected = !check.site.accepts_deadline_type(deadline->type);
+    check
+        .report(job, {Verb::main, "DEADLINE"},
+                fmt::format("the site defines no deadline type {}, so {}", deadline->type,
+                            rejected ? "JES3 does not run the job" : "the priority will not rise"),
+                "correct the type, or add a DEADLINE statement to the site")
+        .severity = rejected ? Severity::error : Severity::warning;
   }
 }
 

@@ -11,12 +11,16 @@ void check_undefined_main(Inspection& check) {
   for (Vertex job = 0; job < check.design.size(); ++job) {
     const JobDefinition& coded = check.design[job];
     if (!coded.node.empty() || coded.disposition == Disposition::transmit) continue;
+    const Parameter* systems = coded.systems();
+    const bool on_job = systems != nullptr && systems != coded.parameter(Verb::main, "SYSTEM");
+    const Anchor anchor{on_job ? Verb::job : Verb::main,
+                        on_job && coded.parameter(Verb::job, "SYSTEM") == nullptr ? "SYSAFF" : "SYSTEM"};
     if (misfit_of(site, coded, site.class_of(coded)) == Misfit::no_main) {
-      check.report(job, {Verb::main, "SYSTEM"}, misfit_text(Misfit::no_main, site.class_of(coded)), help);
-    } else if (const auto* system = coded.find<NameList>(Verb::main, "SYSTEM")) {
-      for (const std::string& main : system->names) {
-        if (std::ranges::count(defined, Name(main)) > 0) continue;
-        check.report(job, {Verb::main, "SYSTEM", Name(main)}, "the site defines no main " + main, help)
+      check.report(job, anchor, misfit_text(Misfit::no_main, coded, site.class_of(coded)), help);
+    } else if (const auto* list = systems != nullptr ? std::get_if<NameList>(&systems->value) : nullptr) {
+      for (const std::string& main : list->names) {
+        if (main == "*" || main == "IND" || std::ranges::count(defined, Name(main)) > 0) continue;
+        check.report(job, {anchor.verb, anchor.keyword, Name(main)}, "the site defines no main " + main, help)
             .severity = Severity::warning;
       }
     }

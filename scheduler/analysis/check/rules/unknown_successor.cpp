@@ -36,7 +36,12 @@ void check_unknown_successor(Inspection& check) {
                      fmt::format("{} releases {}, which is not in network {}{}", check.design[end.from].name,
                                  end.name.job, end.name.net, on_other_node ? " on this node" : ""),
                      way_to_reach(check, end));
-    if (end.only_near_spelling && meant != nullptr) finding.repair = meant->name;
+    if (!end.only_near_spelling || !end.meant) continue;
+    finding.repair = check.design[*end.meant].name;
+    if (!end.is_awaited || check.design.place(*end.meant).touches_twins)
+      finding.fix_risk =
+          fmt::format("the NHOLD of {} does not show that it is meant, and {} may be a job in another file",
+                      check.design[*end.meant].name, end.name.job);
   }
 }
 
