@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands/commands.hpp"
+#include "cli/help.hpp"
 #include "cli/usage.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/spelling.hpp"
@@ -15,6 +16,7 @@ using Run = Exit (*)(const Options&, Terminal&);
 class CommandLine {
  public:
   CommandLine() {
+    app_.formatter(std::make_shared<HelpFormatter>());
     add_simulating();
     add_designing();
     add_foreseeing();
@@ -28,6 +30,7 @@ class CommandLine {
   Exit run(std::vector<std::string> arguments, Terminal& terminal) {
     if (!arguments.empty()) refuse_unknown_command(arguments.front());
     std::ranges::reverse(arguments);
+    std::ranges::transform(arguments, arguments.begin(), shielded);
     try {
       app_.parse(arguments);
     } catch (const CLI::Success& request) {
@@ -52,6 +55,7 @@ class CommandLine {
               .what_ifs("A statement to apply first")
               .clock()
               .input()
+              .strict()
               .db("Keep the result in a new store")
               .quiet("Print the summary alone");
         });
@@ -61,6 +65,7 @@ class CommandLine {
               .db()
               .clock()
               .input()
+              .strict()
               .quiet("Print the summary alone");
         });
     add("next", next_command, "Say what runs now, what starts next, and what never will",
@@ -68,18 +73,19 @@ class CommandLine {
           usage.db()
               .from()
               .what_ifs("A what-if, which changes nothing")
+              .strict()
               .net()
               .count("How many starts to list (default 10)");
         });
     add("why", why_command, "Say why a job waits or was flushed, and what would free it", "djc why PAYBANK",
-        [](Usage usage) { usage.job().db().from().what_ifs("A what-if, which changes nothing"); });
+        [](Usage usage) { usage.job().db().from().strict().what_ifs("A what-if, which changes nothing"); });
     add("status", status_command, "List the jobs and networks", "djc status --net PAYROLL",
-        [](Usage usage) { usage.db().from().net(); });
+        [](Usage usage) { usage.db().from().net().strict(); });
     add("log", log_command, "List the events", "djc log --job PAYBANK",
         [](Usage usage) { usage.db().net().only_job().count("Only the last N"); });
     add("do", do_command, "Apply scenario statements to the store, all or none",
         "djc do 'resubmit PAYCALC' run",
-        [](Usage usage) { usage.statements().db().clock().input().quiet("Do not print the log"); });
+        [](Usage usage) { usage.statements().db().clock().input().strict().quiet("Do not print the log"); });
     add("console", console_command, "Type statements and operator commands at a prompt",
         "djc console --site site.init", [](Usage usage) { usage.db().clock().input().no_json(); });
     add("undo", undo_command, "Take back the last change to the store", "djc undo",
@@ -95,6 +101,7 @@ class CommandLine {
     add("show", show_command, "Print what was read, job by job", "djc show jcl/PAYCALC", [this](Usage usage) {
       usage.paths("JCL files and folders; - is standard input")
           .input()
+          .strict()
           .flag("--records", options_.records, "Print what XMIT and //*ROUTE XEQ transmit");
     });
     add("check", check_command, "Find faults in JCL and in the design of its networks",
@@ -102,15 +109,17 @@ class CommandLine {
           usage.paths("JCL files and folders; - is standard input")
               .input()
               .disable()
-              .flag("--fix", options_.fix, "Mend, in place, the faults that have one right mend")
+              .flag("--fix", options_.fix, "Mend, in place, the faults that are safe to mend")
+              .flag("--unsafe-fixes", options_.unsafe_fixes, "Also make the mends that may take away a wait")
               .flag("--diff", options_.diff, "Print those mends as a diff, and write nothing")
-              .flag("--strict", options_.strict, "Warnings fail too")
+              .strict("Warnings fail too, and so does JCL that went unread")
               .choice("--format", options_.format, {"text", "json", "sarif", "github"}, "How to report");
         });
     add("edit", edit_command, "Change JCL and its networks, and keep the cards valid",
         "djc edit jcl/ --link PAYTAX PAYSLIP --diff", [this](Usage usage) {
           usage.paths("JCL files and folders; - is standard input")
               .encoding()
+              .strict("Change nothing if a file that looks like JCL cannot be read")
               .edit("--change", {"OLD", "NEW"}, "Replace text")
               .edit("--rexx", {"FILE"}, "Pass each statement through a REXX procedure")
               .edit("--link", {"A", "B"}, "Make A release B")
@@ -130,6 +139,7 @@ class CommandLine {
         "djc verify jcl/ --claim 'PAYBANK needs PAYTAX'", [this](Usage usage) {
           usage.paths("JCL files and folders; - is standard input")
               .input()
+              .strict()
               .repeated("--claim", "CLAIM", options_.claims,
                         "A before B, B needs A, never A and B, or always A")
               .number("--max-abends", options_.max_abends, "Only runs with at most so many")
@@ -146,16 +156,21 @@ class CommandLine {
               .what_ifs("A what-if, which is compared with the base")
               .clock()
               .input()
+              .strict()
               .chance()
               .value("--require", "PERCENT", options_.require, "Exit with 1 if any deadline has lower odds")
               .count("How many jobs to list (default 10)");
         });
     add("history", history_command, "Take run times and failure odds from system logs",
-        "djc history syslog.txt > times.scn",
-        [](Usage usage) { usage.paths("DLOGs, SYSLOGs and job logs, or folders of them").encoding(); });
+        "djc history syslog.txt > times.scn", [](Usage usage) {
+          usage.paths("DLOGs, SYSLOGs and job logs, or folders of them")
+              .encoding()
+              .strict("Exit with 1 if a file has no known message");
+        });
     add("graph", graph_command, "Draw the networks", "djc graph jcl/ --around PAYCALC -o paycalc.svg",
         [this](Usage usage) {
           usage.paths_or_db()
+              .strict()
               .net()
               .value("--around", "JOB", options_.job, "Only this job and its neighbours")
               .number("--depth", options_.depth, "How many edges away a neighbour may be (default 1)")
@@ -166,6 +181,7 @@ class CommandLine {
     add("report", report_command, "Write one HTML page that shows the night",
         "djc report night.scn -o night.html", [this](Usage usage) {
           usage.paths_or_db()
+              .strict()
               .what_ifs("A what-if, which changes nothing")
               .chance()
               .value("--timeout", "DURATION", options_.timeout, "When verify gives up (default 10s)")

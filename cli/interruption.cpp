@@ -8,6 +8,7 @@ namespace djc {
 namespace {
 
 volatile std::sig_atomic_t interrupted = 0;
+volatile std::sig_atomic_t ctrl_c_caught = 0;
 struct sigaction before_interruption;
 
 }  // namespace
@@ -23,11 +24,24 @@ Interruption::Interruption() {
 
 Interruption::~Interruption() {
   sigaction(SIGINT, &before_interruption, nullptr);
-  if (interrupted != 0) std::raise(SIGINT);
+  if (interrupted == 0) return;
+  interrupted = 0;
+  std::raise(SIGINT);
 }
 
 void Interruption::check() {
   if (interrupted != 0) throw Error("interrupted");
 }
+
+CtrlCCatcher::CtrlCCatcher() {
+  struct sigaction note {};
+  note.sa_handler = [](int /*signal*/) { ctrl_c_caught = 1; };
+  ctrl_c_caught = 0;
+  sigaction(SIGINT, &note, &before_);
+}
+
+CtrlCCatcher::~CtrlCCatcher() { sigaction(SIGINT, &before_, nullptr); }
+
+bool CtrlCCatcher::caught() { return ctrl_c_caught != 0; }
 
 }  // namespace djc

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <csignal>
+
 namespace djc {
 
 /// While one of these lives, Ctrl-C only asks the work to stop, so that a store is rolled back before djc
@@ -13,6 +15,21 @@ class Interruption {
 
   /// Throws Error if a stop has been asked for.
   static void check();
+};
+
+/// While one of these lives, Ctrl-C does not end djc. It only makes a waiting read fail, or stops the work of
+/// an Interruption.
+class CtrlCCatcher {
+ public:
+  CtrlCCatcher();
+  CtrlCCatcher(const CtrlCCatcher&) = delete;
+  CtrlCCatcher& operator=(const CtrlCCatcher&) = delete;
+  ~CtrlCCatcher();
+
+  [[nodiscard]] static bool caught();
+
+ private:
+  struct sigaction before_ {};
 };
 
 }  // namespace djc

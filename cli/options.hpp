@@ -50,6 +50,7 @@ struct Options {
   std::vector<Edit> edits{};
   std::string mode{};
   bool fix = false;
+  bool unsafe_fixes = false;
   bool diff = false;
   bool in_place = false;
 

@@ -1,16 +1,32 @@
 #pragma once
 
+#include <charconv>
 #include <map>
 #include <string>
 #include <vector>
 
 #include <CLI/CLI.hpp>
+#include <fmt/ranges.h>
 
 #include "cli/options.hpp"
 
 namespace djc {
 
 inline constexpr const char* edits_group = "Edits, made in the order given";
+
+// CLI11 reads `[a,b]` as a list, and has a meaning for `{}`, `%%` and `++`. So such an argument is given a
+// last character that no real one can hold, which is taken off again when it is stored.
+
+inline std::string shielded(std::string argument) {
+  if (argument.ends_with(']') || argument.ends_with("{}") || argument.ends_with("%%") || argument == "++")
+    argument += '\0';
+  return argument;
+}
+
+inline std::string unshielded(std::string argument) {
+  std::erase(argument, '\0');
+  return argument;
+}
 
 inline std::vector<Edit> edits_of(const CLI::App& command) {
   std::vector<Edit> edits;
@@ -20,7 +36,7 @@ inline std::vector<Edit> edits_of(const CLI::App& command) {
     const std::size_t word = taken[option]++;
     if (word % static_cast<std::size_t>(std::max(option->get_type_size(), 1)) == 0)
       edits.push_back({option->get_name(), {}});
-    edits.back().words.push_back(option->results().at(word));
+    edits.back().words.push_back(unshielded(option->results().at(word)));
   }
   return edits;
 }
@@ -30,12 +46,10 @@ class Usage {
  public:
   Usage(CLI::App& app, Options& options) : app_(app), options_(options) {}
 
-  Usage& paths(const std::string& help) {
-    return with(app_.add_option("PATH", options_.paths, help)->required());
-  }
+  Usage& paths(const std::string& help) { return with(add_list("PATH", options_.paths, help)->required()); }
   Usage& paths_or_db() {
     CLI::Option* paths =
-        app_.add_option("PATH", options_.paths, "Scenarios and JCL, in order; with none, the store");
+        add_list("PATH", options_.paths, "Scenarios and JCL, in order; with none, the store");
     db();
     return with(paths->excludes("--db")).clock().input();
   }
@@ -46,13 +60,11 @@ class Usage {
     return value("--rerun-after", "DURATION", options_.rerun_after,
                  "An operator resubmits each job so long after it abends");
   }
-  Usage& job() {
-    return with(app_.add_option("JOB", options_.job, "A number, NAME or NET.NAME")->required());
-  }
+  Usage& job() { return with(add_text("JOB", options_.job, "A number, NAME or NET.NAME")->required()); }
   Usage& statements() {
-    return with(app_.add_option("STATEMENT", options_.statements,
-                                "Scenario statements; - reads them from standard input")
-                    ->required());
+    return with(
+        add_list("STATEMENT", options_.statements, "Scenario statements; - reads them from standard input")
+            ->required());
   }
   Usage& db(const std::string& help = "The store; else $DJC_DB, else djc.db") {
     return value("--db", "FILE", options_.db, help);
@@ -68,6 +80,10 @@ class Usage {
                  "The code page of files that are not Unicode, such as 1047");
   }
 
+  Usage& strict(const std::string& help = "Exit with 1 if something that looks like JCL went unread") {
+    return flag("--strict", options_.strict, help);
+  }
+
   Usage& input() {
     value("--site", "FILE", options_.site, "The site's JES3 initialization statements");
     repeated("--library", "[DSN=]FOLDER", options_.libraries, "Where procedures and INCLUDE members are");
@@ -80,7 +96,9 @@ class Usage {
 
   Usage& choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
                 const std::string& help) {
-    return with(app_.add_option(name, target, help)->check(CLI::IsMember(choices)));
+    return with(add_text(name, target, help)
+                    ->check(CLI::IsMember(choices))
+                    ->option_text(fmt::format("{{{}}}", fmt::join(choices, ","))));
   }
 
   Usage& flag(const std::string& name, bool& target, const std::string& help) {
@@ -97,7 +115,8 @@ class Usage {
                               ->description(help)
                               ->group(edits_group)
                               ->type_size(static_cast<int>(words.size()));
-    return with(option->type_name(CLI::detail::join(words, " "))->allow_extra_args(false)->take_all());
+    return with(
+        option->option_text(fmt::format("{}", fmt::join(words, " ")))->allow_extra_args(false)->take_all());
   }
 
   Usage& no_json() {
@@ -115,24 +134,52 @@ class Usage {
   }
   Usage& count(const std::string& help) { return number("-n", options_.count, help); }
   Usage& number(const std::string& name, std::optional<std::size_t>& target, const std::string& help) {
-    return with(app_.add_option(name, target, help)->type_name("N")->check(whole_number, ""));
+    const auto store = [name, &target](const CLI::results_t& given) {
+      target = whole_number(name, unshielded(given.front()));
+      return true;
+    };
+    return with(app_.add_option(name, store, help)->option_text("N"));
   }
   Usage& quiet(const std::string& help) { return flag("-q,--quiet", options_.quiet, help); }
 
   Usage& value(const std::string& name, const std::string& type, std::string& target,
                const std::string& help) {
-    return with(app_.add_option(name, target, help)->type_name(type));
+    return with(add_text(name, target, help)->option_text(type));
   }
   Usage& repeated(const std::string& name, const std::string& type, std::vector<std::string>& target,
                   const std::string& help) {
-    return with(
-        app_.add_option(name, target, help + "; repeatable")->type_name(type)->allow_extra_args(false));
+    return with(add_list(name, target, help + "; repeatable")->option_text(type)->allow_extra_args(false));
   }
 
  private:
-  static std::string whole_number(const std::string& text) {
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string::npos ? ""
-                                                                                      : "give a whole number";
+  /// CLI11 would take a leading zero for octal.
+  static std::size_t whole_number(const std::string& name, const std::string& text) {
+    std::size_t number = 0;
+    const auto [stop, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (failure == std::errc::result_out_of_range)
+      throw CLI::ValidationError(name, "this number is too large");
+    if (failure != std::errc() || stop != text.data() + text.size())
+      throw CLI::ValidationError(name, "give a whole number");
+    return number;
+  }
+
+  /// An empty value is nearly always a shell variable that was not set, and must not pass for no option at
+  /// all.
+  CLI::Option* add_text(const std::string& name, std::string& target, const std::string& help) {
+    const auto store = [name, &target](const CLI::results_t& given) {
+      target = unshielded(given.front());
+      if (target.empty()) throw CLI::ValidationError(name, "its value is empty");
+      return true;
+    };
+    return app_.add_option(name, store, help);
+  }
+
+  CLI::Option* add_list(const std::string& name, std::vector<std::string>& target, const std::string& help) {
+    const auto store = [&target](const CLI::results_t& given) {
+      std::ranges::transform(given, std::back_inserter(target), unshielded);
+      return true;
+    };
+    return app_.add_option(name, store, help)->expected(1, -1)->allow_extra_args();
   }
 
   Usage& with(const CLI::Option* /*added*/) { return *this; }

@@ -1,8 +1,11 @@
 #include <algorithm>
+#include <map>
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/definition.hpp"
 #include "cli/json/sarif.hpp"
+#include "cli/session/decks.hpp"
 #include "cli/session/last_use.hpp"
 #include "cli/session/mending.hpp"
 #include "cli/text/findings.hpp"
@@ -18,27 +21,45 @@ struct Checked {
   std::size_t networks = 0;
   std::size_t processes = 0;
   std::vector<Finding> findings{};
-  std::vector<std::optional<Mend>> offers{};  ///< For SARIF: the mend of each finding.
+  Omissions unseen{};
+  std::vector<std::optional<SarifFix>> offers{};  ///< For SARIF: one for each finding.
   std::vector<Mending> mends{};
   std::string diff{};
+
+  [[nodiscard]] bool is_empty() const { return jobs + processes == 0; }
 };
 
 Checked check_survey(Survey&& survey, const Options& options) {
   Checked checked{survey.design.size(), survey.design.networks(), survey.processes,
                   survey.check(options.disabled)};
+  checked.unseen = survey.unseen_by_check(checked.findings);
   leave_until_exit(std::move(survey.design));
   return checked;
 }
 
+std::vector<std::optional<SarifFix>> offers_for(const Workbench& bench, const std::vector<Finding>& findings,
+                                                const Options& options) {
+  std::map<std::string, const SavedFile*> files;
+  for (std::size_t index = 0; index < bench.size(); ++index)
+    files.emplace(bench[index].file.path(), &bench[index].file);
+  std::vector<std::optional<SarifFix>> offers;
+  for (const std::optional<Mend>& mend : mends_for(bench, findings, options)) {
+    const Finding& finding = findings[offers.size()];
+    offers.push_back(mend ? sarif_fix(*files.at(finding.file), *mend) : std::nullopt);
+  }
+  return offers;
+}
+
 Checked check_with_mends(const Options& options, Terminal& terminal) {
-  std::vector<Finding> skipped;
-  Workbench bench(options, [&](Finding note) { skipped.push_back(std::move(note)); });
+  Workbench bench(options);
   std::vector<Mending> mends =
       options.fix || options.diff ? mend_all(bench, options, terminal) : std::vector<Mending>();
   Checked checked = check_survey(survey_of(bench, options, terminal), options);
-  if (std::ranges::count(options.disabled, "not-text") == 0)
-    checked.findings.insert(checked.findings.end(), skipped.begin(), skipped.end());
-  checked.offers = mends_for(bench, checked.findings);
+  if (std::ranges::count(options.disabled, not_text_rule) == 0)
+    checked.findings.insert(checked.findings.end(), bench.skipped.begin(), bench.skipped.end());
+  checked.unseen.insert(checked.unseen.begin(), bench.unseen.begin(), bench.unseen.end());
+  if (options.format == "sarif") checked.offers = offers_for(bench, checked.findings, options);
+  if (options.diff) bench.warn_of_unpatchable(terminal.errors());
   checked.mends = std::move(mends);
   for (std::size_t index = 0; options.diff && index < bench.size(); ++index)
     checked.diff += bench.diff(index);
@@ -53,6 +74,8 @@ void print_check_totals(Output& out, const Checked& checked) {
     if (count > 0) counts.push_back(counted(count, word(severity)));
   }
   if (!checked.findings.empty() || !checked.mends.empty()) out.line();
+  if (checked.is_empty())
+    return out.line("Nothing was checked: there is no JOB statement here.", Style::warning);
   out.line(fmt::format("{} in {}{}: {}{}", counted(checked.jobs, "job"), counted(checked.networks, "network"),
                        checked.processes == 0 ? ""
                                               : fmt::format(", and {} Process{}", checked.processes,
@@ -74,6 +97,7 @@ void print_checked(Terminal& terminal, const Options& options, const Checked& ch
   for (const Finding& finding : checked.findings)
     (options.format == "github" ? print_annotation : print_finding)(out, finding);
   print_check_totals(out, checked);
+  print_unseen(out, checked.unseen);
 }
 
 void write_checked(JsonWriter& json, const Options& options, const Checked& checked) {
@@ -81,6 +105,7 @@ void write_checked(JsonWriter& json, const Options& options, const Checked& chec
   json.key("findings").objects(checked.findings, [&](const Finding& finding) {
     write_finding(json, finding);
   });
+  write_unseen(json, checked.unseen);
   if (!options.fix && !options.diff) return;
   json.key("mends").objects(checked.mends, [&](const Mending& one) {
     write_finding(json, one.finding);
@@ -99,24 +124,27 @@ Exit check_command(const Options& options, Terminal& terminal) {
   const bool sarif = options.format == "sarif";
   if (sarif && options.diff)
     throw Error("--diff and SARIF both want standard output", "leave out --diff: SARIF carries the mends");
+  if (options.unsafe_fixes && !options.fix && !options.diff && !sarif)
+    throw Error("--unsafe-fixes changes nothing by itself",
+                "add --diff to see the fixes, or --fix to make them");
   const Checked checked = options.fix || options.diff || sarif
                               ? check_with_mends(options, terminal)
                               : check_survey(Survey(options, terminal), options);
-  if (checked.jobs + checked.processes == 0)
-    print_remark(terminal.errors(), Severity::note, "there is no JOB statement here");
+  if (checked.is_empty() && (sarif || options.json))
+    print_remark(terminal.errors(), Severity::warning, "nothing was checked: there is no JOB statement here");
   JsonWriter json(terminal.out);
   if (sarif) {
-    write_sarif(json, checked.findings, checked.offers);
+    write_sarif(json, checked.findings, checked.offers, checked.unseen);
   } else if (options.json) {
     json.object([&] { write_checked(json, options, checked); });
   } else {
     print_checked(terminal, options, checked);
   }
   const Severity failing = options.strict ? Severity::warning : Severity::error;
-  return std::ranges::any_of(checked.findings,
-                             [&](const Finding& finding) { return finding.severity <= failing; })
-             ? Exit::no
-             : Exit::fine;
+  const bool fails = (options.strict && checked.is_empty()) ||
+                     std::ranges::any_of(checked.findings,
+                                         [&](const Finding& finding) { return finding.severity <= failing; });
+  return strictly(fails ? Exit::no : Exit::fine, checked.unseen, options);
 }
 
 }  // namespace djc

@@ -7,10 +7,12 @@
 #include "cli/console/line_editor.hpp"
 #include "cli/console/prompt_commands.hpp"
 #include "cli/failure.hpp"
+#include "cli/interruption.hpp"
 #include "cli/session/session.hpp"
 #include "parser/scenario/scenario_reader.hpp"
 #include "parser/scenario/tokens.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/password_mask.hpp"
 
 namespace djc {
 namespace {
@@ -32,7 +34,8 @@ class Console {
       const std::string typed(trim(*line));
       if (typed.empty() || typed.starts_with('#')) continue;
       if (is_among(to_lower(typed), "quit exit")) break;
-      editor_ ? editor_->remember(typed) : terminal_.out.line("> " + typed, Style::strong);
+      editor_ ? LineEditor::remember(typed)
+              : terminal_.out.line("> " + without_secrets(typed), Style::strong);
       terminal_.out.flush();
       worst = std::max(worst, obey(typed));
     }
@@ -43,10 +46,20 @@ class Console {
  private:
   std::optional<std::string> read(const std::string& prompt) {
     terminal_.out.flush();
-    if (editor_) return LineEditor::read(prompt);
+    if (editor_) return read_typed(prompt);
     if (!pipe_) pipe_ = LineReader(open_file("-"), "-");
     const std::optional<Line> line = pipe_->next();
     return line ? std::optional<std::string>(line->text) : std::nullopt;
+  }
+
+  /// Ctrl-C gives an empty line.
+  std::optional<std::string> read_typed(const std::string& prompt) {
+    const CtrlCCatcher catcher;
+    std::optional<std::string> line = LineEditor::read(prompt);
+    abandoned_ = !line && CtrlCCatcher::caught();
+    if (!abandoned_) return line;
+    terminal_.out.line();
+    return "";
   }
 
   Exit obey(const std::string& typed) {
@@ -59,6 +72,9 @@ class Console {
       return run_reporting([&] { return run_command(arguments_of(verb, typed), terminal_); }, terminal_);
     const Options options{
         .statements = {with_its_lines(typed)}, .db = db_, .encoding = encoding_, .at_prompt = true};
+    if (abandoned_) return Exit::fine;
+    std::optional<CtrlCCatcher> catcher;
+    if (editor_) catcher.emplace();
     return run_reporting([&] { return do_command(options, terminal_); }, terminal_);
   }
 
@@ -77,7 +93,7 @@ class Console {
     while (!marker.empty()) {
       const std::optional<std::string> line = read(marker + "> ");
       if (line) statement += '\n' + *line;
-      if (!line || closes_lines(*line, marker)) break;
+      if (!line || abandoned_ || closes_lines(*line, marker)) break;
     }
     return statement;
   }
@@ -101,6 +117,7 @@ class Console {
   std::string encoding_;
   std::optional<LineEditor> editor_;
   std::optional<LineReader> pipe_;
+  bool abandoned_ = false;  ///< The last line was given up with Ctrl-C.
 };
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/state.hpp"
 #include "cli/session/session.hpp"
@@ -7,24 +8,41 @@
 namespace djc {
 namespace {
 
-void do_as_json(Session& session, const Statements& statements, Output& out) {
+/// Until a job waits, a `job` line is taken to be for one that is still to be submitted.
+Omissions unseen_by_statements(const Session& session) {
+  Omissions unseen = session.unseen();
+  const bool any_waits = std::ranges::any_of(session.state().jobs.all(), &Job::unfinished);
+  std::erase_if(unseen, [&](const Omission& one) {
+    return one.kind == OmissionKind::odds || (one.kind == OmissionKind::line && !any_waits);
+  });
+  return unseen;
+}
+
+Omissions do_as_json(Session& session, const Statements& statements, Output& out) {
   JsonWriter json(out);
   JsonEvents events(json);
   session.listen(events);
+  Omissions unseen;
   json.object([&] {
     json.key("events").array([&] { session.apply(statements); });
     json.field("clock", session.state().clock);
     write_replies(json, session.replies());
     write_tally(json, session.tally());
+    write_unseen(json, unseen = unseen_by_statements(session));
   });
+  return unseen;
 }
 
-void do_as_text(Session& session, const Statements& statements, Output& out, const Options& options) {
+Omissions do_as_text(Session& session, const Statements& statements, Output& out, const Options& options) {
   LogPrinter log(out);
   if (!options.quiet) session.listen(log);
   session.apply(statements);
   if (session.tally() != Tally()) print_tally(out, "Expectations", session.tally());
   if (!options.at_prompt) out.line("The clock is at " + time_text(session.state().clock) + ".", Style::faint);
+  Omissions unseen = unseen_by_statements(session);
+  warn_of_idle_lines(out, unseen);
+  print_unseen(out, unseen);
+  return unseen;
 }
 
 }  // namespace
@@ -38,13 +56,10 @@ Exit do_command(const Options& options, Terminal& terminal) {
   Session session(options, terminal);
   session.answer_inquiries();
   session.open(store_path(options), Access::write);
-  if (options.json) {
-    do_as_json(session, statements, terminal.out);
-  } else {
-    do_as_text(session, statements, terminal.out, options);
-  }
+  const Omissions unseen = options.json ? do_as_json(session, statements, terminal.out)
+                                        : do_as_text(session, statements, terminal.out, options);
   session.commit();
-  return session.exit();
+  return strictly(session.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -1,8 +1,10 @@
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/editor.hpp"
 #include "cli/session/last_use.hpp"
 #include "cli/text/findings.hpp"
+#include "parser/text/members.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -38,14 +40,33 @@ void write_files(Output& out, const Workbench& bench, const Options& options) {
         });
       }
     });
+    write_unseen(json, bench.unseen);
   });
+}
+
+/// An edit would miss the names in such a file.
+void note_printouts(Workbench& bench) {
+  for (std::size_t index = 0; index < bench.size(); ++index) {
+    const std::string& path = bench[index].file.path();
+    if (bench[index].jobs.empty() && can_be_read_again(path) && has_job_card_inside(path))
+      bench.unseen.push_back({OmissionKind::file, path, 0, "",
+                              "its JOB statements do not begin in column 1, so it is edited only as data",
+                              true});
+  }
 }
 
 }  // namespace
 
 Exit edit_command(const Options& options, Terminal& terminal) {
   if (options.edits.empty()) throw Error("no edit is given", "see `djc edit --help`");
-  Workbench bench(options, [&](const Finding& note) { print_finding(terminal.errors(), note); });
+  Workbench bench(options);
+  note_printouts(bench);
+  for (const Finding& note : bench.skipped) print_finding(terminal.errors(), note);
+  if (strictly(Exit::fine, bench.unseen, options) != Exit::fine) {
+    print_unseen(terminal.errors(), bench.unseen);
+    print_remark(terminal.errors(), Severity::error, "nothing was changed, since JCL went unread");
+    return Exit::no;
+  }
   if (bench.size() > 1 && !options.diff && !options.in_place && !options.json &&
       options.edits.back().flag != "--stub") {
     throw Error("standard output can take only one file's result",
@@ -55,6 +76,8 @@ Exit edit_command(const Options& options, Terminal& terminal) {
       .apply(options.edits);
   if (options.in_place) bench.write();
   (options.json ? write_files : print_result)(terminal.out, bench, options);
+  if (options.diff) bench.warn_of_unpatchable(terminal.errors());
+  if (!options.json) print_unseen(terminal.errors(), bench.unseen);
   leave_until_exit(std::move(bench));
   return Exit::fine;
 }

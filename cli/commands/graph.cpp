@@ -1,12 +1,14 @@
 #include <numeric>
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/graph/graphviz.hpp"
+#include "cli/commands/output_file.hpp"
 #include "cli/graph/labels.hpp"
 #include "cli/graph/languages.hpp"
+#include "cli/graph/svg.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/session.hpp"
-#include "parser/text/ascii.hpp"
+#include "cli/text/findings.hpp"
 #include "parser/text/file_writer.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
@@ -26,7 +28,7 @@ Diagram chosen_part(const State& state, const Options& options) {
   return whole.part(kept);
 }
 
-std::string json_of(const Diagram& diagram) {
+std::string json_of(const Diagram& diagram, const Omissions& unseen) {
   Output text;
   JsonWriter json(text);
   json.object([&] {
@@ -39,34 +41,55 @@ std::string json_of(const Diagram& diagram) {
     json.key("edges").objects(diagram.arrows, [&](Edge arrow) {
       json.field("from", arrow.first).field("to", arrow.second).field("label", arrow_label(diagram, arrow));
     });
+    write_unseen(json, unseen);
   });
   return text.take();
 }
 
-std::string drawing_of(const Diagram& diagram, Name home, const Options& options) {
-  const auto wants = [&](std::string_view format, std::string_view ending) {
-    return options.format.empty() ? to_lower(options.out).ends_with(ending) : options.format == format;
-  };
-  if (options.json) return json_of(diagram);
-  if (wants("mermaid", ".mmd")) return mermaid_of(diagram, home);
-  if (!wants("svg", ".svg")) return dot_of(diagram, home);
-  if (diagram.boxes.size() > most_drawn)
-    throw Error(
-        fmt::format("SVG is drawn for at most {} jobs, and these are {}", most_drawn, diagram.boxes.size()),
-        "choose a part with --net or --around");
-  return run_graphviz(dot_of(diagram, home), "svg");
+std::string format_of(const Options& options) {
+  if (options.json) return "json";
+  if (!options.format.empty()) return options.format;
+  const std::string ending = ending_of(options.out);
+  if (ending == ".mmd" || ending == ".mermaid") return "mermaid";
+  return ending == ".svg" || ending == ".json" ? ending.substr(1) : "dot";
+}
+
+/// Mermaid's defaults for maxEdges and maxTextSize, which a diagram cannot raise for itself.
+std::string checked_mermaid(const Diagram& diagram, Name home, Terminal& terminal) {
+  constexpr std::size_t most_edges = 500;
+  constexpr std::size_t most_characters = 50'000;
+  std::string text = mermaid_of(diagram, home);
+  if (diagram.arrows.size() > most_edges || text.size() > most_characters)
+    print_remark(
+        terminal.errors(), Severity::warning,
+        fmt::format("Mermaid draws at most {} edges and {} characters by default, and this has {} and {}",
+                    most_edges, most_characters, diagram.arrows.size(), text.size()),
+        "choose a part with --net or --around, or raise Mermaid's maxEdges and maxTextSize");
+  return text;
+}
+
+std::string drawing_of(const Diagram& diagram, Name home, const Omissions& unseen, const Options& options,
+                       Terminal& terminal) {
+  const std::string format = format_of(options);
+  if (format == "json") return json_of(diagram, unseen);
+  if (format == "mermaid") return checked_mermaid(diagram, home, terminal);
+  return format == "svg" ? svg_of(diagram, home) : dot_of(diagram, home);
 }
 
 }  // namespace
 
 Exit graph_command(const Options& options, Terminal& terminal) {
+  require_fit_output(options, "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
   Session session(options, terminal);
   session.open_for_drawing(night_statements(options, terminal));
   session.require_network(net_option(options));
+  Omissions unseen = session.unseen();
+  std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::odds; });
   const std::string drawing =
-      drawing_of(chosen_part(session.state(), options), session.state().site.home, options);
+      drawing_of(chosen_part(session.state(), options), session.state().site.home, unseen, options, terminal);
   options.out.empty() ? terminal.out.verbatim(drawing) : replace_files({{options.out, drawing}});
-  return session.exit();
+  if (!options.json) print_unseen(terminal.errors(), unseen);
+  return strictly(session.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -1,8 +1,11 @@
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/arguments.hpp"
+#include "cli/session/decks.hpp"
 #include "cli/text/findings.hpp"
 #include "parser/logs/log_reader.hpp"
+#include "parser/logs/quoted_log.hpp"
 #include "parser/text/members.hpp"
 #include "scheduler/analysis/run_times.hpp"
 #include "scheduler/model/format.hpp"
@@ -27,6 +30,11 @@ void print_history(Output& out, const RunTimes& times, const LogReader& logs) {
   passed_over(times.repeats, "message", "seen already");
   passed_over(logs.not_batch, "message", "of started tasks and TSO users");
   passed_over(logs.unreadable, "message", "with no time or no job");
+  for (const auto& [job, count] : times.not_run) {
+    out.line(fmt::format("# {} was not run {}, for a JCL error; {}.", job, counted(count, "time"),
+                         times.jobs.contains(job) ? "that counts as failing" : "it has no run time"),
+             Style::faint);
+  }
   for (const auto& [job, history] : times.jobs) out.line(job_line(job, history));
 }
 
@@ -38,6 +46,8 @@ void write_history(JsonWriter& json, const RunTimes& times, const LogReader& log
         .field("high_seconds", history.spread.high.count());
     json.field("p_fails", share_of(history.fails)).field("statement", job_line(job, history));
   });
+  json.key("not_run").objects(
+      times.not_run, [&](const auto& item) { json.field("name", item.first).field("times", item.second); });
   json.key("passed_over").object([&] {
     json.field("starts_without_end", times.starts_without_end)
         .field("ends_without_start", times.ends_without_start);
@@ -51,14 +61,17 @@ void write_history(JsonWriter& json, const RunTimes& times, const LogReader& log
 
 Exit history_command(const Options& options, Terminal& terminal) {
   constexpr const char* known =
-      "djc reads IEF403I, IEF404I, IEF450I, IEF453I, IAT2000, $HASP373 and $HASP395";
+      "djc reads IEF403I, IEF404I, IEF450I, IEF453I, IEFC452I, IAT2000, $HASP373 and $HASP395";
   LogReader logs;
   std::vector<std::string> silent;
+  std::vector<std::string> others;
   bool any = false;
   for (const Deck& deck : decks_of(options.paths)) {
-    for (const std::string& path : members_of(deck.path)) {
+    for (const std::string& path : members_of(deck.path, &others)) {
       try {
-        logs.read(open_text(path, encoding_option(options))) ? void(any = true) : silent.push_back(path);
+        logs.read({unquoted_log(text_in(open_file(path), path, encoding_option(options))), path})
+            ? void(any = true)
+            : silent.push_back(path);
       } catch (const NotText&) {
         if (path == deck.path) throw;
         silent.push_back(path);
@@ -66,14 +79,23 @@ Exit history_command(const Options& options, Terminal& terminal) {
     }
   }
   if (!any) throw Error(fmt::format("there is no known message in {}", some_of(options.paths)), known);
-  if (!silent.empty())
-    print_remark(terminal.errors(), Severity::warning,
-                 fmt::format("there is no known message in {}", some_of(silent)), known);
+  Omissions unseen;
+  for (const std::string& path : silent)
+    unseen.push_back(
+        {OmissionKind::file, path, 0, "", fmt::format("it has no known message; {}", known), true});
+  for (const std::string& path : others) unseen.push_back(unopened_entry(path));
   const RunTimes times = run_times_in(std::move(logs.messages));
-  JsonWriter json(terminal.out);
-  options.json ? json.object([&] { write_history(json, times, logs); })
-               : print_history(terminal.out, times, logs);
-  return Exit::fine;
+  if (options.json) {
+    JsonWriter json(terminal.out);
+    json.object([&] {
+      write_history(json, times, logs);
+      write_unseen(json, unseen);
+    });
+  } else {
+    print_history(terminal.out, times, logs);
+    print_unseen(terminal.errors(), unseen);
+  }
+  return strictly(Exit::fine, unseen, options);
 }
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #include "cli/text/next.hpp"
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/answers.hpp"
 #include "cli/session/session.hpp"
@@ -14,13 +15,11 @@ Exit next_command(const Options& options, Terminal& terminal) {
   session.require_network(net);
 
   const Outlook outlook = look_ahead(session.state(), net, options.count.value_or(default_starts));
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { write_outlook(json, session.state(), outlook); });
-  } else {
-    print_outlook(terminal.out, session.state(), outlook);
-  }
-  return session.exit();
+  const Omissions unseen = session.unseen();
+  give_answer(
+      unseen, options, terminal, [&](JsonWriter& json) { write_outlook(json, session.state(), outlook); },
+      [&](Output& out) { print_outlook(out, session.state(), outlook); });
+  return strictly(session.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/state.hpp"
 #include "cli/session/last_use.hpp"
@@ -48,7 +49,7 @@ class Replayer {
         what_ifs_(read_statements(options.what_ifs, "--if", options, terminal)) {}
 
   /// Runs the night, and hands it to `report`.
-  void replay(const Night& night, const std::function<void(const Session&)>& report) {
+  void replay(const Night& night, const std::function<void(const Session&, const Omissions&)>& report) {
     Session session(options_, terminal_);
     LogPrinter log(terminal_.out);
     if (!options_.quiet && !options_.json) session.listen(log);
@@ -58,11 +59,12 @@ class Replayer {
     session.apply(what_ifs_);
     session.apply(night.statements);
     if (night.scenario.empty()) session.require_jobs(options_.paths);
-    session.warn_of_idle_lines(what_ifs_, 0);
+    const Omissions unseen = session.unseen();
+    warn_of_idle_lines(terminal_.errors(), unseen);
     session.commit();
     if (log.has_printed()) terminal_.out.line();
-    report(session);
-    if (!went_well(night, session.state())) exit = Exit::no;
+    report(session, unseen);
+    exit = strictly(went_well(night, session.state()) ? exit : Exit::no, unseen, options_);
     leave_until_exit(session.take_state());
   }
 
@@ -78,9 +80,10 @@ class Replayer {
 void replay_as_json(Replayer& replayer, const std::vector<Night>& nights, Output& out) {
   JsonWriter json(out);
   const auto write = [&](const Night& night) {
-    replayer.replay(night, [&](const Session& session) {
+    replayer.replay(night, [&](const Session& session, const Omissions& unseen) {
       write_state(json, session.state());
       if (!session.replies().empty()) write_replies(json, session.replies());
+      write_unseen(json, unseen);
     });
   };
   json.object([&] {
@@ -96,8 +99,10 @@ void replay_as_text(Replayer& replayer, const std::vector<Night>& nights, Output
   std::vector<Tally> tallies;
   for (const Night& night : nights) {
     if (nights.size() > 1) out.line("== " + night.scenario, Style::strong);
-    replayer.replay(night, [&](const Session& session) {
+    replayer.replay(night, [&](const Session& session, const Omissions& unseen) {
       print_summary(out, session.state());
+      if (!unseen.empty()) out.line();
+      print_unseen(out, unseen);
       tallies.push_back(session.state().tally);
     });
     if (!night.scenario.empty()) out.line();

@@ -1,6 +1,8 @@
 #include "cli/report/report.hpp"
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/commands/output_file.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/session.hpp"
 #include "parser/text/file_writer.hpp"
@@ -18,10 +20,12 @@ class EventKeeper final : public EventSink {
   std::vector<Event> events;
 };
 
-bool has_chance(const State& state) {
-  const auto is_drawn = [](const ScriptLine& line) { return line.behaviour.spread || line.behaviour.fails; };
-  return std::ranges::any_of(state.script.lines(), is_drawn) ||
-         std::ranges::any_of(state.processes.script.lines(), is_drawn);
+/// A forecast has seen what the one run has, and the odds too.
+Omissions unseen_by(const Report& report, const Session& session) {
+  Omissions unseen = report.forecast ? report.forecast->unseen : session.unseen();
+  unseen.insert(unseen.end(), report.review.unseen.begin(), report.review.unseen.end());
+  std::ranges::stable_sort(unseen, {}, &Omission::kind);
+  return unseen;
 }
 
 }  // namespace
@@ -29,6 +33,7 @@ bool has_chance(const State& state) {
 Exit report_command(const Options& options, Terminal& terminal) {
   if (options.out.empty() && !options.json && terminal.out.is_terminal())
     throw Error("the page needs a file", "add -o FILE.html");
+  require_fit_output(options, "write an .html file, and print it from a browser");
   const ForecastSettings settings = forecast_settings(options);
   const Statements what_ifs = read_statements(options.what_ifs, "--if", options, terminal);
   Statements statements = night_statements(options, terminal);
@@ -60,20 +65,25 @@ Exit report_command(const Options& options, Terminal& terminal) {
                 log.events,
                 diagram,
                 shelf,
-                review(future, diagram, shelf, options, terminal)};
-  if (!options.paths.empty() && has_chance(future))
+                review(future, shelf, options, terminal)};
+  if (!options.paths.empty() && future.has_chance())
     report.forecast = rehearse(statements, settings, options, terminal);
+  report.unseen = unseen_by(report, session);
   if (!options.out.empty()) replace_files({{options.out, page_of(report)}});
 
   const std::string headline = verdict_of(report).headline;
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { json.field_if(!options.out.empty(), "file", options.out).field("verdict", headline); });
+  if (options.out.empty() && !options.json) {
+    terminal.out.raw(page_of(report));
+    print_unseen(terminal.errors(), report.unseen);
   } else {
-    options.out.empty() ? terminal.out.raw(page_of(report))
-                        : terminal.out.line(fmt::format("Wrote {}. {}.", options.out, headline));
+    give_answer(
+        report.unseen, options, terminal,
+        [&](JsonWriter& json) {
+          json.field_if(!options.out.empty(), "file", options.out).field("verdict", headline);
+        },
+        [&](Output& out) { out.line(fmt::format("Wrote {}. {}.", options.out, headline)); });
   }
-  return session.exit();
+  return strictly(session.exit(), report.unseen, options);
 }
 
 }  // namespace djc

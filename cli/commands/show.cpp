@@ -1,5 +1,6 @@
 #include "cli/text/show.hpp"
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/definition.hpp"
 #include "cli/json/processes.hpp"
@@ -82,13 +83,15 @@ Exit show_command(const Options& options, Terminal& terminal) {
       json.key("findings").objects(lister.findings, [&](const Finding& finding) {
         write_finding(json, finding);
       });
+      write_unseen(json, session.unseen());
     });
   } else {
     read_all();
+    print_unseen(terminal.out, session.unseen());
   }
   if (lister.jobs == 0 && lister.processes.empty())
     print_remark(terminal.errors(), Severity::note, "there is no JOB statement here");
-  return lister.exit;
+  return strictly(lister.exit, session.unseen(), options);
 }
 
 }  // namespace djc

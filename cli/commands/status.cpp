@@ -1,3 +1,4 @@
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/state.hpp"
 #include "cli/session/session.hpp"
@@ -10,13 +11,11 @@ Exit status_command(const Options& options, Terminal& terminal) {
   Session session(options, terminal);
   session.open_for_reading(Scope::all);
   session.require_network(net);
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { write_state(json, session.state(), net); });
-  } else {
-    print_status(terminal.out, session.state(), net);
-  }
-  return session.exit();
+  const Omissions unseen = session.unseen();
+  give_answer(
+      unseen, options, terminal, [&](JsonWriter& json) { write_state(json, session.state(), net); },
+      [&](Output& out) { print_status(out, session.state(), net); });
+  return strictly(session.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/state.hpp"
 #include "cli/session/session.hpp"
@@ -21,20 +22,20 @@ Exit submit_command(const Options& options, Terminal& terminal) {
   session.open(store_path(options), Access::write);
   session.apply(statements);
   session.require_jobs(options.paths);
+  const Omissions unseen = session.unseen();
   session.commit();
 
   const std::span<const Job> jobs = session.new_jobs();
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] {
-      json.field("clock", session.state().clock);
-      json.key("jobs").objects(jobs, [&](const Job& job) { write_job(json, session.state(), job); });
-      write_replies(json, session.replies());
-    });
-  } else {
-    terminal.out.line("Read into " + store_path(options) + ", " + job_totals(jobs), Style::strong);
-  }
-  return std::ranges::count(jobs, JobState::rejected, &Job::state) == 0 ? Exit::fine : Exit::no;
+  const auto write = [&](JsonWriter& json) {
+    json.field("clock", session.state().clock);
+    json.key("jobs").objects(jobs, [&](const Job& job) { write_job(json, session.state(), job); });
+    write_replies(json, session.replies());
+  };
+  give_answer(unseen, options, terminal, write, [&](Output& out) {
+    out.line("Read into " + store_path(options) + ", " + job_totals(jobs), Style::strong);
+  });
+  return strictly(std::ranges::count(jobs, JobState::rejected, &Job::state) == 0 ? Exit::fine : Exit::no,
+                  unseen, options);
 }
 
 }  // namespace djc

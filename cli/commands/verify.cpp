@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/proof.hpp"
@@ -100,17 +101,15 @@ void print_results(const Proof& proof, const Options& options, Terminal& termina
 
 Exit verify_command(const Options& options, Terminal& terminal) {
   const Duration timeout = duration_argument(options.timeout.empty() ? "60s" : options.timeout);
-  const Survey survey(options, terminal);
+  Survey survey(options, terminal);
   for (const Finding& finding : survey.findings) print_finding(terminal.errors(), finding);
   survey.require_readable(options.paths);
   const Proof proof(survey.design, timeout, options, terminal);
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { write_results(json, proof, options, terminal); });
-  } else {
-    print_results(proof, options, terminal);
-  }
-  return proof.exit();
+  const Omissions unseen = survey.unseen_by_proof();
+  give_answer(
+      unseen, options, terminal, [&](JsonWriter& json) { write_results(json, proof, options, terminal); },
+      [&](Output& /*out*/) { print_results(proof, options, terminal); });
+  return strictly(proof.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #include "cli/text/why.hpp"
 
+#include "cli/commands/closing.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/json/answers.hpp"
 #include "cli/session/session.hpp"
@@ -36,22 +37,22 @@ Exit why_command(const Options& options, Terminal& terminal) {
   IgnoreEvents nobody;
   const State future = projected(present, nobody);
   const Narrator narrator(present, future);
+  const Omissions unseen = session.unseen();
   if (const std::optional<std::string> text = answer_for_unread(narrator, job)) {
-    JsonWriter json(terminal.out);
-    options.json ? json.object([&] {
-      json.field("clock", present.clock).field("job", std::nullopt).field("answer", *text);
-    })
-                 : terminal.out.line(*text, Style::strong);
-    return session.exit();
-  }
-  const Explanation answer = explain(present, future, job);
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { write_explanation(json.field("clock", present.clock), narrator, answer); });
+    give_answer(
+        unseen, options, terminal,
+        [&](JsonWriter& json) {
+          json.field("clock", present.clock).field("job", std::nullopt).field("answer", *text);
+        },
+        [&](Output& out) { out.line(*text, Style::strong); });
   } else {
-    print_explanation(terminal.out, narrator, answer);
+    const Explanation answer = explain(present, future, job);
+    give_answer(
+        unseen, options, terminal,
+        [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), narrator, answer); },
+        [&](Output& out) { print_explanation(out, narrator, answer); });
   }
-  return session.exit();
+  return strictly(session.exit(), unseen, options);
 }
 
 }  // namespace djc

@@ -8,8 +8,8 @@
 
 namespace djc {
 
-/// A prompt on the terminal, with editing, history and completion. libedit keeps its state in globals, so
-/// there can be only one.
+/// A prompt on the terminal, with editing, history and completion if djc has libedit. That keeps its state in
+/// globals, so there can be only one.
 class LineEditor {
  public:
   explicit LineEditor(std::function<Vocabulary()> vocabulary);
@@ -17,16 +17,10 @@ class LineEditor {
   LineEditor& operator=(const LineEditor&) = delete;
   ~LineEditor();
 
-  /// None at Ctrl-D.
+  /// None at Ctrl-D, or if a signal has been handled meanwhile.
   static std::optional<std::string> read(const std::string& prompt);
-  /// Adds the line to the history, which outlasts the program.
-  void remember(const std::string& line) const;
-
- private:
-  static char** complete(const char* word, int start, int end);
-
-  std::function<Vocabulary()> vocabulary_;
-  std::string history_file_;
+  /// Adds the line to the history. What outlasts the program has no passwords.
+  static void remember(const std::string& line);
 };
 
 }  // namespace djc

@@ -1,5 +1,7 @@
 #include "cli/graph/labels.hpp"
 
+#include <fmt/ranges.h>
+
 #include "cli/text/phrases.hpp"
 #include "scheduler/model/format.hpp"
 

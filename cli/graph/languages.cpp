@@ -1,6 +1,6 @@
 #include "cli/graph/languages.hpp"
 
-#include "cli/graph/graphviz.hpp"
+#include "cli/graph/effort.hpp"
 #include "cli/graph/labels.hpp"
 #include "cli/output.hpp"
 #include "parser/text/ascii.hpp"

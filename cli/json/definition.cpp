@@ -62,6 +62,7 @@ void write_finding(JsonWriter& json, const Finding& finding) {
   json.field("net", finding.job.net).field("job", finding.job.job);
   json.field("message", finding.message).field_if(!finding.help.empty(), "help", finding.help);
   json.field_if(!finding.detail.empty(), "detail", finding.detail);
+  json.field_if(!finding.fix_risk.empty(), "unsafe_to_fix", finding.fix_risk);
 }
 
 }  // namespace djc

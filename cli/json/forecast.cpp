@@ -30,6 +30,7 @@ void write_forecast(JsonWriter& json, const Rehearsal& rehearsal) {
   const NightOdds& odds = rehearsal.odds;
   write_percentiles(json, odds.end);
   json.field("p_finished", share_in(odds, odds.finished));
+  json.field_if(odds.has_deadlines(), "p_all_on_time", share_in(odds, odds.all_on_time()));
   json.key("jobs").objects(odds.jobs, [&](const JobOdds& job) { write_job_odds(json, odds, job); });
   json.key("histogram").objects(bars_of(odds.end), [&](const Bar& bar) {
     json.field("from", bar.from).field("runs", bar.runs);

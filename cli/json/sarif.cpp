@@ -1,8 +1,13 @@
 #include "cli/json/sarif.hpp"
 
+#include <map>
+
 #include "cli/text/findings.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/members.hpp"
+#include "parser/text/unicode.hpp"
 #include "scheduler/analysis/check/check.hpp"
+#include "scheduler/model/format.hpp"
 
 namespace djc {
 namespace {
@@ -12,11 +17,12 @@ void write_text(JsonWriter& json, std::string_view key, std::string_view text) {
 }
 
 void write_artifact(JsonWriter& json, const std::string& file) {
-  const std::string path = percent_encoded(file, [](char c) {
+  const std::string normal = normal_path(file);
+  const std::string path = percent_encoded(normal, [](char c) {
     return is_letter(c) || is_digit(c) || std::string_view("/-._~").find(c) != std::string_view::npos;
   });
   json.key("artifactLocation").object([&] {
-    json.field("uri", file.starts_with('/') ? "file://" + path : path);
+    json.field("uri", normal.starts_with('/') ? "file://" + path : path);
   });
 }
 
@@ -26,6 +32,9 @@ void write_driver(JsonWriter& json) {
       .key("rules")
       .objects(check_rules(), [&](const CheckRule& rule) {
         write_text(json.field("id", rule.id), "shortDescription", rule.summary);
+        write_text(json, "fullDescription", fmt::format("{}. {}", rule.summary, rule.advice));
+        write_text(json, "help",
+                   fmt::format("{} The manual's page Checks has an example of {}.", rule.advice, rule.id));
         json.key("defaultConfiguration").object([&] { json.field("level", rule.severity); });
       });
 }
@@ -36,59 +45,110 @@ void write_location(JsonWriter& json, const Finding& finding) {
   json.key("region").object([&] {
     json.field("startLine", span.line)
         .field("startColumn", span.column)
+        .field("endLine", span.line)
         .field("endColumn", span.column + span.width);
   });
 }
 
-void write_replacement(JsonWriter& json, std::size_t line, const std::vector<std::string>& lines) {
+void write_replacement(JsonWriter& json, const SarifFix::Replacement& replacement) {
   json.key("deletedRegion").object([&] {
-    json.field("startLine", line + 1)
+    json.field("startLine", replacement.line)
         .field("startColumn", 1)
-        .field("endLine", line + 2)
-        .field("endColumn", 1);
+        .field("endLine", replacement.end_line)
+        .field("endColumn", replacement.end_column);
   });
-  std::string text;
-  for (const std::string& card : lines) text.append(card) += '\n';
-  write_text(json, "insertedContent", text);
+  write_text(json, "insertedContent", replacement.text);
 }
 
-void write_fix(JsonWriter& json, const std::string& file, const Mend& mend) {
-  write_text(json, "description", mend.description);
+void write_fix(JsonWriter& json, const std::string& file, const SarifFix& fix) {
+  write_text(json, "description", fix.description);
   json.key("artifactChanges").array([&] {
     json.object([&] {
       write_artifact(json, file);
-      json.key("replacements").objects(mend.changes, [&](const auto& change) {
-        write_replacement(json, change.first, change.second);
+      json.key("replacements").objects(fix.replacements, [&](const auto& one) {
+        write_replacement(json, one);
       });
     });
   });
 }
 
-void write_result(JsonWriter& json, const Finding& finding, const std::optional<Mend>& mend) {
-  json.field("ruleId", finding.rule).field("level", finding.severity);
-  write_text(json, "message", whole_message(finding));
-  if (mend) json.key("fixes").array([&] { json.object([&] { write_fix(json, finding.file, *mend); }); });
+/// Tells a finding again after lines have moved: a hash (FNV-1a) of what it is about, and a count of its
+/// like.
+class Fingerprints {
+ public:
+  std::string of(const Finding& finding) {
+    std::uint64_t hash = 0xCBF29CE484222325;
+    for (const char c : fmt::format("{}\n{}\n{}\n{}", normal_path(finding.file), finding.rule, finding.job,
+                                    trim(up_to(finding.card, 72))))
+      hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+    return fmt::format("{:016x}:{}", hash, ++counts_[hash]);
+  }
+
+ private:
+  std::map<std::uint64_t, int> counts_;
+};
+
+void write_locations(JsonWriter& json, const std::invocable auto& write_place) {
   json.key("locations").array([&] {
-    json.object([&] { json.key("physicalLocation").object([&] { write_location(json, finding); }); });
+    json.object([&] { json.key("physicalLocation").object(write_place); });
   });
 }
 
+void write_result(JsonWriter& json, const Finding& finding, const std::optional<SarifFix>& fix,
+                  Fingerprints& fingerprints) {
+  json.field("ruleId", finding.rule).field("level", finding.severity);
+  write_text(json, "message", whole_message(finding));
+  if (fix) json.key("fixes").array([&] { json.object([&] { write_fix(json, finding.file, *fix); }); });
+  write_locations(json, [&] { write_location(json, finding); });
+  json.key("partialFingerprints").object([&] {
+    json.field("primaryLocationLineHash", fingerprints.of(finding));
+  });
+}
+
+void write_invocation(JsonWriter& json, const Omissions& unseen) {
+  json.field("executionSuccessful", true)
+      .key("toolExecutionNotifications")
+      .objects(unseen, [&](const Omission& omission) {
+        write_text(json.field("level", omission.unread_jcl ? "warning" : "note"), "message",
+                   "Not seen: " + omission.message);
+        if (!omission.file.empty()) write_locations(json, [&] { write_artifact(json, omission.file); });
+      });
+}
+
 void write_run(JsonWriter& json, const std::vector<Finding>& findings,
-               const std::vector<std::optional<Mend>>& mends) {
+               const std::vector<std::optional<SarifFix>>& fixes, const Omissions& unseen) {
   json.key("tool").object([&] { json.key("driver").object([&] { write_driver(json); }); });
   json.field("columnKind", "unicodeCodePoints");
-  auto mend = mends.begin();
-  json.key("results").objects(findings,
-                              [&](const Finding& finding) { write_result(json, finding, *mend++); });
+  json.key("invocations").array([&] { json.object([&] { write_invocation(json, unseen); }); });
+  auto fix = fixes.begin();
+  Fingerprints fingerprints;
+  json.key("results").objects(
+      findings, [&](const Finding& finding) { write_result(json, finding, *fix++, fingerprints); });
 }
 
 }  // namespace
 
+std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend) {
+  if (!file.has_plain_lines() || !is_utf8(file.bytes())) return std::nullopt;
+  SarifFix fix{mend.description};
+  for (const auto& [line, cards] : mend.changes) {
+    const bool is_ended = !file.line_end(line).empty();
+    const std::string_view own_end = file.line_end(is_ended ? line : 0);
+    const std::string_view line_end = own_end.empty() ? "\n" : own_end;
+    std::string text;
+    for (const std::string& card : cards)
+      text.append(card).append(is_ended || &card != &cards.back() ? line_end : "");
+    fix.replacements.push_back(
+        {line + 1, is_ended ? line + 2 : line + 1, is_ended ? 1 : widened(file.line(line)).size() + 1, text});
+  }
+  return fix;
+}
+
 void write_sarif(JsonWriter& json, const std::vector<Finding>& findings,
-                 const std::vector<std::optional<Mend>>& mends) {
+                 const std::vector<std::optional<SarifFix>>& fixes, const Omissions& unseen) {
   json.object([&] {
     json.field("$schema", "https://json.schemastore.org/sarif-2.1.0.json").field("version", "2.1.0");
-    json.key("runs").array([&] { json.object([&] { write_run(json, findings, mends); }); });
+    json.key("runs").array([&] { json.object([&] { write_run(json, findings, fixes, unseen); }); });
   });
 }
 

@@ -6,41 +6,14 @@
 #include <numeric>
 #include <sstream>
 
+#include <fmt/ranges.h>
+
+#include "cli/graph/effort.hpp"
 #include "cli/graph/graphviz.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
 namespace {
-
-constexpr double points_per_inch = 72;
-
-/// Graphviz's time goes on the columns that arrows cross, so the longest are left out of a large graph.
-std::vector<Edge> affordable(std::size_t boxes, const std::vector<Edge>& arrows) {
-  const Adjacency onward(boxes, arrows);
-  const Walk walk = walk_depth_first(onward);
-  std::vector<int> column(boxes);
-  for (const Vertex from : walk.order) {
-    for (const Vertex to : onward[from])
-      column[to] = std::max(column[to], walk.goes_forward(from, to) ? column[from] + 1 : 0);
-  }
-  const auto span = [&](const Edge& arrow) {
-    return static_cast<std::size_t>(std::abs(column[arrow.second] - column[arrow.first]));
-  };
-  std::vector<Edge> by_span = arrows;
-  std::ranges::stable_sort(by_span, {}, span);
-  // The first short arrow into each box gives it its column.
-  std::vector<bool> is_tied(boxes);
-  std::vector<Edge> kept;
-  std::size_t spent = 0;
-  for (const Edge& arrow : by_span) {
-    const bool ties = span(arrow) == 1 && !is_tied[arrow.second];
-    if (ties) is_tied[arrow.second] = true;
-    if (!ties) spent += span(arrow);
-    if (ties || spent < 1500) kept.push_back(arrow);
-  }
-  std::ranges::sort(kept);
-  return kept;
-}
 
 Placement::Points take_points(std::istream& words, std::size_t count, double height) {
   Placement::Points points;
@@ -51,10 +24,37 @@ Placement::Points take_points(std::istream& words, std::size_t count, double hei
   return points;
 }
 
+/// Each group has rows of its own, below the last, and every arrow goes straight.
+Placement place_in_columns(std::size_t boxes, const std::vector<Edge>& arrows,
+                           std::vector<std::vector<Vertex>> groups) {
+  constexpr int column_width = Placement::box_width + 48;
+  constexpr int row_height = Placement::box_height + 16;
+  if (groups.empty()) {
+    groups.emplace_back(boxes);
+    std::iota(groups.front().begin(), groups.front().end(), 0);
+  }
+  const std::vector<int> columns = columns_of(boxes, arrows);
+  Placement placement{std::vector<Placement::Points>(boxes), std::vector<Placement::Points>(arrows.size())};
+  int first_row = 1;
+  for (const std::vector<Vertex>& group : groups) {
+    std::map<int, int> filled;
+    int rows = 0;
+    for (const Vertex box : group) {
+      const int row = filled[columns[box]]++;
+      placement.centres[box] = {columns[box] * column_width + column_width / 2,
+                                (first_row + row) * row_height};
+      rows = std::max(rows, row + 1);
+    }
+    first_row += rows + 1;
+  }
+  return placement;
+}
+
 }  // namespace
 
 Placement place(std::size_t boxes, const std::vector<Edge>& arrows,
                 const std::vector<std::vector<Vertex>>& groups) {
+  if (!has_graphviz()) return place_in_columns(boxes, arrows, groups);
   std::string dot = fmt::format(
       "digraph {{ graph [rankdir=LR nodesep=0.22 ranksep=0.36{}] node [shape=box label=\"\" fixedsize=true "
       "width={} height={}] edge [arrowhead=none]\n",
@@ -63,11 +63,11 @@ Placement place(std::size_t boxes, const std::vector<Edge>& arrows,
   for (const std::vector<Vertex>& group : groups)
     dot += fmt::format("subgraph cluster_{} {{ margin=24 {} }}\n", group.front(), fmt::join(group, " "));
   for (Vertex box = 0; box < boxes; ++box) dot += fmt::format("{} ", box);
-  for (const auto& [from, to] : affordable(boxes, arrows)) dot += fmt::format("{}->{}\n", from, to);
+  for (const auto& [from, to] : affordable_arrows(boxes, arrows)) dot += fmt::format("{}->{}\n", from, to);
 
   Placement placement{std::vector<Placement::Points>(boxes), {}};
   std::map<Edge, Placement::Points> curves;
-  std::istringstream lines(run_graphviz(dot + "}", "plain"));
+  std::istringstream lines(run_graphviz(dot + "}", {"plain"}).front());
   double height = 0;
   for (std::string line; std::getline(lines, line);) {
     std::istringstream words(line);

@@ -6,7 +6,7 @@
 
 namespace djc {
 
-/// Where Graphviz puts boxes of one size, and the arrows between them; in points, from the top left.
+/// Where boxes of one size stand, and the arrows between them; in points, from the top left.
 struct Placement {
   static constexpr int box_width = 112;
   static constexpr int box_height = 42;

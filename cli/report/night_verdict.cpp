@@ -3,7 +3,9 @@
 #include "cli/text/deadlines.hpp"
 #include "cli/text/forecast.hpp"
 #include "cli/text/phrases.hpp"
+#include "cli/text/unseen.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/state/lateness.hpp"
 
 namespace djc {
 namespace {
@@ -13,9 +15,9 @@ std::vector<std::string> troubles_of(const Report& report, const std::vector<Dea
   const auto late = std::ranges::count_if(
       deadlines, [](const DeadlineReport& one) { return !(one.margin() >= Duration::zero()); });
   if (late > 0) troubles.push_back(counted(late, "deadline") + " missed");
+  const std::vector<const Job*> jobs = last_tries(report.future);
   const auto add = [&](std::string_view what, auto is_so) {
-    const auto count = std::ranges::count_if(
-        report.diagram.boxes, [&](const Diagram::Box& box) { return box.job != nullptr && is_so(*box.job); });
+    const auto count = std::ranges::count_if(jobs, [&](const Job* job) { return is_so(*job); });
     if (count > 0) troubles.push_back(fmt::format("{} {}", counted(count, "job"), what));
   };
   add("abended", [](const Job& job) { return job.state == JobState::abended; });
@@ -31,13 +33,32 @@ std::vector<std::string> doubts_of(const Report& report) {
   const auto errors = std::ranges::count(report.review.findings, Severity::error, &Finding::severity);
   if (errors > 0) doubts.push_back("check finds " + counted(errors, "error"));
   if (report.review.faults > 0) doubts.push_back("verify finds " + counted(report.review.faults, "fault"));
-  if (!report.forecast) return doubts;
-  const NightOdds& odds = report.forecast->odds;
-  std::int64_t worst = odds.runs;
-  for (const JobOdds& job : odds.jobs) worst = std::min(worst, job.deadline ? job.on_time : worst);
-  if (share_in(odds, worst) < safe_share)
-    doubts.push_back("a deadline has odds of only " + percent_text(share_in(odds, worst)));
+  if (std::ranges::any_of(report.unseen, &Omission::unread_jcl)) doubts.emplace_back("some JCL went unread");
   return doubts;
+}
+
+/// The runs of a forecast that go well.
+double good_share(const NightOdds& odds) {
+  return share_in(odds, odds.has_deadlines() ? odds.all_on_time() : odds.finished);
+}
+
+/// What the night does, if nothing goes wrong in the run that is shown.
+std::string outcome_text(const Report& report, bool has_deadlines) {
+  const std::string text = has_deadlines ? "meets its deadlines" : "runs to its end";
+  if (!report.forecast) return text;
+  const NightOdds& odds = report.forecast->odds;
+  return fmt::format("{} in {} of {}", odds.has_deadlines() ? "meets its deadlines" : "runs to its end",
+                     percent_text(good_share(odds)), counted(odds.runs, "run"));
+}
+
+std::string forecast_reason(const Report& report, const Rehearsal& forecast) {
+  const auto by = [&](double share) {
+    return forecast_time_text(forecast, time_at(forecast.odds.end, share).value_or(forecast.start));
+  };
+  return fmt::format(
+      "Half of the runs end by {}, and 90% by {}. This page plays one run, in which each job takes its "
+      "likeliest time and none fails by chance; that ends at {}",
+      by(0.5), by(0.9), forecast_time_text(forecast, report.future.clock));
 }
 
 }  // namespace
@@ -54,19 +75,25 @@ NightVerdict verdict_of(const Report& report) {
   const std::vector<std::string> troubles = troubles_of(report, deadlines);
   const std::vector<std::string> doubts = doubts_of(report);
 
-  NightVerdict verdict{
-      Style::good, deadlines.empty() ? "The night runs to its end" : "The night meets its deadlines", {}};
+  const std::string outcome = outcome_text(report, !deadlines.empty());
+  const bool is_at_risk = report.forecast && good_share(report.forecast->odds) < safe_share;
+  NightVerdict verdict{is_at_risk ? Style::warning : Style::good, "The night " + outcome, {}};
   if (!troubles.empty()) {
-    verdict = {Style::bad, "The night goes wrong: " + listed(troubles, "and"), {}};
+    verdict = {
+        Style::bad,
+        "The night goes wrong: " + listed(troubles, "and") + (report.forecast ? "; it " + outcome : ""),
+        {}};
   } else if (!doubts.empty()) {
     verdict = {Style::warning, verdict.headline + ", but " + listed(doubts, "and"), {}};
   }
+  if (report.forecast) verdict.reasons.push_back(forecast_reason(report, *report.forecast));
   std::ranges::stable_sort(deadlines, {}, &DeadlineReport::margin);
   deadlines.resize(std::min(deadlines.size(), most_deadlines));
   for (const DeadlineReport& one : deadlines)
-    verdict.reasons.push_back(
-        fmt::format("{} is {}", report.future.jobs[one.job].name, deadline_text(narrator, one)));
+    verdict.reasons.push_back(fmt::format("{}{} is {}", report.forecast ? "In that run, " : "",
+                                          report.future.jobs[one.job].name, deadline_text(narrator, one)));
   if (!troubles.empty() && !doubts.empty()) verdict.reasons.push_back("Besides, " + listed(doubts, "and"));
+  if (!report.unseen.empty()) verdict.reasons.push_back(unseen_text(report.unseen));
   return verdict;
 }
 

@@ -6,6 +6,7 @@
 
 #include "cli/report/review.hpp"
 #include "cli/session/rehearsal.hpp"
+#include "scheduler/analysis/diagram.hpp"
 
 namespace djc {
 
@@ -19,6 +20,7 @@ struct Report {
   const CardShelf& cards;
   Review review;
   std::optional<Rehearsal> forecast{};
+  Omissions unseen{};
 };
 
 struct NightVerdict {

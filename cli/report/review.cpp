@@ -1,48 +1,99 @@
 #include "cli/report/review.hpp"
 
+#include <map>
+#include <set>
+
 #include "cli/session/proof.hpp"
 #include "cli/session/refuter.hpp"
 #include "cli/session/survey.hpp"
+#include "scheduler/analysis/nights.hpp"
 
 namespace djc {
 namespace {
 
-std::vector<Deck> decks_behind(const State& state, const Diagram& diagram, const CardShelf& shelf) {
-  std::vector<Deck> decks;
-  std::set<const Deck*> taken;
-  for (const Job& job : state.jobs.all()) {
-    const Job& shown = *diagram.boxes[diagram.box_of[value_of(job.number) - 1]].job;
-    const Deck* deck =
-        &job == &shown || job.ending == Ending::duplicate ? shelf.deck_of(*job.definition) : nullptr;
-    if (deck != nullptr && taken.insert(deck).second) decks.push_back(*deck);
+/// The cards of one night.
+struct NightCards {
+  using Place = std::tuple<std::string, std::uint32_t, Name>;
+
+  std::vector<const Deck*> decks;
+  std::set<Place> replaced;  ///< The jobs in those for which other cards were submitted later.
+
+  static Place place_of(const JobDefinition& job) { return {*job.file, job.line, job.name}; }
+  friend bool operator==(const NightCards&, const NightCards&) = default;
+};
+
+NightCards cards_of_night(const NightJobs& jobs, const CardShelf& shelf) {
+  std::map<std::pair<Name, QualifiedName>, const Job*> latest;
+  for (const Job* job : jobs) {
+    if (job->ending != Ending::duplicate) latest[{job->node, job->qualified_name()}] = job;
   }
-  return decks;
+  const auto stands = [&](const Job* job) {
+    return job->ending == Ending::duplicate || latest.at({job->node, job->qualified_name()}) == job;
+  };
+  NightCards cards;
+  for (const Job* job : jobs) {
+    if (!stands(job)) cards.replaced.insert(NightCards::place_of(*job->definition));
+  }
+  std::set<const Deck*> taken;
+  for (const Job* job : jobs) {
+    if (!stands(job)) continue;
+    cards.replaced.erase(NightCards::place_of(*job->definition));
+    if (const Deck* deck = shelf.deck_of(*job->definition); deck != nullptr && taken.insert(deck).second)
+      cards.decks.push_back(deck);
+  }
+  return cards;
 }
 
-}  // namespace
-
-Review review(const State& state, const Diagram& diagram, const CardShelf& shelf, const Options& options,
-              Terminal& terminal) {
+void add_proof(Review& review, Survey& survey, const Options& options, Terminal& terminal) {
   constexpr std::size_t most_stories = 20;
-  Statement setup{.actions = {SetSite{std::make_shared<Site>(state.site), {}, {}},
-                              SetReader{state.internal_reader}, state.date_form}};
-  setup.actions.insert(setup.actions.end(), state.catalog.begin(), state.catalog.end());
-  const Survey survey(decks_behind(state, diagram, shelf), {setup}, options, terminal);
   const Duration timeout = duration_argument(options.timeout.empty() ? "10s" : options.timeout);
-  Review review{survey.check({}), {}, 0, {}};
   try {
     survey.require_readable(options.paths);
     const Proof proof(survey.design, timeout, options, terminal);
-    review.verdict = proof.verdict();
-    review.faults = proof.faults.size();
-    refute(proof.verification, proof.root_causes.first(std::min(proof.root_causes.size(), most_stories)), {},
-           terminal, [&](const Question& fault, const Refutation& told) {
+    if (review.verdict == "proved" || (review.verdict == "refuted" && proof.exit() == Exit::unknown))
+      review.verdict = proof.verdict();
+    review.faults += proof.faults.size();
+    const std::size_t stories = std::min(proof.root_causes.size(), most_stories - review.root_faults.size());
+    refute(proof.verification, proof.root_causes.first(stories), {}, terminal,
+           [&](const Question& fault, const Refutation& told) {
              review.root_faults.push_back(
                  {fault.property, told.message,
                   told.runs.empty() ? std::vector<std::string>() : told.runs.front().story});
            });
+    std::ranges::copy_if(survey.unseen_by_proof(), std::back_inserter(review.unseen),
+                         [](const Omission& one) { return one.kind == OmissionKind::successor; });
   } catch (const Error& cannot) {
-    review.verdict = std::string("not run: ") + cannot.what();
+    if (review.verdict == "proved") review.verdict = std::string("not run: ") + cannot.what();
+  }
+}
+
+}  // namespace
+
+Review review(const State& state, const CardShelf& shelf, const Options& options, Terminal& terminal) {
+  Statement setup{.actions = {SetSite{std::make_shared<Site>(state.site), {}, {}},
+                              SetReader{state.internal_reader}, state.date_form}};
+  setup.actions.insert(setup.actions.end(), state.catalog.begin(), state.catalog.end());
+  std::vector<NightJobs> nights = nights_of(state);
+  nights.resize(std::max<std::size_t>(nights.size(), 1));
+
+  Review review{{}, "proved", 0, {}, {}};
+  std::vector<NightCards> reviewed;
+  std::set<std::tuple<std::string, Span, std::string>> known;
+  for (const NightJobs& night : nights) {
+    const NightCards cards = cards_of_night(night, shelf);
+    if (std::ranges::count(reviewed, cards) > 0) continue;
+    reviewed.push_back(cards);
+    std::vector<Deck> decks;
+    decks.reserve(cards.decks.size());
+    for (const Deck* deck : cards.decks) decks.push_back(*deck);
+    Survey survey(std::move(decks), {setup}, options, terminal, [&](const JobDefinition& job) {
+      return cards.replaced.contains(NightCards::place_of(job));
+    });
+    for (Finding& finding : survey.check({})) {
+      if (known.emplace(finding.file, finding.span, finding.message).second)
+        review.findings.push_back(std::move(finding));
+    }
+    add_proof(review, survey, options, terminal);
   }
   return review;
 }

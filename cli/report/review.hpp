@@ -6,13 +6,14 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "cli/report/card_shelf.hpp"
-#include "scheduler/analysis/diagram.hpp"
 #include "scheduler/model/claim.hpp"
 #include "scheduler/model/finding.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
 
-/// What `check` and `verify` make of the cards that a night's jobs came from.
+/// What `check` and `verify` make of the cards that the jobs came from. Each night is judged by itself.
 struct Review {
   struct Fault {
     Property property;
@@ -24,9 +25,9 @@ struct Review {
   std::string verdict;  ///< Of verify, as in its JSON; or else why it could not be run.
   std::size_t faults = 0;
   std::vector<Fault> root_faults;  ///< The first few.
+  Omissions unseen;                ///< By verify.
 };
 
-Review review(const State& state, const Diagram& diagram, const CardShelf& shelf, const Options& options,
-              Terminal& terminal);
+Review review(const State& state, const CardShelf& shelf, const Options& options, Terminal& terminal);
 
 }  // namespace djc

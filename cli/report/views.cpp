@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "cli/graph/graphviz.hpp"
+#include "cli/graph/effort.hpp"
 #include "cli/graph/labels.hpp"
 #include "cli/report/layout.hpp"
 

@@ -6,6 +6,7 @@
 #include "parser/process/process_cards.hpp"
 #include "parser/scenario/file_statements.hpp"
 #include "parser/text/members.hpp"
+#include "parser/text/printout.hpp"
 
 namespace djc {
 namespace {
@@ -22,13 +23,32 @@ void read_process_file(const Deck& deck, const Reading& reading, const Encoding&
                    nullptr, reading.date_form));
 }
 
-Bytes open_member(const std::string& path, const Encoding& encoding, JclSink& sink) {
-  try {
-    return text_in(open_file(path), path, encoding);
-  } catch (const NotText& skipped) {
-    sink.on_finding(skipped_file(path, skipped));
-    return nullptr;
+/// `start` gets the first block of its text.
+void read_member(const std::string& path, std::string& start, const Reading& reading,
+                 const Encoding& encoding, JclSink& sink, const LineTap& tap) {
+  Bytes text = cards_in_printout(text_in(open_file(path), path, encoding), path);
+  const bool more = text->append_to(start);
+  text = bytes_of(start, more ? std::move(text) : nullptr);
+  if (looks_like_process(start)) {
+    std::string whole;
+    for (LineReader lines(std::move(text), path); const auto line = lines.next();)
+      whole.append(line->text) += '\n';
+    return read_process_file({path, whole}, reading, encoding, sink);
   }
+  tap ? read_lines(LineReader(std::move(text), path), reading, sink, tap)
+      : read_jobs_in_parallel(std::move(text), path, reading, sink);
+}
+
+void tell_of_unread(const std::string& path, Severity severity, const std::string& message,
+                    const Error& cause, JclSink& sink) {
+  const bool is_jcl = severity != Severity::note;
+  sink.on_omission({OmissionKind::file, path, 0, "", message, is_jcl});
+  sink.on_finding({.rule = std::string(not_text_rule),
+                   .severity = severity,
+                   .file = path,
+                   .span = {1},
+                   .message = message,
+                   .help = is_jcl ? cause.remedy() : ""});
 }
 
 }  // namespace
@@ -37,32 +57,40 @@ void read_deck(const Deck& deck, const Reading& reading, const Encoding& encodin
                const LineTap& tap) {
   if (deck.text && looks_like_process(*deck.text)) return read_process_file(deck, reading, encoding, sink);
   if (deck.text) return read_lines(open_deck(deck, encoding), reading, sink, tap);
-  const bool folder = is_folder(deck.path);
-  for (const std::string& path : members_of(deck.path)) {
-    Bytes text = folder ? open_member(path, encoding, sink) : text_in(open_file(path), path, encoding);
-    if (!text) continue;
+  std::vector<std::string> others;
+  for (const std::string& path : members_of(deck.path, &others)) {
     std::string start;
-    const bool more = text->append_to(start);
-    const bool is_process = looks_like_process(start);
-    text = bytes_of(std::move(start), more ? std::move(text) : nullptr);
-    if (is_process) {
-      std::string whole;
-      for (LineReader lines(std::move(text), path); const auto line = lines.next();)
-        whole.append(line->text) += '\n';
-      read_process_file({path, whole}, reading, encoding, sink);
-      continue;
+    try {
+      read_member(path, start, reading, encoding, sink, tap);
+    } catch (const NotText& cause) {
+      if (path == deck.path) throw;
+      start.starts_with("//")
+          ? tell_of_unread(path, Severity::error, std::string(cause.what()) + ", so the rest is not read",
+                           cause, sink)
+          : skip_file(path, cause, sink);
     }
-    tap ? read_lines(LineReader(std::move(text), path), reading, sink, tap)
-        : read_jobs_in_parallel(std::move(text), path, reading, sink);
   }
+  for (const std::string& path : others) sink.on_omission(unopened_entry(path));
 }
 
-Finding skipped_file(const std::string& path, const Error& cause) {
-  return {.rule = "not-text",
-          .severity = Severity::note,
-          .file = path,
-          .span = {1},
-          .message = std::string(cause.what()) + ", so it is skipped"};
+void skip_file(const std::string& path, const Error& cause, JclSink& sink) {
+  const bool is_jcl = has_job_card_inside(path);
+  tell_of_unread(
+      path, is_jcl ? Severity::warning : Severity::note,
+      std::string(cause.what()) +
+          (is_jcl ? ", so it is skipped, though a JOB statement stands in it" : ", so it is skipped"),
+      cause, sink);
+}
+
+Omission unopened_entry(const std::string& path) {
+  const bool to_folder = is_folder(path);
+  return {OmissionKind::file,
+          path,
+          0,
+          "",
+          path + (to_folder ? " is a link to a folder, which is not followed; name it too"
+                            : " is no regular file, or a link to nothing"),
+          true};
 }
 
 }  // namespace djc

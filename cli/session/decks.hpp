@@ -17,6 +17,11 @@ using LineTap = std::function<void(const std::string& file, const Card& card)>;
 void read_deck(const Deck& deck, const Reading& reading, const Encoding& encoding, JclSink& sink,
                const LineTap& tap = {});
 
-Finding skipped_file(const std::string& path, const Error& cause);
+inline constexpr std::string_view not_text_rule = "not-text";
+
+/// The finding and the omission for a member of a folder that is not text.
+void skip_file(const std::string& path, const Error& cause, JclSink& sink);
+/// For something in a folder that is no file, such as a link to a folder.
+Omission unopened_entry(const std::string& path);
 
 }  // namespace djc

@@ -5,9 +5,10 @@
 #include "cli/session/arguments.hpp"
 #include "cli/text/findings.hpp"
 #include "parser/edit/job_edits.hpp"
-#include "parser/edit/rexx.hpp"
 #include "parser/edit/stub.hpp"
 #include "parser/edit/text_edits.hpp"
+#include "parser/rexx/procedure.hpp"
+#include "parser/text/password_mask.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -44,6 +45,7 @@ void Editor::apply(std::span<const Edit> edits) {
     const auto changes = std::span(
         edits.begin(), std::ranges::find_if(edits, [](const Edit& edit) { return edit.flag != "--change"; }));
     const Edit& edit = edits.front();
+    const std::size_t updates = bench_.updates();
     if (!changes.empty()) {
       change(changes);
     } else if (edit.flag == "--rexx") {
@@ -54,6 +56,7 @@ void Editor::apply(std::span<const Edit> edits) {
     } else {
       edit_design(edit);
     }
+    if (changes.empty() && bench_.updates() == updates) note_idle(edit.flag, "changes nothing", "");
     edits = edits.subspan(std::max<std::size_t>(changes.size(), 1));
   }
 }
@@ -69,7 +72,9 @@ void Editor::rewrite_each(const std::function<void(Rewrite&)>& work) {
 void Editor::change(std::span<const Edit> changes) {
   std::vector<Substitution> substitutions;
   for (const Edit& edit : changes) {
-    const auto& [old, text] = substitutions.emplace_back(edit.words.at(0), edit.words.at(1));
+    const std::string& old = edit.words.at(0);
+    const std::string& text = edit.words.at(1);
+    substitutions.push_back({old, text});
     if (old.empty() || !is_utf8(old) || !is_utf8(text) || text.find_first_of("\r\n") != std::string::npos) {
       throw Error("--change needs some text to find, and one line of text to put in its place");
     }
@@ -82,6 +87,17 @@ void Editor::change(std::span<const Edit> changes) {
               .what());
     }
   });
+  for (const Substitution& one : substitutions) {
+    if (!one.has_matched)
+      note_idle("--change " + without_secrets(one.old), "matches nothing",
+                "case matters, and comment fields and sequence numbers are not searched");
+  }
+}
+
+void Editor::note_idle(const std::string& edit, std::string_view what, std::string_view help) {
+  const std::string message = fmt::format("{} {}", edit, what);
+  print_remark(terminal_.errors(), Severity::warning, message, help);
+  bench_.unseen.push_back({OmissionKind::line, "", 0, edit, message});
 }
 
 void Editor::run_rexx(const std::string& path) {

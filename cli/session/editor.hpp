@@ -20,6 +20,7 @@ class Editor {
   void rewrite_each(const std::function<void(Rewrite&)>& work);
   void change(std::span<const Edit> changes);
   void run_rexx(const std::string& path);
+  void note_idle(const std::string& edit, std::string_view what, std::string_view help);
   void edit_design(const Edit& edit);
   void reshape(const Design& design, const Rewiring& rewiring);
 

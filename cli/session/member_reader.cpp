@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "cli/session/coverage_sinks.hpp"
 #include "parser/jcl/operands.hpp"
 #include "parser/process/process_cards.hpp"
 #include "parser/process/settings.hpp"
@@ -48,6 +49,7 @@ std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real
   if (!source) return std::nullopt;
   const std::string path = shortest_path(source->path);
   Deck deck{path, masked_data_set({path, source->text, source->first_line}, encoding_), source->first_line};
+  if (coverage_ != nullptr && !source->text) coverage_->note_use_of(path);
   if (is_real && on_text) on_text({source->name, path}, *deck.text);
   return deck;
 }
@@ -56,8 +58,11 @@ bool MemberReader::read_jobs_in(const std::string& data_set, Name node, JclSink&
   const std::optional<Deck> deck = load(data_set, is_real);
   if (!deck) return false;
   Libraries libraries(state_.catalog, encoding_, is_real ? on_text : nullptr);
+  Coverage nobody;
+  CoveredJcl covered(coverage_ != nullptr ? *coverage_ : nobody, sink);
   read_jobs(CardReader(open_deck(*deck, encoding_)),
-            {state_.site, libraries, true, state_.date_form, node == state_.site.home ? Name() : node}, sink);
+            {state_.site, libraries, true, state_.date_form, node == state_.site.home ? Name() : node, true},
+            covered);
   return true;
 }
 
@@ -97,6 +102,7 @@ SharedProcess MemberReader::read_process_in(const Deck& deck, const ControlState
                                             bool is_real) const {
   const ReadProcess read = read_process(open_deck(deck, encoding_), &settings, state_.date_form);
   for (const Finding& finding : read.findings) {
+    if (coverage_ != nullptr) coverage_->add(finding);
     if (is_real && on_finding && finding.severity == Severity::error) on_finding(finding);
   }
   return read.definition;

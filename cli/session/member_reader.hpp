@@ -5,6 +5,7 @@
 #include <string>
 #include <tuple>
 
+#include "cli/session/coverage.hpp"
 #include "parser/jcl/job_reader.hpp"
 #include "parser/process/process_reader.hpp"
 #include "scheduler/state/state.hpp"
@@ -15,7 +16,8 @@ namespace djc {
 class MemberReader final : public Members {
  public:
   /// What is read for this very state, and not for a what-if, is told to `on_text` and `on_finding`.
-  MemberReader(const State& state, Encoding encoding) : state_(state), encoding_(std::move(encoding)) {}
+  MemberReader(const State& state, Encoding encoding, Coverage* coverage = nullptr)
+      : state_(state), encoding_(std::move(encoding)), coverage_(coverage) {}
 
   std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking, const std::string& data_set,
                                                        Name node) override;
@@ -40,6 +42,7 @@ class MemberReader final : public Members {
 
   const State& state_;
   Encoding encoding_;
+  Coverage* coverage_;
   // The flag in each key says whether it was read for the real state.
   std::map<std::tuple<bool, std::string, Name>, std::optional<std::vector<SharedDefinition>>> jobs_;
   std::map<std::pair<bool, std::string>, SharedProcess> processes_;

@@ -66,7 +66,8 @@ Survey survey_of(const Workbench& bench, const Options& options, Terminal& termi
   return {std::move(decks), options, terminal};
 }
 
-std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::vector<Finding>& findings) {
+std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::vector<Finding>& findings,
+                                           const Options& options) {
   const std::map<std::string, std::size_t> indexes = index_by_path(bench);
   const std::set<Name> unsure = unsure_networks(findings);
   std::vector<std::optional<Mend>> mends;
@@ -74,8 +75,10 @@ std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::ve
     const auto index = indexes.find(finding.file);
     const bool count_is_unsure = std::holds_alternative<std::int32_t>(finding.repair) &&
                                  (unsure.contains(finding.job.net) || unsure.contains(Name()));
-    mends.push_back(index == indexes.end() || count_is_unsure ? std::nullopt
-                                                              : mend_for(bench[index->second], finding));
+    const bool is_refused = !finding.fix_risk.empty() && !options.unsafe_fixes;
+    mends.push_back(index == indexes.end() || count_is_unsure || is_refused
+                        ? std::nullopt
+                        : mend_for(bench[index->second], finding));
   }
   return mends;
 }
@@ -88,7 +91,7 @@ std::vector<Mending> mend_all(Workbench& bench, const Options& options, Terminal
   bool progress = true;
   for (int round = 0; progress && round < most_rounds; ++round) {
     const std::vector<Finding> findings = survey_of(bench, options, terminal).check({});
-    std::vector<std::optional<Mend>> mends = mends_for(bench, findings);
+    std::vector<std::optional<Mend>> mends = mends_for(bench, findings, options);
     std::map<std::size_t, std::vector<Mending>> wanted;
     for (std::size_t i = 0; i < findings.size(); ++i) {
       if (mends[i] && std::ranges::count(options.disabled, findings[i].rule) == 0)

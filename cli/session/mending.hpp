@@ -18,8 +18,9 @@ struct Mending {
 /// A survey of the files as they now are on the bench.
 Survey survey_of(const Workbench& bench, const Options& options, Terminal& terminal);
 
-/// For each finding, its mend if it has one.
-std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::vector<Finding>& findings);
+/// For each finding, its mend if it has one. An unsafe one is given only under --unsafe-fixes.
+std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::vector<Finding>& findings,
+                                           const Options& options);
 
 /// Mends and checks again until no more can be mended, since one fault may hide another. The findings that it
 /// returns have the lines of the files as they were opened.

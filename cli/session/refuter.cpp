@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "cli/session/session.hpp"
+#include "cli/text/findings.hpp"
 #include "parser/jcl/workers.hpp"
 #include "parser/text/file_writer.hpp"
 #include "scheduler/model/format.hpp"

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "cli/progress.hpp"
+#include "cli/session/coverage_sinks.hpp"
 #include "cli/session/session.hpp"
 #include "parser/commands/operator_command.hpp"
 #include "scheduler/model/format.hpp"
@@ -107,6 +108,29 @@ void read_ahead(const Statements& night, Session& session, ReadyDecks& decks) {
   }
 }
 
+/// Plays the night once with no chance in it, to learn what the odds leave out.
+Omissions unseen_in(State state, const Statements& night, Session& session, ReadyDecks& decks,
+                    const NightOdds& odds) {
+  Coverage& coverage = session.coverage();
+  CoveredEvents events(coverage, state);
+  state.members = &session.members();
+  for (const Statement& statement : night) {
+    coverage.note(state, statement);
+    try {
+      apply_statement(state, statement, decks, events);
+    } catch (const Refusal&) {
+      // The forecast counts these.
+    }
+  }
+  if (!odds.has_deadlines()) return coverage.omissions(state);
+  for (const Job& job : state.jobs.all()) {
+    if (job.started && !state.script.behaviour_of(job.qualified_name(), [] { return 1; }).duration)
+      coverage.add({OmissionKind::run_time, *job.definition->file, job.definition->line, job.name.str(),
+                    fmt::format("no `job` line says how long {} runs", job.name)});
+  }
+  return coverage.omissions(state);
+}
+
 }  // namespace
 
 ForecastSettings forecast_settings(const Options& options) {
@@ -151,6 +175,7 @@ Rehearsal rehearse(Statements statements, const ForecastSettings& settings, cons
     });
   });
   if (rehearsal.odds.jobs.empty()) throw no_job_in(options.paths);
+  rehearsal.unseen = unseen_in(std::move(evening.state), rehearsal.night, session, decks, rehearsal.odds);
   return rehearsal;
 }
 

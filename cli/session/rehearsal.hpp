@@ -13,6 +13,7 @@ struct Rehearsal {
   NightOdds odds;
   Statements night;
   Time start;
+  Omissions unseen{};
 };
 
 /// From --runs, --seed, --threads and --rerun-after.

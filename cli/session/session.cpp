@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/session/coverage_sinks.hpp"
 #include "cli/session/decks.hpp"
 #include "cli/session/recorder.hpp"
 #include "cli/text/findings.hpp"
@@ -9,6 +10,7 @@
 #include "cli/text/verdict.hpp"
 #include "parser/commands/operator_command.hpp"
 #include "parser/text/members.hpp"
+#include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
@@ -17,7 +19,8 @@ namespace {
 /// Prints what is wrong with each job, and hands it to the engine.
 class Submitter final : public JclSink {
  public:
-  Submitter(Terminal& terminal, Intake& intake) : terminal_(terminal), intake_(intake) {}
+  Submitter(Terminal& terminal, Intake& intake, Coverage& coverage)
+      : terminal_(terminal), intake_(intake), coverage_(coverage) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
@@ -25,7 +28,16 @@ class Submitter final : public JclSink {
     found_any = true;
   }
 
-  void on_finding(Finding finding) override { print_finding(terminal_.errors(), finding); }
+  void on_finding(Finding finding) override {
+    print_finding(terminal_.errors(), finding);
+    // Half a file must not be submitted.
+    if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
+  }
+
+  void on_process(const ReadProcess& process) override {
+    coverage_.add({OmissionKind::file, process.definition->file, 0, "",
+                   "this is a Connect:Direct Process, which the statement `process` submits"});
+  }
 
   // JES3 would answer a bad command on the console, and read on.
   void on_loose_statement(const ControlStatement& statement, const std::string& file,
@@ -36,6 +48,7 @@ class Submitter final : public JclSink {
     try {
       intake_.obey(read_command_card(text));
     } catch (const Refusal& refusal) {
+      coverage_.add({OmissionKind::card, file, line, "", refusal.what(), true});
       on_finding({.rule = "refused",
                   .severity = Severity::warning,
                   .file = file,
@@ -51,6 +64,7 @@ class Submitter final : public JclSink {
  private:
   Terminal& terminal_;
   Intake& intake_;
+  Coverage& coverage_;
 };
 
 bool changes_reading(const Action& action) {
@@ -63,6 +77,19 @@ bool only_inquires(const Statement& statement) {
       statement.actions.empty() ? nullptr : std::get_if<Command>(&statement.actions.front());
   return command != nullptr && std::holds_alternative<Inquiry>(*command);
 }
+
+bool has_transfers_to_come(const State& state) {
+  const auto submits = [](const Job& job) {
+    return job.special && job.unfinished() &&
+           std::ranges::count(job.definition->controls, Verb::transfer, &ControlStatement::verb) > 0;
+  };
+  return !state.processes.all().empty() || std::ranges::any_of(state.jobs.all(), submits);
+}
+
+class NoDecks final : public DeckReader {
+ public:
+  void read(const Deck& /*deck*/, Intake& /*intake*/) override {}
+};
 
 }  // namespace
 
@@ -86,6 +113,15 @@ void Session::open(const std::string& path, Access access, Scope scope) {
       record_member(*store_, member, text);
     };
   old_jobs_ = state_.jobs.all().size();
+  if (!recording_) recall_omissions(scope);
+}
+
+// What was not seen when old jobs were read is no longer news.
+void Session::recall_omissions(Scope scope) {
+  Time since = scope == Scope::all ? Time::min() : state_.clock - deadline_news;
+  for (const Job& job : state_.jobs.all()) since = std::min(since, job.unfinished() ? job.read : since);
+  for (Omission& omission : store_->read_omissions(since)) coverage_.add(std::move(omission));
+  coverage_.note_stored_lines(state_);
 }
 
 void Session::open_for_reading(Scope scope) {
@@ -100,9 +136,7 @@ void Session::open_for_reading(Scope scope) {
   if (from.empty()) open(store_path(options_), Access::read, scope);
   apply(statements);
   if (!from.empty() && !from_scenario) require_jobs(from);
-  const std::uint64_t before_what_ifs = state_.moments;
   apply(what_ifs);
-  warn_of_idle_lines(what_ifs, before_what_ifs);
 }
 
 void Session::open_for_drawing(const Statements& statements, const std::function<void(Store&)>& look) {
@@ -128,6 +162,7 @@ void Session::apply(const Statements& statements) {
 void Session::apply(const Statement& statement) {
   if (recording_ && !only_inquires(statement)) record_statement(*store_, statement, state_.clock, encoding_);
   on_trial_ = !statement.refused.empty();
+  coverage_.note(state_, statement);
   try {
     const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);
     if (!statement.actions.empty() && changes_reading(statement.actions.back())) members_.forget();
@@ -142,20 +177,30 @@ void Session::apply(const Statement& statement) {
   }
 }
 
-void Session::warn_of_idle_lines(const Statements& what_ifs, std::uint64_t since) {
-  for (const Statement& statement : what_ifs) {
-    const auto* line =
-        statement.actions.empty() ? nullptr : std::get_if<ScriptLine>(&statement.actions.back());
-    if (line == nullptr || std::ranges::any_of(state_.jobs.all(), [&](const Job& job) {
-          return (!job.started || job.started.order > since) && line->pattern.matches(job.qualified_name());
-        })) {
-      continue;
+Omissions Session::unseen() const {
+  Omissions omissions;
+  if (has_transfers_to_come(state_)) {
+    // Processes have jobs still to read, which a `job` line may be for.
+    Coverage coverage = coverage_;
+    State future = state_;
+    MemberReader members(state_, encoding_, &coverage);
+    future.members = &members;
+    CoveredEvents events(coverage, future);
+    NoDecks decks;
+    try {
+      apply_statement(future, run_statement(), decks, events);
+    } catch (const Refusal&) {
+      // They would go on without end; what has been seen by now will do.
     }
-    Finding finding = finding_on(statement, "no-effect", "this matches no job that is still to start",
-                                 "check the name; for a job that is running, use `end JOB abends CODE`");
-    finding.severity = Severity::warning;
-    print_finding(terminal_.errors(), finding);
+    omissions = coverage.omissions(future);
+  } else {
+    omissions = coverage_.omissions(state_);
   }
+  if (state_.has_chance() &&
+      std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
+    omissions.push_back({.kind = OmissionKind::odds,
+                         .message = "each job takes its likeliest time, and none fails by chance"});
+  return omissions;
 }
 
 void Session::require_jobs(const std::vector<std::string>& paths) const {
@@ -176,6 +221,10 @@ void Session::step(const std::function<std::string()>& progress) {
 void Session::commit() {
   if (!recording_) return;
   Interruption::check();
+  // Lines are judged afresh whenever the store is read.
+  for (const Omission& omission : coverage_.omissions(state_)) {
+    if (omission.kind != OmissionKind::line) store_->record_omission(omission, state_.clock);
+  }
   store_->commit(state_, [this](std::size_t saved) {
     step([&] { return fmt::format("saving job {} of {}", saved, state_.jobs.all().size()); });
   });
@@ -193,12 +242,13 @@ void Session::read(const Deck& deck, JclSink& sink) {
       text_tap_(file, card.line, std::string(card.text) + '\n');
     };
   Libraries libraries(state_.catalog, encoding_, records ? members_.on_text : nullptr);
-  read_deck(deck, {state_.site, libraries, state_.internal_reader, state_.date_form}, encoding_, sink,
-            line_tap);
+  CoveredJcl covered(coverage_, sink);
+  read_deck(deck, {state_.site, libraries, state_.internal_reader, state_.date_form}, encoding_,
+            on_trial_ ? sink : covered, line_tap);
 }
 
 void Session::read(const Deck& deck, Intake& intake) {
-  Submitter submitter(terminal_, intake);
+  Submitter submitter(terminal_, intake, coverage_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;
@@ -215,6 +265,7 @@ void Session::on_event(const Event& event) {
     });
   if (event.ending == Ending::duplicate || event.ending == Ending::misfit)
     report_rejection(state_.jobs[event.job]);
+  coverage_.note(state_, event);
   if (recording_) store_->on_event(event);
   if (listener_ != nullptr) listener_->on_event(event);
 }
@@ -227,7 +278,9 @@ void Session::on_inquiry(const Inquiry& inquiry) {
 
 // The reader has told of all other faults, but these depend on the state.
 void Session::report_rejection(const Job& job) {
-  Finding finding{.rule = state_.site.accepts_class(job.job_class) ? "undefined-main" : "undefined-class",
+  constexpr auto rules = spellings("undefined-class", "undefined-main", "undefined-deadline-type");
+  const Misfit misfit = misfit_of(state_.site, *job.definition, job.job_class).value_or(Misfit::no_main);
+  Finding finding{.rule = std::string(rules.at(static_cast<std::size_t>(misfit))),
                   .file = *job.definition->file,
                   .span = {job.definition->line, 3},
                   .message = fmt::format("{} is rejected: {}", job_title(job), fault_of(state_, job)),

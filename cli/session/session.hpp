@@ -5,6 +5,7 @@
 #include "cli/interruption.hpp"
 #include "cli/progress.hpp"
 #include "cli/session/arguments.hpp"
+#include "cli/session/coverage.hpp"
 #include "cli/session/member_reader.hpp"
 #include "cli/text/inquiry.hpp"
 #include "parser/jcl/job_reader.hpp"
@@ -45,9 +46,8 @@ class Session final : private DeckReader, private EventSink {
 
   /// Prints each failed expectation. Prints a refusal and throws Reported.
   void apply(const Statements& statements);
-  /// Warns of each `job` line among these what-ifs that matches no job but those started by the Moment
-  /// `since`.
-  void warn_of_idle_lines(const Statements& what_ifs, std::uint64_t since);
+  /// What the state, and what follows from it, does not take into account.
+  [[nodiscard]] Omissions unseen() const;
   /// Throws Error if no job and no command card has been read since the session began.
   void require_jobs(const std::vector<std::string>& paths) const;
   /// Throws Error unless `net` is empty or has been the NETID of some job.
@@ -61,6 +61,7 @@ class Session final : private DeckReader, private EventSink {
   [[nodiscard]] const State& state() const { return state_; }
   [[nodiscard]] Store& store() { return *store_; }
   [[nodiscard]] MemberReader& members() { return members_; }
+  [[nodiscard]] Coverage& coverage() { return coverage_; }
   [[nodiscard]] const Encoding& encoding() const { return encoding_; }
   [[nodiscard]] const std::vector<Reply>& replies() const { return replies_; }
   /// The jobs read since the session began.
@@ -74,6 +75,8 @@ class Session final : private DeckReader, private EventSink {
 
   void on_event(const Event& event) override;
   void on_inquiry(const Inquiry& inquiry) override;
+  void on_idle_order(const IdleOrder& order) override { coverage_.note(state_, order); }
+  void recall_omissions(Scope scope);
   void report_rejection(const Job& job);
 
   const Options& options_;
@@ -90,7 +93,8 @@ class Session final : private DeckReader, private EventSink {
   bool found_any_ = false;
   std::vector<Reply> replies_;
   State state_;
-  MemberReader members_{state_, encoding_};
+  Coverage coverage_{options_.disabled};
+  MemberReader members_{state_, encoding_, &coverage_};
   std::size_t old_jobs_ = 0;
   Tally tally_;
   EventSink* listener_ = nullptr;

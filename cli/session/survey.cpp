@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "cli/session/fix_risks.hpp"
 #include "parser/jcl/locate.hpp"
 #include "parser/jcl/operands.hpp"
 #include "parser/scenario/file_statements.hpp"
@@ -24,8 +25,9 @@ std::string cards_of(const JobDefinition& job, LineReader& lines) {
 
 }  // namespace
 
-Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& options, Terminal& terminal)
-    : session_(options, terminal) {
+Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& options, Terminal& terminal,
+               std::function<bool(const JobDefinition&)> is_left_out)
+    : is_left_out_(std::move(is_left_out)), session_(options, terminal) {
   session_.apply(setup);
   for (Deck& deck : decks) {
     if (!deck.text && !can_be_read_again(deck.path)) deck.text = masked_data_set(deck, session_.encoding());
@@ -34,6 +36,7 @@ Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& 
   }
   follow_submissions();
   design.link();
+  mark_risky_operands(findings, design);
 }
 
 std::vector<Finding> Survey::check(const std::vector<std::string>& disabled) const {
@@ -55,6 +58,53 @@ void Survey::on_process(const ReadProcess& process) {
   unfollowed_.emplace_back(process.definition, session_.state().site.home);
 }
 
+void Survey::on_loose_statement(const ControlStatement& statement, const std::string& file,
+                                std::uint32_t line) {
+  if (statement.verb == Verb::command)
+    session_.coverage().add(
+        {OmissionKind::card, file, line, "", "an operator command is no part of a design"});
+}
+
+std::string Survey::rejection_cause(Vertex job) const {
+  const JobDefinition& coded = design[job];
+  const Site& site = session_.state().site;
+  if (!coded.fault.empty() || !site.from_deck || coded.disposition == Disposition::transmit)
+    return coded.fault.str();
+  const std::optional<Misfit> misfit = misfit_of(site_for(site, coded), coded, site.class_of(coded));
+  return misfit ? misfit_text(*misfit, coded, site.class_of(coded)) : "";
+}
+
+Omissions Survey::unseen_by_check(const std::vector<Finding>& shown) {
+  std::set<QualifiedName> faulty;
+  for (const Finding& finding : shown) {
+    if (finding.severity == Severity::error) faulty.insert(finding.job);
+  }
+  // The user has silenced the error, so it does not fail --strict.
+  const auto add_unless_shown = [&](Vertex job, std::string_view cause) {
+    if (cause.empty() || faulty.contains(design[job].qualified_name())) return;
+    Omission rejection = rejection_of(design[job], cause);
+    rejection.unread_jcl = false;
+    session_.coverage().add(std::move(rejection));
+  };
+  const bool has_site = session_.state().site.from_deck;
+  for (Vertex job = 0; job < design.size(); ++job) {
+    if (has_site || has_faulty_job_) add_unless_shown(job, rejection_cause(job));
+  }
+  for (const auto& [twin, first] : design.duplicates) add_unless_shown(twin, twin_cause);
+  return session_.unseen();
+}
+
+Omissions Survey::unseen_by_proof() {
+  Coverage& coverage = session_.coverage();
+  for (const auto& [twin, first] : design.duplicates) coverage.add(rejection_of(design[twin], twin_cause));
+  for (const LooseEnd& end : design.loose_ends) {
+    const JobDefinition& job = design[end.from];
+    coverage.add({OmissionKind::successor, *job.file, job.line, end.name.str(),
+                  fmt::format("{} releases {}, which is not among the files", job.name, end.name)});
+  }
+  return session_.unseen();
+}
+
 void Survey::follow_submissions() {
   following_ = true;
   MemberReader& members = session_.members();
@@ -65,6 +115,9 @@ void Survey::follow_submissions() {
         if (settings.verb != Verb::transfer) continue;
         unfollowed_.emplace_back(members.process_for(session_.state(), settings, nullptr),
                                  session_.state().site.node_of(*job));
+        if (const std::string& fault = unfollowed_.back().first->fault; !fault.empty())
+          session_.coverage().add({OmissionKind::submission, *job->file, job->line, job->name.str(),
+                                   fmt::format("{} could not submit: {}", job->name, fault)});
         if (unfollowed_.back().first->max_delay) design.note_delay(settings);
       }
     }
@@ -85,29 +138,39 @@ void Survey::follow(const ProcessDefinition& process, Name node) {
     if (step.jobs.empty() || !submitted_.emplace(step.jobs, there).second ||
         session_.members().read_jobs_in(step.jobs, there, *this, false))
       continue;
+    session_.coverage().add({OmissionKind::member, process.file, 0, step.jobs,
+                             fmt::format("data set {} is unknown; --library says where to look", step.jobs)});
     design.expect_job(Name(inside_brackets(from(step.jobs, step.jobs.find('(')))));
   }
 }
 
 void Survey::on_job(ReadJob job) {
   if (design.size() % 1024 == 0) session_.step([&] { return fmt::format("{} jobs read", design.size()); });
+  if (is_left_out_ && is_left_out_(*job.definition)) return;
   // It may be among the files too.
   if (following_ && (!job.definition->net || design.has_member(*job.definition))) return;
   if (job.definition->parameter(Verb::transfer, "PROC") != nullptr ||
       job.definition->parameter(Verb::transfer, "DSN") != nullptr)
     submitters_.push_back(job.definition);
+
   for (Finding& finding : job.findings) {
     if (!job.directives.allows(finding.rule)) findings.push_back(std::move(finding));
   }
+  has_faulty_job_ = has_faulty_job_ || !job.definition->fault.empty();
   design.add(std::move(job.definition), std::move(job.directives), job.unread_names);
 }
 
 void Survey::require_readable(const std::vector<std::string>& paths) const {
   if (design.size() == 0) throw no_job_in(paths);
   for (Vertex job = 0; job < design.size(); ++job) {
-    if (design[job].fault.empty()) continue;
-    throw Error(fmt::format("the cards of {} have an error, so the design is not known", design[job].name),
-                "mend them first");
+    const JobDefinition& coded = design[job];
+    if (!coded.fault.empty())
+      throw Error(fmt::format("the cards of {} have an error, so the design is not known", coded.name),
+                  "mend them first");
+    if (const std::string cause = rejection_cause(job); !cause.empty())
+      throw Error(fmt::format("{}:{}: {} would be rejected, so nothing can be proved: {}", *coded.file,
+                              coded.line, coded.name, cause),
+                  "correct the job or the site; `djc check --site` marks the card");
   }
 }
 

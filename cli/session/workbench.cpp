@@ -5,27 +5,45 @@
 
 #include "cli/session/arguments.hpp"
 #include "cli/session/decks.hpp"
+#include "cli/text/findings.hpp"
 #include "parser/edit/diff.hpp"
 #include "parser/text/file_writer.hpp"
 #include "parser/text/members.hpp"
 
 namespace djc {
+namespace {
 
-Workbench::Workbench(const Options& options, const std::function<void(Finding)>& skipped) {
+class SkippedFiles final : public JclSink {
+ public:
+  explicit SkippedFiles(Workbench& bench) : bench_(bench) {}
+  void on_job(ReadJob /*job*/) override {}
+  void on_finding(Finding finding) override { bench_.skipped.push_back(std::move(finding)); }
+  void on_omission(const Omission& omission) override { bench_.unseen.push_back(omission); }
+
+ private:
+  Workbench& bench_;
+};
+
+}  // namespace
+
+Workbench::Workbench(const Options& options) {
+  SkippedFiles sink(*this);
+  std::vector<std::string> others;
   const Encoding encoding = encoding_option(options);
   std::set<std::filesystem::path> seen;
   for (const Deck& deck : decks_of(options.paths)) {
-    for (const std::string& path : members_of(deck.path)) {
+    for (const std::string& path : members_of(deck.path, &others)) {
       std::error_code ignored;
       if (can_be_read_again(path) && !seen.insert(std::filesystem::canonical(path, ignored)).second) continue;
       try {
         originals_.emplace_back(path, contents_of(path), encoding);
       } catch (const NotText& binary) {
         if (path == deck.path) throw;
-        skipped(skipped_file(path, binary));
+        skip_file(path, binary, sink);
       }
     }
   }
+  for (const std::string& path : others) unseen.push_back(unopened_entry(path));
   edited_.resize(size());
 }
 
@@ -50,6 +68,18 @@ void Workbench::write() const {
     files.push_back({file.path(), file.bytes()});
   }
   replace_files(files);
+}
+
+void Workbench::warn_of_unpatchable(Output& out) const {
+  for (std::size_t index = 0; index < size(); ++index) {
+    const SavedFile& file = originals_[index].file;
+    if (!is_changed(index) || file.has_plain_lines()) continue;
+    print_remark(
+        out, Severity::warning,
+        file.path() +
+            " is in EBCDIC or UTF-16, or has no ordinary line ends, so no patch can be applied to it",
+        "the diff is for reading; let djc itself change the file");
+  }
 }
 
 }  // namespace djc

@@ -8,21 +8,26 @@
 #include "cli/options.hpp"
 #include "cli/output.hpp"
 #include "parser/edit/rewrite.hpp"
+#include "scheduler/model/omission.hpp"
 
 namespace djc {
 
 /// The files that a command may change, in memory until all of them are ready.
 class Workbench {
  public:
-  /// A member of a folder that is not text is left out, and `skipped` is told why.
-  Workbench(const Options& options, const std::function<void(Finding)>& skipped);
+  explicit Workbench(const Options& options);
 
   [[nodiscard]] std::size_t size() const { return originals_.size(); }
   /// As it is now.
   const Document& operator[](std::size_t index) const {
     return edited_[index] ? *edited_[index] : originals_[index];
   }
-  void update(std::size_t index, Document document) { edited_[index] = std::move(document); }
+  void update(std::size_t index, Document document) {
+    if (document.file.bytes() != (*this)[index].file.bytes()) ++updates_;
+    edited_[index] = std::move(document);
+  }
+  /// How many have changed a file.
+  [[nodiscard]] std::size_t updates() const { return updates_; }
   /// Takes the rewrite's result, if it changes anything.
   void update(std::size_t index, const Rewrite& rewrite);
 
@@ -32,10 +37,17 @@ class Workbench {
   [[nodiscard]] std::string diff(std::size_t index) const;
   /// Replaces the files that have changed.
   void write() const;
+  /// Warns of each changed file that `patch` and `git apply` cannot read.
+  void warn_of_unpatchable(Output& out) const;
+
+  // Of the members of folders that are not text, and so are left out.
+  std::vector<Finding> skipped;
+  Omissions unseen;
 
  private:
   std::deque<Document> originals_;
   std::vector<std::optional<Document>> edited_;
+  std::size_t updates_ = 0;
 };
 
 }  // namespace djc

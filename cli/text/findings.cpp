@@ -52,6 +52,8 @@ void print_finding(Output& out, const Finding& finding) {
     out.line("  This line holds a terminal's colour codes: save the file without them.");
   if (!finding.detail.empty()) out.put("  ").line(finding.detail);
   print_help(out, finding.help);
+  if (!finding.fix_risk.empty())
+    out.put("  unsafe to fix: ", Style::warning).line(finding.fix_risk + "; only --unsafe-fixes does it");
 }
 
 void print_error(Output& out, const Error& error) {
@@ -65,7 +67,8 @@ void print_remark(Output& out, Severity severity, std::string_view message, std:
 
 std::string whole_message(const Finding& finding) {
   return finding.message + (finding.detail.empty() ? "" : '\n' + finding.detail) +
-         (finding.help.empty() ? "" : "\nhelp: " + finding.help);
+         (finding.help.empty() ? "" : "\nhelp: " + finding.help) +
+         (finding.fix_risk.empty() ? "" : "\nunsafe to fix: " + finding.fix_risk);
 }
 
 std::string percent_encoded(std::string_view text, const std::function<bool(char)>& is_safe) {

@@ -24,7 +24,7 @@ class ForecastPrinter {
       out_.put(fmt::format("{} ± {:.1f}", percent_text(share),
                            std::max(100 * margin_of_error(job.on_time, odds_.runs), 0.1)),
                share >= safe_share ? Style::good : Style::bad);
-      const JobOdds* old = base_ != nullptr ? find_row(base_->odds.jobs, &JobOdds::name, job.name) : nullptr;
+      const JobOdds* old = in_base(job);
       out_.line(old != nullptr && old->deadline
                     ? ", against " + percent_text(share_in(base_->odds, old->on_time))
                     : "");
@@ -90,12 +90,15 @@ class ForecastPrinter {
     return out.column(job.name.job.str(), Name::max_length).column(job.name.net.str(), Name::max_length + 1);
   }
 
-  /// With the date only if it is not within the first day.
+  [[nodiscard]] const JobOdds* in_base(const JobOdds& job) const {
+    if (base_ == nullptr) return nullptr;
+    const auto found = std::ranges::find_if(
+        base_->odds.jobs, [&](const JobOdds& old) { return old.name == job.name && old.turn == job.turn; });
+    return found == base_->odds.jobs.end() ? nullptr : &*found;
+  }
+
   [[nodiscard]] std::string when(std::optional<Time> time) const {
-    if (!time) return "";
-    const bool first_day = *time >= rehearsal_.start && *time < rehearsal_.start + std::chrono::days(1);
-    const std::string text = first_day ? clock_text(time_of_day(*time)) : time_text(*time);
-    return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
+    return time ? forecast_time_text(rehearsal_, *time) : "";
   }
 
   [[nodiscard]] std::string percentiles(const Histogram& times) const {
@@ -114,6 +117,15 @@ class ForecastPrinter {
 std::string percent_text(double share) {
   if (share <= 0 || share >= 1) return share <= 0 ? "0%" : "100%";
   return fmt::format("{:.1f}%", std::clamp(100 * share, 0.1, 99.9));
+}
+
+std::string forecast_time_text(const Rehearsal& rehearsal, Time time) {
+  const auto is_near = [&](Time other) {
+    return other >= rehearsal.start && other < rehearsal.start + std::chrono::days(1);
+  };
+  const bool one_day = is_near(time) && is_near(time_at(rehearsal.odds.end, 0.99).value_or(time));
+  const std::string text = one_day ? clock_text(time_of_day(time)) : time_text(time);
+  return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
 }
 
 void print_forecast(Output& out, const Rehearsal& rehearsal, const Rehearsal* base, std::size_t most_jobs) {

@@ -1,6 +1,7 @@
 #include "cli/text/github.hpp"
 
 #include "cli/text/findings.hpp"
+#include "parser/text/members.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -12,8 +13,8 @@ void print_annotation(Output& out, const Finding& finding) {
   const Span span = finding.span;
   out.line(fmt::format("::{} file={},line={},col={},endColumn={},title={}::{}",
                        finding.severity == Severity::note ? "notice" : word(finding.severity),
-                       encoded(finding.file, "%\r\n:,"), span.line, span.column, span.column + span.width - 1,
-                       finding.rule, encoded(whole_message(finding), "%\r\n")));
+                       encoded(normal_path(finding.file), "%\r\n:,"), span.line, span.column,
+                       span.column + span.width - 1, finding.rule, encoded(whole_message(finding), "%\r\n")));
 }
 
 }  // namespace djc

@@ -1,5 +1,7 @@
 #include "cli/text/obstacles.hpp"
 
+#include <fmt/ranges.h>
+
 #include "cli/text/phrases.hpp"
 
 namespace djc {

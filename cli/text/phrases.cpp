@@ -1,5 +1,7 @@
 #include "cli/text/phrases.hpp"
 
+#include <fmt/ranges.h>
+
 #include "cli/text/obstacles.hpp"
 #include "cli/text/processes.hpp"
 #include "scheduler/model/overloaded.hpp"
@@ -10,7 +12,11 @@ namespace {
 
 std::string refs_text(const std::vector<JobRef>& refs, std::string_view separator) {
   std::string text;
-  for (const JobRef& ref : refs) text.append(text.empty() ? "" : separator).append(ref_text(ref));
+  for (const JobRef& ref : refs) {
+    // Bare digits would be taken for JES3's own job number.
+    const auto* number = std::get_if<JobNumber>(&ref);
+    text.append(text.empty() ? "" : separator).append(number != nullptr ? job_id(*number) : ref_text(ref));
+  }
   return text;
 }
 
@@ -31,13 +37,6 @@ std::string command_text(const ModifyMain& command) {
       command.group.empty() ? fmt::format("C,{}", command.job_class) : fmt::format("G,{}", command.group);
   if (command.initiators) return fmt::format("*F G,{},{},INIT,{}", command.main, target, *command.initiators);
   return fmt::format("*F G,{},{},{}", command.main, target, command.on ? "ON" : "OFF");
-}
-
-/// Whether its successors heard something other than how it ended.
-bool signalled_otherwise(const Job& job) {
-  if (!job.gave) return false;
-  if (job.state == JobState::completed) return job.gave == Completion::abnormal;
-  return job.state == JobState::flushed || job.gave == Completion::normal;
 }
 
 }  // namespace
@@ -93,12 +92,22 @@ std::string Narrator::when(Time time) const {
   return date_of(time) == date_of(present_.clock) ? text : date_text(date_of(time)) + ' ' + text;
 }
 
+std::string Narrator::signal_text(const Job& job) const {
+  const Time time = job.signal_time().value_or(Time());
+  return fmt::format("{} {} at {}", time > present_.clock ? "will signal" : "signalled",
+                     job.gave.value_or(Completion::normal), when(time));
+}
+
+std::string Narrator::completion_text(const Job& job) const {
+  return job.signal_time() ? signal_text(job) : fate(job);
+}
+
 std::string Narrator::fate(const Job& job) const {
   if (std::string waits = job.state == JobState::running ? awaited_processes(job) : ""; !waits.empty())
     return waits;
   if (job.unfinished()) return fmt::format("is {}", job.state);
   const bool ahead = is_forecast(job.ended);
-  std::string text = signalled_otherwise(job) && job.gave ? fmt::format("signalled {} and ", *job.gave) : "";
+  std::string text = job.signal_time() ? signal_text(job) + " and " : "";
   if (job.state == JobState::completed) {
     text += ahead ? "will complete" : "completed";
     if (job.outcome.rc != 0) text += fmt::format(" with rc {}", job.outcome.rc);
@@ -127,7 +136,7 @@ std::string Narrator::reason_for_ending(const Job& job) const {
     case Ending::own_policy:
       return fmt::format("it has {}, and {} {}",
                          policy_text(other().gave.value_or(Completion::normal), Response::flush),
-                         other().qualified_name().seen_from(job.net), fate(other()));
+                         other().qualified_name().seen_from(job.net), completion_text(other()));
     case Ending::predecessor_flushed:
       return fmt::format("the flush of {} takes its successors", other().qualified_name().seen_from(job.net));
     case Ending::already_completed: return "it had completed already, and has NRCMP=FLSH";
@@ -178,7 +187,8 @@ std::string Narrator::predecessor_cause(const Cause& cause) const {
     default: {
       const Completion completion = other.gave.value_or(Completion::abnormal);
       const Response response = future_.networks[job.entry].policies.on(completion);
-      return fmt::format("{}, and {} has {}", what, job.name, policy_text(completion, response));
+      return fmt::format("{} {}, and {} has {}", other.qualified_name().seen_from(job.net),
+                         completion_text(other), job.name, policy_text(completion, response));
     }
   }
 }

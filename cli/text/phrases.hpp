@@ -45,6 +45,9 @@ class Narrator {
   [[nodiscard]] std::string reason_for_waiting(const Stall& stall, const Job& job) const;
 
  private:
+  [[nodiscard]] std::string signal_text(const Job& job) const;
+  /// What its successors acted on: its signal if it gave one, and else its end.
+  [[nodiscard]] std::string completion_text(const Job& job) const;
   [[nodiscard]] std::string predecessor_cause(const Cause& cause) const;
 
   const State& present_;

@@ -1,5 +1,7 @@
 #include "cli/text/show.hpp"
 
+#include <fmt/ranges.h>
+
 #include "parser/jes3/parameters.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"

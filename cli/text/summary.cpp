@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include <fmt/ranges.h>
+
 #include "cli/text/deadlines.hpp"
 #include "cli/text/obstacles.hpp"
 #include "cli/text/phrases.hpp"

@@ -70,6 +70,8 @@ class WhyPrinter {
     if (answer.roots_left_out > 0)
       out_.line(fmt::format("There are {} more jobs with causes of their own.", answer.roots_left_out));
     print_ended(answer);
+    if (has_named_job_)
+      out_.line("On a JES3 console, type JES3's own number of the job after J=.", Style::faint);
   }
 
  private:
@@ -90,13 +92,19 @@ class WhyPrinter {
     if (done > 0) out_.line(fmt::format("  {} lowered the count", counted(done, "other")));
   }
 
+  /// Its completion.
+  [[nodiscard]] bool is_to_come(const Job& job) const {
+    const std::optional<Time> signalled = job.signal_time();
+    return signalled ? *signalled > narrator_.present().clock : narrator_.is_forecast(job.ended);
+  }
+
   [[nodiscard]] std::string effect_text(const Link& link, const PredecessorReport& predecessor) const {
     const Completion completion = predecessor.job.gave.value_or(Completion::normal);
     switch (predecessor.standing) {
       case Standing::kept:
         return fmt::format("; {} has {}, so the count {} kept", link.job.name,
                            policy_text(completion, link.policies.on(completion)),
-                           narrator_.is_forecast(predecessor.job.ended) ? "will be" : "was");
+                           is_to_come(predecessor.job) ? "will be" : "was");
       case Standing::silent:
         return "; that gives no completion: " + narrator_.reason_for_ending(predecessor.job);
       case Standing::rejected: return ": " + narrator_.reason_for_ending(predecessor.job);
@@ -183,6 +191,8 @@ class WhyPrinter {
 
   void print_steps(std::string label, const std::vector<Step>& steps) {
     for (const Step& step : steps) {
+      const auto* command = std::get_if<Modify>(&step.action);
+      has_named_job_ = has_named_job_ || (command != nullptr && !command->jobs.empty());
       out_.put(label).put(step_text(step), Style::command);
       out_.line(step.times > 1 ? fmt::format("  # {} times", step.times) : "");
       label = fmt::format("{:>{}}", "then  ", label.size());
@@ -192,6 +202,7 @@ class WhyPrinter {
   Output& out_;
   const Narrator& narrator_;
   std::set<JobNumber> blamed_;
+  bool has_named_job_ = false;  ///< In an operator command.
 };
 
 }  // namespace

@@ -6,7 +6,13 @@ import { criticalJobs, firstTime, jobLink, jobLinks, lastTime, members, standing
 /** @param {number} share Only none and all are 0% and 100%. */
 const percent = (share) => (share % 1 === 0 ? `${100 * share}%` : `${Math.min(Math.max(100 * share, 0.1), 99.9).toFixed(1)}%`);
 /** @param {?string} time */
-const minuteOf = (time) => time?.slice(11, 16) ?? "never";
+const isWithinFirstDay = (time) => time !== null && Date.parse(`${time}Z`) / 1000 < firstTime + 24 * 3600;
+/** @param {?string} time It has its date, unless it and the whole night lie within 24 hours of the start. */
+function minuteOf(time) {
+  if (time === null) return "never";
+  const oneDay = isWithinFirstDay(time) && isWithinFirstDay(data.forecast?.end.p99 ?? null);
+  return time.slice(oneDay ? 11 : 0, 16).replace("T", " ");
+}
 /** @type {(length: number, text: string) => HTMLElement} */
 const meter = (length, text) => html("span", {}, html("span", { class: "meter", style: `width: ${12 * length}rem` }), text);
 
@@ -14,7 +20,7 @@ export function showFacts() {
   const facts = {
     Jobs: `${data.jobs.length.toLocaleString("en")} in ${counted([...members.keys()].filter(Boolean).length, "network")}`,
     From: dateAndTime(firstTime),
-    To: `${dateAndTime(lastTime)} (${duration(lastTime - firstTime)})`,
+    [data.forecast ? "To, in the run shown" : "To"]: `${dateAndTime(lastTime)} (${duration(lastTime - firstTime)})`,
     ...(data.now > firstTime && data.now < lastTime ? { "Foreseen from": dateAndTime(data.now) } : {}),
     Check: data.findings.length > 0 ? counted(data.findings.length, "finding") : "no findings",
     Verify: data.proof,
@@ -77,7 +83,7 @@ export function showForecast() {
   const critical = table(["Job", "On the critical path", "Slack", "Latest safe start"], [...jobs].sort((left, right) => right.p_critical - left.p_critical), 10, (job) => [
     job.name, meter(job.p_critical / 2, percent(job.p_critical)), job.slack_seconds === null ? "" : duration(job.slack_seconds), minuteOf(job.latest_start),
   ]);
-  const ends = table(["From", "Runs"], histogram, 20, (bar) => [bar.from.slice(11).replace(/:00$/, ""), meter(bar.runs / tallest, percent(bar.runs / runs))]);
+  const ends = table(["From", "Runs"], histogram, 20, (bar) => [minuteOf(bar.from) + bar.from.slice(16).replace(":00", ""), meter(bar.runs / tallest, percent(bar.runs / runs))]);
   byId("forecast").append(
     `Of ${counted(runs, "run")}, half end by ${minuteOf(end.p50)}, 90% by ${minuteOf(end.p90)} and 99% by ${minuteOf(end.p99)}.`,
     forecast.p_finished < 1 ? ` ${percent(1 - forecast.p_finished)} end with a job abended, rejected or left waiting.` : "",

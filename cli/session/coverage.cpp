@@ -1,0 +1,165 @@
+#include "cli/session/coverage.hpp"
+
+#include <algorithm>
+
+#include "cli/text/phrases.hpp"
+#include "parser/text/members.hpp"
+#include "scheduler/state/lookup.hpp"
+
+namespace djc {
+namespace {
+
+std::string pattern_text(const JobPattern& pattern) {
+  return pattern.net == "*" ? pattern.job : pattern.net + '.' + pattern.job;
+}
+
+QualifiedName qualified_name_in(std::string_view text) {
+  const std::size_t dot = text.find('.');
+  return dot == std::string_view::npos ? QualifiedName{Name(), Name(text)}
+                                       : QualifiedName{Name(text.substr(0, dot)), Name(text.substr(dot + 1))};
+}
+
+std::string idle_order_text(const State& state, const IdleOrder& order) {
+  const bool holds = order.order == Order::hold;
+  if (order.job == JobNumber::none)
+    return fmt::format("network {} is {}", order.net, holds ? "held already" : "not held");
+  const Job& job = state.jobs[order.job];
+  if (order.order == Order::decrement) return fmt::format("the NHOLD of {} is 0 already", job.name);
+  const std::string_view hold = hold_text(order.net.empty() ? Hold::job_operator : Hold::net_operator);
+  if (holds) return fmt::format("{} is in {} already", job.name, hold);
+  return fmt::format(
+      "{} is not in {}{}", job.name, hold,
+      job.holds.empty() ? "" : fmt::format(", and stays held: {}", holds_text(job.holds, job.nhold)));
+}
+
+bool has_step_like(const State& state, const JobPattern& pattern) {
+  const auto has_it = [&](const Process& process) {
+    return std::ranges::any_of(process.definition->steps, [&](const ProcessStep& step) {
+      return pattern.matches({process.name(), step.label});
+    });
+  };
+  return std::ranges::any_of(state.processes.all(), has_it) ||
+         std::ranges::any_of(state.processes.step_starts,
+                             [&](const auto& started) { return pattern.matches(started.first); });
+}
+
+}  // namespace
+
+Omission rejection_of(const JobDefinition& job, std::string_view cause) {
+  return {OmissionKind::rejected_job,
+          *job.file,
+          job.line,
+          job.qualified_name().str(),
+          fmt::format("{} is rejected: {}", job.name, cause),
+          true};
+}
+
+void Coverage::add(Omission omission) {
+  // Many jobs may call one procedure.
+  const bool by_name = omission.kind == OmissionKind::member;
+  if (known_.emplace(omission.kind, by_name ? "" : omission.file, by_name ? 0 : omission.line, omission.name)
+          .second)
+    omissions_.push_back(std::move(omission));
+}
+
+void Coverage::add(const Finding& finding) {
+  if (!finding.passed_over) return;
+  add({OmissionKind::card, finding.file, finding.span.line, "", finding.message,
+       std::ranges::count(disabled_rules_, finding.rule) == 0});
+}
+
+void Coverage::add(const ReadJob& job) {
+  for (const Finding& finding : job.findings) add(finding);
+  for (const Omission& omission : job.omissions) add(omission);
+  for (const Member* member : job.members) note_use_of(member->file);
+}
+
+void Coverage::note_use_of(const std::string& file) {
+  if (!file.empty()) used_files_.insert(absolute_path(file));
+}
+
+void Coverage::note(const State& state, const Statement& statement) {
+  statement_ = &statement;
+  const auto keep = [&](const ScriptLine& line, bool is_step) {
+    lines_.push_back({line.pattern, is_step, state.moments, statement.file, statement.line, statement.text});
+  };
+  for (const Action& action : statement.actions) {
+    if (const auto* line = std::get_if<ScriptLine>(&action)) keep(*line, false);
+    if (const auto* step = std::get_if<ScriptStep>(&action)) keep(step->line, true);
+    if (const auto* process = std::get_if<SubmitProcess>(&action)) note_use_of(process->deck.path);
+    if (const auto* site = std::get_if<SetSite>(&action)) {
+      note_use_of(site->file);
+      for (const Omission& omission : site->omissions) add(omission);
+    }
+  }
+}
+
+void Coverage::note(const State& state, const Event& event) {
+  if (event.kind == EventKind::ended && event.state == JobState::rejected) {
+    const Job& job = state.jobs[event.job];
+    add(rejection_of(*job.definition,
+                     job.ending == Ending::duplicate ? std::string(twin_cause) : fault_of(state, job)));
+  } else if (event.kind == EventKind::submit_failed) {
+    add({OmissionKind::submission, "", 0, event.subject.job.str(),
+         fmt::format("{} could not submit: {}", event.subject.job, event.text)});
+  }
+}
+
+void Coverage::note(const State& state, const IdleOrder& order) {
+  if (statement_ == nullptr) return;
+  add({OmissionKind::line, statement_->file, statement_->line, statement_->text,
+       "this changes nothing: " + idle_order_text(state, order)});
+}
+
+void Coverage::note_stored_lines(const State& state) {
+  for (const ScriptLine& line : state.script.lines())
+    lines_.push_back({.pattern = line.pattern, .text = "job " + pattern_text(line.pattern)});
+  for (const ScriptLine& line : state.processes.script.lines())
+    lines_.push_back(
+        {.pattern = line.pattern, .is_step = true, .text = "step " + pattern_text(line.pattern)});
+}
+
+Omissions Coverage::omissions(const State& state) const {
+  Omissions open;
+  std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
+                              [&](const Omission& omission) { return is_settled(state, omission); });
+  for (const Line& line : lines_) {
+    if (has_match(state, line)) continue;
+    open.push_back(
+        {OmissionKind::line, line.file, line.line, line.text,
+         line.is_step ? "this matches no step of any Process" : "this matches no job that starts after it"});
+  }
+  std::ranges::stable_sort(open, {}, &Omission::kind);
+  return open;
+}
+
+bool Coverage::is_settled(const State& state, const Omission& omission) const {
+  if (omission.kind == OmissionKind::file || omission.kind == OmissionKind::steps)
+    return !used_files_.empty() && used_files_.contains(absolute_path(omission.file));
+  if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
+  const QualifiedName name = qualified_name_in(omission.name);
+  for (const Job& job : jobs_named(state, name.job)) {
+    if (name.net.empty() || job.net == name.net)
+      return job.state != JobState::rejected &&
+             (omission.kind == OmissionKind::rejected_job || job.deadline());
+  }
+  return false;
+}
+
+bool Coverage::has_match(const State& state, const Line& line) {
+  if (line.is_step) return has_step_like(state, line.pattern);
+  const auto matches = [&](const Job& job) {
+    return (!job.started || job.started.order > line.since) && line.pattern.matches(job.qualified_name());
+  };
+  if (line.pattern.job.find('*') == std::string::npos) {
+    const Name name(line.pattern.job);
+    return std::ranges::any_of(state.jobs.named(name),
+                               [&](JobNumber job) { return matches(state.jobs[job]); }) ||
+           std::ranges::any_of(jobs_named(state, name), matches);
+  }
+  // A stored pattern may have been for jobs that have ended, which are not all loaded.
+  return (line.file.empty() && state.jobs.all().size() + 1 < value_of(state.jobs.next_number())) ||
+         std::ranges::any_of(state.jobs.all(), matches);
+}
+
+}  // namespace djc

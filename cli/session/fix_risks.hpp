@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "scheduler/analysis/design.hpp"
+#include "scheduler/model/finding.hpp"
+
+namespace djc {
+
+/// Gives a `fix_risk` to each lost operand that could start a job sooner, or flush one, if it were read.
+void mark_risky_operands(std::vector<Finding>& findings, const Design& design);
+
+}  // namespace djc
