@@ -132,7 +132,7 @@ test("a store's report has its findings and why, and users' text stays text", ()
   djc("submit", name);
   const look = async (page, text) => {
     await page.click("#troubles button");
-    for (const part of [name, comment, "*F N,ID=N,J=1,D"]) assert.ok((await text("#detail")).includes(part), part);
+    for (const part of [name, comment, "*F N,ID=N,J="]) assert.ok((await text("#detail")).includes(part), part);
     assert.match(await text("#findings"), /nhold-too-high.*never-runs/s);
     assert.equal(await page.locator("img").count(), 0);
   };

@@ -1,6 +1,6 @@
 #include "cli/console/completion.hpp"
 
-#include <catch2/catch.hpp>
+#include "tests/support/catch.hpp"
 
 namespace djc {
 

@@ -36,8 +36,8 @@ void fuzz(std::string_view input) {
   const Document document("input", std::string(input), {});
   for (const Finding& error : document.errors) mend_for(document, error);
   Rewrite rewrite(document, input.size() % 2 == 0 ? EditMode::compat : EditMode::record);
-  change_text(rewrite, {{"PROD", "PRODUCTION.COPY"}, {"X", "XY"}},
-              input.size() % 2 == 0 ? EditMode::compat : EditMode::record);
+  std::vector<Substitution> substitutions{{"PROD", "PRODUCTION.COPY"}, {"X", "XY"}};
+  change_text(rewrite, substitutions, input.size() % 2 == 0 ? EditMode::compat : EditMode::record);
   stubbed(rewrite.finish());
 }
 

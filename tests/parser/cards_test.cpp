@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {
@@ -105,7 +104,7 @@ TEST_CASE("each fault is found at its own column") {
       {"//", "3:5 lost-cards"},
   }));
   CAPTURE(cards);
-  CHECK_THAT(read_job_with(cards).faults(), Catch::EndsWith(faults));
+  CHECK_THAT(read_job_with(cards).faults(), Catch::Matchers::EndsWith(faults));
 }
 
 TEST_CASE("a faulty job does not take the next with it") {

@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "scheduler/model/format.hpp"
 #include "store/value_json.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {

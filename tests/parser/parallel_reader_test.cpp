@@ -1,9 +1,10 @@
 #include "parser/jcl/parallel_reader.hpp"
 
-#include <catch2/catch.hpp>
+#include <fmt/ranges.h>
 #include <rapidcheck.h>
 
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {

@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "parser/scenario/scenario_reader.hpp"
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 
 namespace djc {
 namespace {
@@ -61,7 +60,7 @@ TEST_CASE("a bad line gives its column, its cause and a way out") {
   const Finding& finding = scenario.findings[0];
   CHECK(fmt::format("{}:{}", finding.span.line, finding.span.column) ==
         "2:" + wanted.substr(0, wanted.find(' ')));
-  CHECK_THAT(finding.message + finding.help, Catch::Contains(wanted.substr(wanted.find(' ') + 1)));
+  CHECK_THAT(finding.message + finding.help, has_text(wanted.substr(wanted.find(' ') + 1)));
 }
 
 }  // namespace djc

@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "parser/site/site_reader.hpp"
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {
@@ -49,7 +48,7 @@ TEST_CASE("one note lists what would change timing") {
       "SELECT,NAME=S\nGROUP,NAME=G,JSPAN=3,MODE=WLM\nCLASS,NAME=A,SDEPTH=2,LOG=YES\nDEVICE,XTYPE=(X)\n");
   REQUIRE(deck.read.faults() == "1:1 not-simulated");
   CHECK_THAT(deck.read.findings[0].message,
-             Catch::EndsWith(
+             Catch::Matchers::EndsWith(
                  "CLASS SDEPTH, GROUP JSPAN, GROUP MODE=WLM (read as no limit on initiators) and SELECT"));
   CHECK_FALSE(deck.site.allotments[0].initiators);
 }
@@ -58,7 +57,7 @@ TEST_CASE("a site's digest has no password, and gives the same site") {
   const SiteRead deck(
       "NJERMT,NAME=HERE,HOME=YES,PWD=SECRET\nRJPWS,N=R1,P=SECRET\nDEADLINE,A=(10,1H,+1,30M),B=(+2,0130),C=(1,"
       "2M),D=(1,2M),\nE=(14,24H,+14,1440M)\n");
-  CHECK_THAT(deck.action.digest, !Catch::Contains("SECRET"));
+  CHECK_THAT(deck.action.digest, !has_text("SECRET"));
   const SiteRead again(deck.action.digest);
   CHECK(again.site.home == Name("HERE"));
   CHECK(again.site.deadline_types.size() == 5);

@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {
@@ -70,7 +69,7 @@ TEST_CASE("what an error on XMIT loses depends on where DLM stands") {
   const DeckRead read = read_sent(statement, "QQ\n");
   CHECK(read.names() == names);
   CHECK_THAT(read.jobs[0].findings.back().message,
-             Catch::EndsWith(names == "SEND!" ? "FAR and NEAR" : "FAR"));
+             Catch::Matchers::EndsWith(names == "SEND!" ? "FAR and NEAR" : "FAR"));
 }
 
 TEST_CASE("only an internal reader supplies a missing standard delimiter") {

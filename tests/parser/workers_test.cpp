@@ -3,7 +3,7 @@
 #include <atomic>
 #include <stdexcept>
 
-#include <catch2/catch.hpp>
+#include "tests/support/catch.hpp"
 
 namespace djc {
 

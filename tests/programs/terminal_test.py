@@ -2,8 +2,11 @@
 import os
 import pty
 import select
+import signal
 import subprocess
 import termios
+import time
+from pathlib import Path
 
 from program import DJC, SCENARIOS, ProgramTest
 
@@ -18,6 +21,7 @@ class TerminalTest(ProgramTest):
             stdin=theirs,
             stdout=theirs,
             stderr=theirs,
+            start_new_session=True,  # libedit passes Ctrl-C on to its whole process group.
         )
         os.close(theirs)
         self.addCleanup(os.close, self.terminal)
@@ -104,3 +108,25 @@ class TerminalTest(ProgramTest):
             self.assertFalse(in_line_mode())
         os.write(self.terminal, b"\x04")
         self.assertEqual((self.process.wait(30), in_line_mode()), (0, True))
+
+    def test_console_keeps_no_password_in_its_history(self):
+        self.write("p", "P PROCESS SNODE=A SNODEID=(ME,&PW)\nS RUN TASK (PGM=X)\n")
+        self.start("console")
+        self.read_until(b"> ")
+        self.type(b"process p &PW=HUSH42\n", b"PRC00001", b"> ")
+        os.write(self.terminal, b"\x04")
+        self.process.wait(30)
+        history = (self.folder / ".djc_history").read_bytes()
+        self.assertIn(b"&PW=", history)
+        self.assertNotIn(b"HUSH42", history)
+
+    def test_ctrl_c_drops_a_half_typed_line(self):
+        self.start("console")
+        self.read_until(b"> ")
+        self.type(b"wait 9h", b"9h")
+        # A signal that comes before the wait for the next key is not noticed until that key.
+        while Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(") ")[2][0] != "S":
+            time.sleep(0.01)
+        self.process.send_signal(signal.SIGINT)
+        self.read_until(b"> ")
+        self.type(b"wait 1m\n", b"djc 00:01:00> ")

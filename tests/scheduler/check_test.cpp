@@ -1,8 +1,9 @@
 #include "scheduler/analysis/check/check.hpp"
 
-#include <catch2/catch.hpp>
+#include <fmt/ranges.h>
 
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include <catch2/catch.hpp>
-#include <rapidcheck/catch.h>
+#include <rapidcheck.h>
+
+#include "tests/support/catch.hpp"
 
 namespace djc {
 

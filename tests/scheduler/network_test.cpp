@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/night.hpp"
 
 namespace djc {

@@ -2,8 +2,9 @@
 
 #include <map>
 
-#include <catch2/catch.hpp>
 #include <rapidcheck.h>
+
+#include "tests/support/catch.hpp"
 
 namespace djc {
 

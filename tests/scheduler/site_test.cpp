@@ -1,5 +1,4 @@
-#include <catch2/catch.hpp>
-
+#include "tests/support/catch.hpp"
 #include "tests/support/night.hpp"
 
 namespace djc {
@@ -68,10 +67,44 @@ TEST_CASE("M4: every form of deadline") {
                                                 {"(0800,A,010599)", "1999-01-05 08:00"},
                                                 {"(0800,A,1,WEEKLY)", "2027-01-03 08:00"},
                                                 {"(0800,A,5,WEEKLY)", "2027-01-07 08:00"},
-                                                {"(0800,A,28,MONTHLY)", "2027-01-31 08:00"},
+                                                {"(0800,A,28,MONTHLY)", "2027-01-28 08:00"},
+                                                {"(0800,A,29,MONTHLY)", "2027-01-31 08:00"},
                                                 {"(23H,A,366,YEARLY)", "2026-12-31 23:00"},
                                                 {"(0800,A,60,YEARLY)", "2027-03-01 08:00"}}));
   Night().run("clock 2026-12-31 22:00").submit("A - DEADLINE=" + coded).run("expect A deadline " + meant);
+}
+
+TEST_CASE("M4: in a leap year, day 365 is 30 December") {
+  Night()
+      .run("clock 2028-01-05 09:00")
+      .submit("A - DEADLINE=(0800,A,365,YEARLY)")
+      .submit("B - DEADLINE=(0800,A,366,YEARLY)")
+      .run("expect A deadline 2028-12-30 08:00\nexpect B deadline 2028-12-31 08:00");
+}
+
+TEST_CASE("M5: a site that defines deadline types rejects a job of another, which then misses its deadline") {
+  Night()
+      .site("DEADLINE,A=(10,1H)")
+      .submit("A - DEADLINE=(1H,B)")
+      .run("wait 2h\nexpect A rejected\nexpect A late");
+  Night()
+      .site("MAINPROC,NAME=SY1")
+      .submit("A - DEADLINE=(1H,B)")
+      .run("wait 2h\nexpect A completed\nexpect A on-time");
+}
+
+TEST_CASE("S3: the JOB statement chooses the mains, whatever //*MAIN says") {
+  const auto [coded, outcome] = GENERATE(table<std::string, std::string>({{"SYSTEM=SY3", "system SY3"},
+                                                                          {"SYSAFF=(SY3)", "system SY3"},
+                                                                          {"SYSTEM=(-SY1,SY2)", "system SY3"},
+                                                                          {"SYSAFF=*", "system SY1"},
+                                                                          {"SYSTEM=ANY", "system SY1"},
+                                                                          {"SYSTEM=JGLOBAL", "system SY1"},
+                                                                          {"SYSTEM=SY9", "rejected"}}));
+  Night()
+      .site("MAINPROC,NAME=SY1\nMAINPROC,NAME=SY2\nMAINPROC,NAME=SY3")
+      .run("submit <<END\n//A JOB (1)," + coded +
+           "\n//*MAIN SYSTEM=SY2\n//S EXEC PGM=X\nEND\nrun\nexpect A " + outcome);
 }
 
 TEST_CASE(

@@ -1,11 +1,10 @@
 #include <random>
 
-#include <catch2/catch.hpp>
-
 #include "cli/text/refutation.hpp"
 #include "parser/scenario/claim_reader.hpp"
 #include "scheduler/model/format.hpp"
 #include "tests/scheduler/brute_force.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 #include "tests/support/night.hpp"
 

@@ -1,8 +1,7 @@
 #include "scheduler/analysis/why.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "cli/text/phrases.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/night.hpp"
 
 namespace djc {

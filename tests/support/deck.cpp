@@ -1,5 +1,7 @@
 #include "tests/support/deck.hpp"
 
+#include <fmt/ranges.h>
+
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include <catch2/catch.hpp>
+#include <fmt/ranges.h>
 
 #include "parser/scenario/scenario_reader.hpp"
 #include "scheduler/model/format.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 
 namespace djc {
