@@ -27,4 +27,4 @@ djc_embed(djc_cli ${page_sources})
 
 add_executable(djc main.cpp)
 target_link_libraries(djc PRIVATE djc_cli)
-set_target_properties(djc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+set_target_properties(djc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}" INSTALL_RPATH_USE_LINK_PATH ON)

@@ -7,6 +7,10 @@ endif()
 
 djc_layer(djc_parser HOT FOLDERS parser UNUSED ${unused} HEAVY parser/rexx/interpreter.cpp)
 target_link_libraries(djc_parser PUBLIC djc_model PRIVATE Boost::headers Threads::Threads)
+# GNU libiconv, which may lie among the other libraries, would hide the C library's iconv. It has no EBCDIC.
+find_file(DJC_ICONV_HEADER iconv.h HINTS ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} NO_CMAKE_PATH
+          NO_CMAKE_ENVIRONMENT_PATH REQUIRED)
+target_compile_definitions(djc_parser PRIVATE DJC_ICONV_HEADER="${DJC_ICONV_HEADER}")
 if(DJC_REXX)
   target_link_libraries(djc_parser PRIVATE djc::Regina djc::Seccomp)
 endif()

@@ -5,7 +5,12 @@
 #include <cerrno>
 #include <cstdint>
 
+#include DJC_ICONV_HEADER
+
 namespace djc {
+
+Converter::Converter(const std::string& from, const std::string& to)
+    : handle_(iconv_open(to.c_str(), from.c_str())) {}
 
 Converter::~Converter() {
   if (exists()) iconv_close(handle_);

@@ -2,14 +2,12 @@
 
 #include <string>
 
-#include <iconv.h>
-
 namespace djc {
 
 /// iconv, from one character set to another.
 class Converter {
  public:
-  Converter(const std::string& from, const std::string& to) : handle_(iconv_open(to.c_str(), from.c_str())) {}
+  Converter(const std::string& from, const std::string& to);
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
   ~Converter();
@@ -22,7 +20,7 @@ class Converter {
   void finish(std::string& output);
 
  private:
-  iconv_t handle_;
+  void* handle_;
 };
 
 }  // namespace djc

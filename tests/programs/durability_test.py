@@ -8,7 +8,7 @@ import sqlite3
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from subprocess import PIPE
 
@@ -139,8 +139,11 @@ class DurabilityTest(ProgramTest):
             return subprocess.Popen(command, cwd=self.folder, stdin=PIPE, stdout=PIPE, stderr=PIPE)
 
         def wait_until_open(process):
-            files = Path(f"/proc/{process.pid}/fd")
-            while not any(os.path.realpath(link).endswith("new.db") for link in files.iterdir()):
+            while True:
+                with suppress(FileNotFoundError):
+                    if any(link.readlink().name == "new.db" for link in Path(f"/proc/{process.pid}/fd").iterdir()):
+                        return
+                self.assertIsNone(process.poll())
                 time.sleep(0.01)
 
         wait_until_open(failing := submit("-"))
