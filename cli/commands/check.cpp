@@ -6,6 +6,7 @@
 #include "cli/json/definition.hpp"
 #include "cli/json/sarif.hpp"
 #include "cli/session/decks.hpp"
+#include "cli/session/fix_risks.hpp"
 #include "cli/session/last_use.hpp"
 #include "cli/session/mending.hpp"
 #include "cli/text/findings.hpp"
@@ -57,6 +58,7 @@ Checked check_with_mends(const Options& options, Terminal& terminal) {
   Checked checked = check_survey(survey_of(bench, options, terminal), options);
   if (std::ranges::count(options.disabled, not_text_rule) == 0)
     checked.findings.insert(checked.findings.end(), bench.skipped.begin(), bench.skipped.end());
+  mark_risky_names(checked.findings, bench.unseen);
   checked.unseen.insert(checked.unseen.begin(), bench.unseen.begin(), bench.unseen.end());
   if (options.format == "sarif") checked.offers = offers_for(bench, checked.findings, options);
   if (options.diff) bench.warn_of_unpatchable(terminal.errors());

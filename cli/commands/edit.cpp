@@ -4,7 +4,6 @@
 #include "cli/session/editor.hpp"
 #include "cli/session/last_use.hpp"
 #include "cli/text/findings.hpp"
-#include "parser/text/members.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -44,15 +43,10 @@ void write_files(Output& out, const Workbench& bench, const Options& options) {
   });
 }
 
-/// An edit would miss the names in such a file.
-void note_printouts(Workbench& bench) {
-  for (std::size_t index = 0; index < bench.size(); ++index) {
-    const std::string& path = bench[index].file.path();
-    if (bench[index].jobs.empty() && can_be_read_again(path) && has_job_card_inside(path))
-      bench.unseen.push_back({OmissionKind::file, path, 0, "",
-                              "its JOB statements do not begin in column 1, so it is edited only as data",
-                              true});
-  }
+void note_unread_jcl(Workbench& bench) {
+  for (std::size_t index = 0; index < bench.size(); ++index)
+    bench.unseen.insert(bench.unseen.end(), bench[index].unread.begin(), bench[index].unread.end());
+  std::ranges::stable_sort(bench.unseen, {}, &Omission::kind);
 }
 
 }  // namespace
@@ -60,7 +54,7 @@ void note_printouts(Workbench& bench) {
 Exit edit_command(const Options& options, Terminal& terminal) {
   if (options.edits.empty()) throw Error("no edit is given", "see `djc edit --help`");
   Workbench bench(options);
-  note_printouts(bench);
+  note_unread_jcl(bench);
   for (const Finding& note : bench.skipped) print_finding(terminal.errors(), note);
   if (strictly(Exit::fine, bench.unseen, options) != Exit::fine) {
     print_unseen(terminal.errors(), bench.unseen);

@@ -9,7 +9,6 @@
 #include "cli/json/writer.hpp"
 #include "cli/session/session.hpp"
 #include "cli/text/findings.hpp"
-#include "parser/text/file_writer.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
 
@@ -87,7 +86,7 @@ Exit graph_command(const Options& options, Terminal& terminal) {
   std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::odds; });
   const std::string drawing =
       drawing_of(chosen_part(session.state(), options), session.state().site.home, unseen, options, terminal);
-  options.out.empty() ? terminal.out.verbatim(drawing) : replace_files({{options.out, drawing}});
+  options.out.empty() ? terminal.out.verbatim(drawing) : write_output(drawing, options);
   if (!options.json) print_unseen(terminal.errors(), unseen);
   return strictly(session.exit(), unseen, options);
 }

@@ -3,7 +3,10 @@
 #include <filesystem>
 
 #include "cli/session/arguments.hpp"
+#include "cli/session/decks.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/file_writer.hpp"
+#include "parser/text/members.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -19,14 +22,21 @@ void require_fit_output(const Options& options, std::string_view remedy) {
       is_among(ending,
                ".bmp .docx .eps .gif .jpeg .jpg .pdf .png .pptx .ps .svgz .tif .tiff .vsdx .webp .xlsx"))
     throw Error(fmt::format("djc does not write {} files", ending), std::string(remedy));
+}
+
+void write_output(const std::string& text, const Options& options) {
   std::error_code ignored;
-  if (!std::filesystem::is_regular_file(options.out, ignored)) return;
-  std::vector<std::string> inputs = options.paths;
-  inputs.insert(inputs.end(), {options.site, store_path(options)});
-  for (const std::string& input : inputs) {
-    if (std::filesystem::equivalent(input, options.out, ignored))
-      throw Error(fmt::format("-o would replace {}, which djc reads", input), "name another file");
+  if (std::filesystem::is_regular_file(options.out, ignored)) {
+    const bool is_input =
+        has_been_read(options.out) || std::filesystem::equivalent(store_path(options), options.out, ignored);
+    std::string start;
+    if (why_unreadable(options.out).empty()) open_file(options.out)->append_to(start);
+    if (start.starts_with("//") || (is_input && !is_djc_output(start)))
+      throw Error(fmt::format("-o would replace {}, which is {}", options.out,
+                              is_input ? "an input of this command" : "JCL"),
+                  "name another file");
   }
+  replace_files({{options.out, text}});
 }
 
 }  // namespace djc

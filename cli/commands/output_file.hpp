@@ -10,8 +10,10 @@ namespace djc {
 /// In lower case, with its dot; empty if it has none.
 std::string ending_of(const std::string& path);
 
-/// Throws Error if -o names a file that the command reads, or one whose name promises a kind of file that djc
-/// does not write. `remedy` is for the second.
+/// Throws Error if the name after -o promises a kind of file that djc does not write.
 void require_fit_output(const Options& options, std::string_view remedy);
+
+/// Writes the file of -o. Throws Error if that would replace JCL, or any file that the command has read.
+void write_output(const std::string& text, const Options& options);
 
 }  // namespace djc

@@ -5,7 +5,6 @@
 #include "cli/commands/output_file.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/session.hpp"
-#include "parser/text/file_writer.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -69,7 +68,7 @@ Exit report_command(const Options& options, Terminal& terminal) {
   if (!options.paths.empty() && future.has_chance())
     report.forecast = rehearse(statements, settings, options, terminal);
   report.unseen = unseen_by(report, session);
-  if (!options.out.empty()) replace_files({{options.out, page_of(report)}});
+  if (!options.out.empty()) write_output(page_of(report), options);
 
   const std::string headline = verdict_of(report).headline;
   if (options.out.empty() && !options.json) {

@@ -71,10 +71,11 @@ void print_verdict(Output& out, const Design& design, const Proof& proof, const 
   } else if (!proof.faults.empty()) {
     out.line(fmt::format("Refuted: {} among {}.", counted(proof.faults.size(), "fault"), scope), Style::bad);
   } else {
-    out.line(fmt::format("Proved: no run of these {} has a fault{}{}.", scope,
-                         options.max_abends ? ", with at most " + counted(*options.max_abends, "abend") : "",
-                         options.reruns ? ", even with reruns" : ""),
-             Style::good);
+    out.line(
+        fmt::format("Proved: no run of {} {} has a fault{}{}.", design.size() == 1 ? "this" : "these", scope,
+                    options.max_abends ? ", with at most " + counted(*options.max_abends, "abend") : "",
+                    options.reruns ? ", even with reruns" : ""),
+        Style::good);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "cli/text/findings.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/members.hpp"
+#include "parser/text/password_mask.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/analysis/check/check.hpp"
 #include "scheduler/model/format.hpp"
@@ -132,6 +133,10 @@ std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend) {
   if (!file.has_plain_lines() || !is_utf8(file.bytes())) return std::nullopt;
   SarifFix fix{mend.description};
   for (const auto& [line, cards] : mend.changes) {
+    // SARIF is sent on to others, and a fix would show a password that the finding masks.
+    if (std::ranges::any_of(
+            cards, [](const std::string& card) { return PasswordMask().apply(card).compare(card) != 0; }))
+      return std::nullopt;
     const bool is_ended = !file.line_end(line).empty();
     const std::string_view own_end = file.line_end(is_ended ? line : 0);
     const std::string_view line_end = own_end.empty() ? "\n" : own_end;

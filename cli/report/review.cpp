@@ -77,6 +77,9 @@ Review review(const State& state, const CardShelf& shelf, const Options& options
   nights.resize(std::max<std::size_t>(nights.size(), 1));
 
   Review review{{}, "proved", 0, {}, {}};
+  const bool has_own_defaults = state.defaults != Policies();
+  if (has_own_defaults)
+    review.verdict = "not run: it knows only IBM's defaults, and `default` has changed them";
   std::vector<NightCards> reviewed;
   std::set<std::tuple<std::string, Span, std::string>> known;
   for (const NightJobs& night : nights) {
@@ -93,7 +96,7 @@ Review review(const State& state, const CardShelf& shelf, const Options& options
       if (known.emplace(finding.file, finding.span, finding.message).second)
         review.findings.push_back(std::move(finding));
     }
-    add_proof(review, survey, options, terminal);
+    if (!has_own_defaults) add_proof(review, survey, options, terminal);
   }
   return review;
 }

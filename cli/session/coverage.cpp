@@ -43,6 +43,8 @@ bool has_step_like(const State& state, const JobPattern& pattern) {
                              [&](const auto& started) { return pattern.matches(started.first); });
 }
 
+bool is_wild(const JobPattern& pattern) { return pattern.job.find('*') != std::string::npos; }
+
 }  // namespace
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause) {
@@ -81,7 +83,8 @@ void Coverage::note_use_of(const std::string& file) {
 void Coverage::note(const State& state, const Statement& statement) {
   statement_ = &statement;
   const auto keep = [&](const ScriptLine& line, bool is_step) {
-    lines_.push_back({line.pattern, is_step, state.moments, statement.file, statement.line, statement.text});
+    if (!is_step && is_wild(line.pattern)) patterns_.push_back(lines_.size());
+    lines_.push_back({line, is_step, state.moments, statement.file, statement.line, statement.text});
   };
   for (const Action& action : statement.actions) {
     if (const auto* line = std::get_if<ScriptLine>(&action)) keep(*line, false);
@@ -113,10 +116,9 @@ void Coverage::note(const State& state, const IdleOrder& order) {
 
 void Coverage::note_stored_lines(const State& state) {
   for (const ScriptLine& line : state.script.lines())
-    lines_.push_back({.pattern = line.pattern, .text = "job " + pattern_text(line.pattern)});
+    lines_.push_back({.script = line, .text = "job " + pattern_text(line.pattern)});
   for (const ScriptLine& line : state.processes.script.lines())
-    lines_.push_back(
-        {.pattern = line.pattern, .is_step = true, .text = "step " + pattern_text(line.pattern)});
+    lines_.push_back({.script = line, .is_step = true, .text = "step " + pattern_text(line.pattern)});
 }
 
 Omissions Coverage::omissions(const State& state) const {
@@ -124,10 +126,8 @@ Omissions Coverage::omissions(const State& state) const {
   std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
                               [&](const Omission& omission) { return is_settled(state, omission); });
   for (const Line& line : lines_) {
-    if (has_match(state, line)) continue;
-    open.push_back(
-        {OmissionKind::line, line.file, line.line, line.text,
-         line.is_step ? "this matches no step of any Process" : "this matches no job that starts after it"});
+    if (const std::string_view why = idleness_of(state, line); !why.empty())
+      open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why)});
   }
   std::ranges::stable_sort(open, {}, &Omission::kind);
   return open;
@@ -146,20 +146,42 @@ bool Coverage::is_settled(const State& state, const Omission& omission) const {
   return false;
 }
 
-bool Coverage::has_match(const State& state, const Line& line) {
-  if (line.is_step) return has_step_like(state, line.pattern);
-  const auto matches = [&](const Job& job) {
-    return (!job.started || job.started.order > line.since) && line.pattern.matches(job.qualified_name());
+std::string_view Coverage::idleness_of(const State& state, const Line& line) const {
+  const JobPattern& pattern = line.script.pattern;
+  if (line.is_step) return has_step_like(state, pattern) ? "" : "this matches no step of any Process";
+  bool has_match = false;
+  const auto acts_on = [&](const Job& job) {
+    if ((job.started && job.started.order <= line.since) || !pattern.matches(job.qualified_name()))
+      return false;
+    has_match = true;
+    return is_wild(pattern) || !is_overridden(line, job);
   };
-  if (line.pattern.job.find('*') == std::string::npos) {
-    const Name name(line.pattern.job);
-    return std::ranges::any_of(state.jobs.named(name),
-                               [&](JobNumber job) { return matches(state.jobs[job]); }) ||
-           std::ranges::any_of(jobs_named(state, name), matches);
-  }
+  const Name name(pattern.job);
   // A stored pattern may have been for jobs that have ended, which are not all loaded.
-  return (line.file.empty() && state.jobs.all().size() + 1 < value_of(state.jobs.next_number())) ||
-         std::ranges::any_of(state.jobs.all(), matches);
+  const bool acts =
+      is_wild(pattern)
+          ? (line.file.empty() && state.jobs.all().size() + 1 < value_of(state.jobs.next_number())) ||
+                std::ranges::any_of(state.jobs.all(), acts_on)
+          : std::ranges::any_of(state.jobs.named(name),
+                                [&](JobNumber job) { return acts_on(state.jobs[job]); }) ||
+                std::ranges::any_of(jobs_named(state, name), acts_on);
+  if (acts) return "";
+  return has_match ? "a later line with * in its name overrides all of this"
+                   : "this matches no job that starts after it";
+}
+
+// To give one job a new value later is usual, so only patterns count.
+bool Coverage::is_overridden(const Line& line, const Job& job) const {
+  Behaviour later;
+  for (const std::size_t index : patterns_) {
+    const Line& other = lines_[index];
+    if (&other > &line && !other.script.attempt && (!job.started || job.started.order > other.since) &&
+        job.starts <= 1 && other.script.pattern.matches(job.qualified_name()))
+      later.override_with(other.script.behaviour);
+  }
+  Behaviour both = line.script.behaviour;
+  both.override_with(later);
+  return both == later;
 }
 
 }  // namespace djc

@@ -39,7 +39,7 @@ class Coverage {
 
  private:
   struct Line {
-    JobPattern pattern;
+    ScriptLine script;
     bool is_step = false;
     std::uint64_t since = 0;  ///< The order of the latest Moment when it was applied.
     std::string file{};
@@ -48,13 +48,16 @@ class Coverage {
   };
 
   [[nodiscard]] bool is_settled(const State& state, const Omission& omission) const;
-  [[nodiscard]] static bool has_match(const State& state, const Line& line);
+  /// Why it has no effect; empty if it has one.
+  [[nodiscard]] std::string_view idleness_of(const State& state, const Line& line) const;
+  [[nodiscard]] bool is_overridden(const Line& line, const Job& job) const;
 
   std::vector<std::string> disabled_rules_;
   Omissions omissions_;
   std::set<std::tuple<OmissionKind, std::string, std::uint32_t, std::string>> known_;
   std::set<std::string> used_files_;
   std::vector<Line> lines_;
+  std::vector<std::size_t> patterns_;  ///< The `job` lines among them that have a `*`.
   const Statement* statement_ = nullptr;
 };
 

@@ -5,6 +5,7 @@
 #include "parser/jcl/parallel_reader.hpp"
 #include "parser/process/process_cards.hpp"
 #include "parser/scenario/file_statements.hpp"
+#include "parser/text/ascii.hpp"
 #include "parser/text/members.hpp"
 #include "parser/text/printout.hpp"
 
@@ -28,6 +29,8 @@ void read_member(const std::string& path, std::string& start, const Reading& rea
                  const Encoding& encoding, JclSink& sink, const LineTap& tap) {
   Bytes text = cards_in_printout(text_in(open_file(path), path, encoding), path);
   const bool more = text->append_to(start);
+  if (is_djc_output(start))
+    return sink.on_omission({OmissionKind::file, path, 0, "", path + " was written by djc"});
   text = bytes_of(start, more ? std::move(text) : nullptr);
   if (looks_like_process(start)) {
     std::string whole;
@@ -91,6 +94,15 @@ Omission unopened_entry(const std::string& path) {
           path + (to_folder ? " is a link to a folder, which is not followed; name it too"
                             : " is no regular file, or a link to nothing"),
           true};
+}
+
+bool is_djc_output(std::string_view start) {
+  const auto has = [&](std::string_view mark) {
+    return up_to(start, 1000).find(mark) != std::string_view::npos;
+  };
+  return has(R"(<meta name="generator" content="djc">)") || has("<title>djc</title>") ||
+         start.starts_with("digraph djc {") || start.starts_with("flowchart LR\n") ||
+         start.starts_with(R"({"jobs": [)");
 }
 
 }  // namespace djc

@@ -108,8 +108,9 @@ void Editor::run_rexx(const std::string& path) {
       try {
         return procedure.run(statement);
       } catch (const Error& failure) {
+        // Regina may quote the statement.
         throw Error(
-            failure.what(),
+            without_secrets(failure.what()),
             rewrite.document.fault_at(line, "nothing was changed; it failed on this statement", "").what());
       }
     });

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "cli/session/fix_risks.hpp"
+
 namespace djc {
 namespace {
 
@@ -90,7 +92,8 @@ std::vector<Mending> mend_all(Workbench& bench, const Options& options, Terminal
   std::vector<Mending> made;
   bool progress = true;
   for (int round = 0; progress && round < most_rounds; ++round) {
-    const std::vector<Finding> findings = survey_of(bench, options, terminal).check({});
+    std::vector<Finding> findings = survey_of(bench, options, terminal).check({});
+    mark_risky_names(findings, bench.unseen);
     std::vector<std::optional<Mend>> mends = mends_for(bench, findings, options);
     std::map<std::size_t, std::vector<Mending>> wanted;
     for (std::size_t i = 0; i < findings.size(); ++i) {

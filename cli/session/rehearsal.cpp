@@ -122,6 +122,12 @@ Omissions unseen_in(State state, const Statements& night, Session& session, Read
       // The forecast counts these.
     }
   }
+  for (const auto& [place, refused] : odds.refusals) {
+    const Statement& statement = night[place];
+    if (refused.runs == odds.runs)
+      coverage.add({OmissionKind::line, statement.file, statement.line, statement.text,
+                    "every run refuses this: " + refused.first_cause});
+  }
   if (!odds.has_deadlines()) return coverage.omissions(state);
   for (const Job& job : state.jobs.all()) {
     if (job.started && !state.script.behaviour_of(job.qualified_name(), [] { return 1; }).duration)

@@ -113,15 +113,17 @@ void Session::open(const std::string& path, Access access, Scope scope) {
       record_member(*store_, member, text);
     };
   old_jobs_ = state_.jobs.all().size();
-  if (!recording_) recall_omissions(scope);
+  if (!recording_) {
+    recall_omissions(coverage_, scope);
+    coverage_.note_stored_lines(state_);
+  }
 }
 
 // What was not seen when old jobs were read is no longer news.
-void Session::recall_omissions(Scope scope) {
+void Session::recall_omissions(Coverage& coverage, Scope scope) const {
   Time since = scope == Scope::all ? Time::min() : state_.clock - deadline_news;
   for (const Job& job : state_.jobs.all()) since = std::min(since, job.unfinished() ? job.read : since);
-  for (Omission& omission : store_->read_omissions(since)) coverage_.add(std::move(omission));
-  coverage_.note_stored_lines(state_);
+  for (Omission& omission : store_->read_omissions(since)) coverage.add(std::move(omission));
 }
 
 void Session::open_for_reading(Scope scope) {
@@ -179,9 +181,11 @@ void Session::apply(const Statement& statement) {
 
 Omissions Session::unseen() const {
   Omissions omissions;
+  Coverage coverage = coverage_;
+  // An expectation is a verdict on all that the store holds.
+  if (recording_ && tally_ != Tally()) recall_omissions(coverage, Scope::live);
   if (has_transfers_to_come(state_)) {
     // Processes have jobs still to read, which a `job` line may be for.
-    Coverage coverage = coverage_;
     State future = state_;
     MemberReader members(state_, encoding_, &coverage);
     future.members = &members;
@@ -194,7 +198,7 @@ Omissions Session::unseen() const {
     }
     omissions = coverage.omissions(future);
   } else {
-    omissions = coverage_.omissions(state_);
+    omissions = coverage.omissions(state_);
   }
   if (state_.has_chance() &&
       std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))

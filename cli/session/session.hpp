@@ -76,7 +76,7 @@ class Session final : private DeckReader, private EventSink {
   void on_event(const Event& event) override;
   void on_inquiry(const Inquiry& inquiry) override;
   void on_idle_order(const IdleOrder& order) override { coverage_.note(state_, order); }
-  void recall_omissions(Scope scope);
+  void recall_omissions(Coverage& coverage, Scope scope) const;
   void report_rejection(const Job& job);
 
   const Options& options_;

@@ -42,6 +42,7 @@ Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& 
 std::vector<Finding> Survey::check(const std::vector<std::string>& disabled) const {
   const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
   std::vector<Finding> all = locate(check_design(design, session_.state().site, enabled));
+  mark_risky_names(all, session_.unseen());
   std::ranges::copy_if(findings, std::back_inserter(all), enabled, &Finding::rule);
   // A fault in a procedure is found again for each job that calls it.
   const auto identity = [](const Finding& finding) {

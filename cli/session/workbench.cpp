@@ -73,7 +73,12 @@ void Workbench::write() const {
 void Workbench::warn_of_unpatchable(Output& out) const {
   for (std::size_t index = 0; index < size(); ++index) {
     const SavedFile& file = originals_[index].file;
-    if (!is_changed(index) || file.has_plain_lines()) continue;
+    if (!is_changed(index)) continue;
+    if (const std::string path = real_path(file.path()); path.starts_with('/') || path.starts_with("../"))
+      print_remark(out, Severity::warning,
+                   file.path() + " is outside this folder, so `git apply` and `patch -p0` will not find it",
+                   "run djc in a folder above the file");
+    if (file.has_plain_lines()) continue;
     print_remark(
         out, Severity::warning,
         file.path() +

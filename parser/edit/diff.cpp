@@ -39,9 +39,13 @@ std::vector<DiffLine> compare_lines(const SavedFile& before, const Document& aft
 }
 
 std::string hunk_text(std::span<const DiffLine> hunk, const SavedFile& before, const SavedFile& after) {
+  // To other tools a closing Ctrl-Z is one more line, which `git apply` wants to see.
+  const DiffLine& last = hunk.back();
+  const std::string_view tail =
+      last.old_index + (last.mark == '+' ? 0 : 1) == before.size() ? before.line_after_last() : "";
   const auto range = [&](char other, std::size_t index) {
-    const std::size_t count =
-        hunk.size() - static_cast<std::size_t>(std::ranges::count(hunk, other, &DiffLine::mark));
+    const std::size_t count = hunk.size() + (tail.empty() ? 0 : 1) -
+                              static_cast<std::size_t>(std::ranges::count(hunk, other, &DiffLine::mark));
     return fmt::format("{},{}", count == 0 ? index : index + 1, count);
   };
   std::string text =
@@ -51,13 +55,13 @@ std::string hunk_text(std::span<const DiffLine> hunk, const SavedFile& before, c
             (line.mark == '+' ? after.line_for_diff(line.new_index) : before.line_for_diff(line.old_index));
     if (!text.ends_with('\n')) text += "\n\\ No newline at end of file\n";
   }
-  return text;
+  return tail.empty() ? text : fmt::format("{} {}\n\\ No newline at end of file\n", text, tail);
 }
 
 /// `git apply` drops the first part of a path and `patch -p0` keeps it, so that part is `./`. Both read C's
 /// quoting, and need a tab after a name that has a blank.
 std::string name_in_header(const std::string& path) {
-  std::string name = normal_path(path);
+  std::string name = real_path(path);
   if (!name.starts_with('/')) name.insert(0, "./");
   std::string escaped;
   for (const char c : name) {

@@ -18,7 +18,13 @@ class Document::Reader final : public JclSink {
   }
 
   void on_finding(Finding finding) override {
+    if (finding.passed_over)
+      on_omission({OmissionKind::card, finding.file, finding.span.line, "", finding.message, true});
     if (finding.severity == Severity::error) document_.errors.push_back(std::move(finding));
+  }
+
+  void on_omission(const Omission& omission) override {
+    if (omission.unread_jcl) document_.unread.push_back(omission);
   }
 
  private:

@@ -37,6 +37,7 @@ class Document {
   SavedFile file;
   std::vector<SharedDefinition> jobs;
   std::vector<Finding> errors;
+  Omissions unread;  ///< The JCL in it that was not read as such, and that an edit may therefore miss.
 
  private:
   class Reader;

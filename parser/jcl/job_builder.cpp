@@ -36,7 +36,8 @@ void JobBuilder::take(CardStatement& statement) {
 void JobBuilder::take_jcl(CardStatement& statement) {
   structure_.take(statement);
   expansion_.take(statement, structure_.in_procedure());
-  if (!structure_.in_procedure()) batch_steps_.take(statement, expansion_.symbols());
+  structure_.in_procedure() ? batch_steps_.pass_over(statement)
+                            : batch_steps_.take(statement, expansion_.symbols());
   if (statement.operation == Operation::xmit) take_carrier(statement, Verb::xmit);
   if (statement.operation == Operation::schedule) pass_over_job_group(statement);
   has_jcl_ = true;
@@ -154,6 +155,7 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
   });
   read_.members = std::move(expansion_.used);
   std::ranges::move(expansion_.not_found, std::back_inserter(read_.omissions));
+  std::ranges::move(batch_steps_.omissions, std::back_inserter(read_.omissions));
   return std::move(read_);
 }
 

@@ -71,10 +71,7 @@ class JobReader {
     } else if (statement.kind == Kind::jes3 && stands_between_jobs(statement.verb)) {
       take_loose(statement);
     } else if (statement.kind == Kind::stray) {
-      warn(statement, fault::near_miss, "this JOB statement does not begin in column 1, so it is data",
-           statement.operands().starts_with(' ') && trim_left(statement.operands()).starts_with("//")
-               ? "remove the blanks before the //"
-               : "remove what stands before the //, such as a control character or a line number");
+      warn_of_stray_job(statement);
     } else if (statement.kind == Kind::hidden) {
       warn(statement, fault::near_miss,
            "a control code or special character stands before the //, so this card is data", "remove it");
@@ -162,6 +159,17 @@ class JobReader {
       sink_.on_omission({OmissionKind::steps, *file_, statement.line(), "",
                          "no JOB statement comes before this step", true});
     }
+  }
+
+  void warn_of_stray_job(CardStatement& statement) {
+    const std::string_view card = statement.operands();
+    if (card.starts_with('/') && card.find("//") == std::string_view::npos)
+      return warn(statement, fault::near_miss, "this JOB statement has only one slash, so it is data",
+                  "begin it with //");
+    warn(statement, fault::near_miss, "this JOB statement does not begin in column 1, so it is data",
+         card.starts_with(' ') && trim_left(card).starts_with("//")
+             ? "remove the blanks before the //"
+             : "remove what stands before the //, such as a control character or a line number");
   }
 
   void warn(CardStatement& statement, std::string_view rule, std::string_view message,

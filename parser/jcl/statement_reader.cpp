@@ -29,6 +29,11 @@ bool has_hidden_margin(const Card& card) {
   return text.size() < card.text.size() && text.starts_with("//");
 }
 
+bool is_job_card_but_for_a_slash(const Card& card) {
+  std::string_view rest = from(card.columns, 1);
+  return card.columns.starts_with('/') && is_name(take_field(rest)) && take_field(rest) == "JOB";
+}
+
 /// Behind a control character or a line number, or inside a string of JSON or XML.
 bool has_job_card_behind_margin(const Card& card) {
   for (auto at = card.columns.find("//"); at != std::string_view::npos;
@@ -102,8 +107,9 @@ std::optional<CardStatement::Kind> StatementReader::kind_of_other(const Card& ca
   if (moved.columns.starts_with("//*") || card.columns.starts_with("/*")) return CardStatement::Kind::comment;
   if (ends_member(card)) return CardStatement::Kind::new_member;
   if (has_hidden_margin(card)) return CardStatement::Kind::hidden;
-  return is_job_card(moved) || has_job_card_behind_margin(card) ? std::optional(CardStatement::Kind::stray)
-                                                                : std::nullopt;
+  return is_job_card(moved) || has_job_card_behind_margin(card) || is_job_card_but_for_a_slash(card)
+             ? std::optional(CardStatement::Kind::stray)
+             : std::nullopt;
 }
 
 void StatementReader::skip_dd_data() {

@@ -6,6 +6,7 @@
 #include "parser/process/process_cards.hpp"
 #include "parser/process/process_keywords.hpp"
 #include "parser/process/settings.hpp"
+#include "scheduler/model/format.hpp"
 
 namespace djc {
 
@@ -22,8 +23,15 @@ void BatchSteps::take(CardStatement& statement, const Symbols& symbols) {
     libraries_.clear();
   }
   if (!in_step_ || statement.operation != Operation::dd) return;
-  if (!statement.name.empty()) in_libraries_ = statement.name == "DMPUBLIB";
-  if (statement.name == "SYSIN") read_commands(statement);
+  if (!statement.name.empty()) {
+    in_libraries_ = statement.name == "DMPUBLIB";
+    in_commands_ = statement.name == "SYSIN";
+  }
+  if (in_commands_) {
+    read_commands(statement);
+    if (find_operand(statement.operands(), "DSN") || find_operand(statement.operands(), "DSNAME"))
+      note_unread(statement, "a data set");
+  }
   if (in_libraries_) {
     const auto name = find_operand(statement.operands(), "DSN")
                           ? find_operand(statement.operands(), "DSN")
@@ -35,6 +43,18 @@ void BatchSteps::take(CardStatement& statement, const Symbols& symbols) {
     if (control.verb == Verb::transfer && control.parameter("PROC") != nullptr)
       set_text(control, "DMPUBLIB", libraries_);
   }
+}
+
+void BatchSteps::pass_over(const CardStatement& statement) {
+  if (runs_batch_interface(statement)) note_unread(statement, "a procedure");
+}
+
+void BatchSteps::note_unread(const CardStatement& statement, std::string_view where) {
+  omissions.push_back(
+      {OmissionKind::card, *job_.file, statement.line(), "",
+       fmt::format(
+           "djc does not read Connect:Direct commands for {}, so it knows of no Process that they submit",
+           where)});
 }
 
 void BatchSteps::read_commands(CardStatement& sysin) {

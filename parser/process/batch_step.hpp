@@ -6,6 +6,7 @@
 #include "parser/jcl/card_statement.hpp"
 #include "parser/library/symbols.hpp"
 #include "scheduler/model/definition.hpp"
+#include "scheduler/model/omission.hpp"
 #include "scheduler/model/start_time.hpp"
 
 namespace djc {
@@ -21,15 +22,21 @@ class BatchSteps {
   /// For each of the job's own JCL statements. Faults in the commands are warnings on the SYSIN statement,
   /// since JES3 does not see them.
   void take(CardStatement& statement, const Symbols& symbols);
+  /// For a statement inside an in-stream procedure.
+  void pass_over(const CardStatement& statement);
+
+  Omissions omissions;  ///< The commands that were not read.
 
  private:
   void read_commands(CardStatement& sysin);
   void read_command(CardStatement& command);
+  void note_unread(const CardStatement& statement, std::string_view where);
 
   JobDefinition& job_;
   DateForm date_form_;
   bool in_step_ = false;
   bool in_libraries_ = false;
+  bool in_commands_ = false;
   std::size_t first_ = 0;  ///< This step's first control.
   std::string libraries_;
 };

@@ -6,6 +6,7 @@
 #include "parser/rexx/dialect.hpp"
 #include "parser/rexx/interpreter.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/unicode.hpp"
 #include "scheduler/model/error.hpp"
 
 namespace djc {
@@ -22,7 +23,14 @@ struct RexxOutcome {
 
 std::string whole_source(LineReader lines) {
   std::string source;
-  while (const std::optional<Line> line = lines.next()) source.append(line->text) += '\n';
+  constexpr std::size_t columns = 72;
+  std::optional<bool> is_numbered;
+  while (const std::optional<Line> line = lines.next()) {
+    const std::u32string card = widened(line->text);
+    // As TSO does, this goes by the first line.
+    if (!is_numbered) is_numbered = card.size() == columns + 8 && to_number(narrowed(card.substr(columns)));
+    source.append(narrowed(card.substr(0, *is_numbered ? columns : card.size()))) += '\n';
+  }
   return source + '\n';
 }
 

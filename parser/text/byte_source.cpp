@@ -1,9 +1,12 @@
 #include "parser/text/byte_source.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <mutex>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -18,12 +21,22 @@ namespace {
 
 constexpr std::size_t block_bytes = std::size_t{64} * 1024;
 
+/// By device and inode.
+struct {
+  std::mutex mutex;
+  std::vector<std::pair<dev_t, ino_t>> files;
+} opened;
+
 class FileSource final : public ByteSource {
  public:
   explicit FileSource(const std::string& path)
       : path_(path), descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
     if (descriptor_ < 0) fail();
-    if (struct stat file{}; fstat(descriptor_, &file) == 0) expected_size_ = file.st_size;
+    if (struct stat file{}; fstat(descriptor_, &file) == 0) {
+      expected_size_ = file.st_size;
+      const std::scoped_lock lock(opened.mutex);
+      opened.files.emplace_back(file.st_dev, file.st_ino);
+    }
     if (expected_size_ > max_file_bytes) {
       close(descriptor_);
       refuse_size();
@@ -108,6 +121,13 @@ std::string contents_of(const std::string& path) {
   while (file.append_to(bytes)) {
   }
   return bytes;
+}
+
+bool has_been_read(const std::string& path) {
+  struct stat file {};
+  const std::scoped_lock lock(opened.mutex);
+  return stat(path.c_str(), &file) == 0 &&
+         std::ranges::count(opened.files, std::pair(file.st_dev, file.st_ino)) > 0;
 }
 
 }  // namespace djc

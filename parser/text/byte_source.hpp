@@ -18,6 +18,8 @@ using Bytes = std::unique_ptr<ByteSource>;
 
 /// `-` is standard input. Throws Error if the file cannot be read.
 Bytes open_file(const std::string& path);
+/// Whether this program has opened that file to read it, under any name.
+bool has_been_read(const std::string& path);
 /// The text, and then the rest if there is one.
 Bytes bytes_of(std::string text, Bytes rest = nullptr);
 

@@ -34,6 +34,34 @@ class DecodedSource final : public ByteSource {
   std::string bytes_;
 };
 
+/// Decodes EBCDIC with double-byte text a line at a time. No byte of such text looks like a line end.
+class DecodedCards final : public ByteSource {
+ public:
+  DecodedCards(Bytes source, const CodePage& page) : source_(std::move(source)), codec_(page) {}
+
+  bool append_to(std::string& buffer) override {
+    constexpr std::size_t longest_line = 1U << 18U;
+    const bool more = source_->append_to(bytes_);
+    const bool any = !bytes_.empty();
+    translate_pc_controls(bytes_);
+    std::string_view rest = bytes_;
+    while (!rest.empty()) {
+      const std::size_t end = std::min(rest.find_first_of("\x0D\x15\x25"), rest.size());
+      if (end == rest.size() && more && end < longest_line) break;
+      codec_.decode_card(up_to(rest, end), buffer);
+      codec_.decode(std::string(rest.substr(end, 1)), buffer);
+      rest = from(rest, end + 1);
+    }
+    bytes_.erase(0, bytes_.size() - rest.size());
+    return more || any;
+  }
+
+ private:
+  Bytes source_;
+  RecordCodec codec_;
+  std::string bytes_;
+};
+
 }  // namespace
 
 CodePage::CodePage(const std::string& name) {
@@ -60,6 +88,10 @@ CodePage::CodePage(const std::string& name) {
   for (std::size_t i = 0; ebcdic_ && i < meant.size(); ++i) {
     if (shown[i] != meant[i]) swapped_.emplace_back(shown[i], meant[i]);
   }
+  std::string wide_blank = "\x0E\x40\x40\x0F";
+  text.clear();
+  Converter(name_, "UTF-8").convert(wide_blank, text);
+  has_shifts_ = ebcdic_ && text == "\u3000";
 }
 
 void CodePage::swap_national_characters(std::string& text, std::size_t offset) const {
@@ -74,6 +106,7 @@ void CodePage::swap_national_characters(std::string& text, std::size_t offset) c
 }
 
 Bytes CodePage::decode(Bytes source) const {
+  if (has_shifts_) return std::make_unique<DecodedCards>(std::move(source), *this);
   return std::make_unique<DecodedSource>(std::move(source), *this);
 }
 
@@ -87,6 +120,19 @@ void RecordCodec::decode(std::string record, std::string& text) {
   decoder_.convert(record, text);
   decoder_.finish(text);
   page_.swap_national_characters(text, start);
+}
+
+void RecordCodec::decode_card(std::string_view record, std::string& text) {
+  constexpr std::size_t statement_columns = 71;
+  const std::size_t start = text.size();
+  decode(std::string(record), text);
+  if (record.size() <= statement_columns || record.size() > statement_columns + 10) return;
+  const std::size_t lost = record.size() - std::min(widened(from(text, start)).size(), record.size());
+  if (lost == 0) return;
+  std::string tail;
+  decode(std::string(from(record, statement_columns)), tail);
+  if (!trim(tail).empty() && from(text, start).ends_with(tail))
+    text.insert(text.size() - tail.size(), lost, ' ');
 }
 
 std::string RecordCodec::encode(std::string text) {

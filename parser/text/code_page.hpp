@@ -19,6 +19,7 @@ class CodePage {
   /// The bytes of a code unit.
   [[nodiscard]] std::size_t unit() const;
   [[nodiscard]] bool is_ebcdic() const { return ebcdic_; }
+
   /// The same text in UTF-8. What the code page lacks becomes U+FFFD.
   [[nodiscard]] Bytes decode(Bytes source) const;
 
@@ -29,6 +30,7 @@ class CodePage {
  private:
   std::string name_;
   bool ebcdic_ = false;
+  bool has_shifts_ = false;  ///< It is EBCDIC with double-byte text.
   std::vector<std::pair<char32_t, char32_t>> swapped_;
 };
 
@@ -38,6 +40,9 @@ class RecordCodec {
   explicit RecordCodec(CodePage page) : page_(std::move(page)), decoder_(page_.name(), "UTF-8") {}
 
   void decode(std::string record, std::string& text);
+  /// The same for a card. z/OS counts its columns in bytes, so after double-byte text this adds blanks that
+  /// keep columns 72 to 80 in their place.
+  void decode_card(std::string_view record, std::string& text);
   std::string encode(std::string text);
 
  private:

@@ -75,4 +75,10 @@ bool can_be_read_again(const std::string& path) {
 
 std::string normal_path(const std::string& path) { return shortest_path(fs::path(path).lexically_normal()); }
 
+std::string real_path(const std::string& path) {
+  std::error_code failure;
+  const std::string real = shortest_path(fs::canonical(path, failure));
+  return failure || real.starts_with('/') ? normal_path(path) : real;
+}
+
 }  // namespace djc

@@ -33,4 +33,7 @@ std::string shortest_path(const std::string& path);
 /// that.
 std::string normal_path(const std::string& path);
 
+/// The same, with links followed if they lead to a file below the working folder.
+std::string real_path(const std::string& path);
+
 }  // namespace djc

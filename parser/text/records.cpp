@@ -62,7 +62,7 @@ class RecordsOfBytes final : public ByteSource {
     std::string_view rest = bytes_;
     for (; rest.size() >= (more ? length_ : 1); rest = from(rest, length_)) {
       const std::string_view record = up_to(rest, length_);
-      codec_ ? codec_->decode(std::string(record), buffer) : void(buffer += record);
+      codec_ ? codec_->decode_card(record, buffer) : void(buffer += record);
       if (record.size() == length_) buffer += '\n';
     }
     bytes_.erase(0, bytes_.size() - rest.size());
@@ -128,6 +128,22 @@ std::size_t cards_among(const auto& text, std::size_t length, std::size_t margin
   return cards;
 }
 
+/// The length of a printer's record, if more cards stand at such steps than at steps of 80.
+std::optional<std::size_t> printed_length_of(std::string_view text) {
+  constexpr std::size_t widest_margin = 16;
+  if (text.starts_with("//")) return std::nullopt;
+  const std::u32string characters = widened(text);
+  const auto cards_at = [&](std::size_t length) {
+    std::size_t most = 0;
+    for (std::size_t margin = 0; margin < widest_margin; ++margin)
+      most = std::max(most, cards_among(characters, length, margin));
+    return most;
+  };
+  const std::size_t best =
+      std::ranges::max({card_columns, card_columns + 1, 120UL, 121UL, 132UL, 133UL}, {}, cards_at);
+  return best > card_columns + 1 ? std::optional(best) : std::nullopt;
+}
+
 }  // namespace
 
 std::size_t described_length(std::string_view bytes) {
@@ -164,7 +180,7 @@ FixedLength fixed_length_of(std::string_view text, const std::optional<CodePage>
   if (!has_fixed_records(text)) return {};
   // IEBPTPCH puts a control character before each card.
   const std::size_t margin = from(text, 1).starts_with("MEMBER NAME") ? 1 : 0;
-  const std::size_t length = card_columns + margin;
+  const std::size_t length = printed_length_of(text).value_or(card_columns + margin);
   if (page) return {length, page->unit() == 1};
   return {length, !text.starts_with("\uFEFF") &&
                       cards_among(text, length, margin) > cards_among(widened(text), length, margin)};

@@ -15,7 +15,8 @@ namespace djc {
 /// Between a record's bytes and UTF-8.
 class SavedFile::Codec {
  public:
-  Codec(const TextForm& form, bool is_1252) : is_1252_(is_1252) {
+  Codec(const TextForm& form, bool is_1252)
+      : is_1252_(is_1252), counts_bytes_(form.ebcdic || form.fixed.in_bytes) {
     if (form.code_page) page_.emplace(*form.code_page);
   }
 
@@ -25,6 +26,10 @@ class SavedFile::Codec {
     } else {
       is_utf8(bytes) ? void(text += bytes) : append_from_1252(text, bytes);
     }
+  }
+
+  void decode_card(std::string_view bytes, std::string& text) {
+    page_&& counts_bytes_ ? page_->decode_card(bytes, text) : decode(bytes, text);
   }
 
   /// None if the text would not come back from them.
@@ -40,6 +45,7 @@ class SavedFile::Codec {
 
  private:
   bool is_1252_;
+  bool counts_bytes_;
   std::optional<RecordCodec> page_;
 };
 
@@ -74,6 +80,7 @@ class SavedFile::Writer {
 
  private:
   std::string encoded(std::string line, std::size_t index) {
+    refuse_if_blanks_were_added(index);
     const FixedLength fixed = file_.form_.fixed;
     const bool had_padding = line.ends_with(' ');
     const std::size_t characters = widened(line).size();
@@ -89,6 +96,17 @@ class SavedFile::Writer {
     if (fixed && record->size() > fixed.length) fail(index, "is longer than a record");
     record->resize(std::max(record->size(), fixed.length), blank());
     return *std::move(record);
+  }
+
+  /// Where text runs up to column 71, the blanks that decode_card() adds would become a part of it.
+  void refuse_if_blanks_were_added(std::size_t index) {
+    constexpr std::size_t last_column = 70;
+    const std::string_view old = file_.content(file_.records_[index]);
+    if (!file_.form_.code_page || old.size() <= last_column || old[last_column] == blank()) return;
+    std::string plain;
+    codec_.decode(old, plain);
+    if (plain.size() < file_.line(index).size() && widened(plain).size() < old.size())
+      fail(index, "has double-byte text that runs up to column 71");
   }
 
   /// Cards are laid out by characters, but z/OS counts bytes. This puts the old card's last columns back in
@@ -175,7 +193,7 @@ void SavedFile::decode() {
   text.reserve(bytes_.size());
   for (Record& record : records_) {
     record.text_start = text.size();
-    codec.decode(content(record), text);
+    codec.decode_card(content(record), text);
     // Only in records without line ends can such a character be data.
     for (const std::string_view end : {"\n", "\r", "\u0085"}) {
       if (!form_.described && !form_.fixed) break;

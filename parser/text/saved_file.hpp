@@ -33,6 +33,13 @@ class SavedFile {
   /// read.
   [[nodiscard]] std::string line_for_diff(std::size_t index) const;
 
+  /// The Ctrl-Z that stands after the last line end of a file with plain lines; else empty.
+  [[nodiscard]] std::string_view line_after_last() const {
+    return plain_lines_ && !records_.empty() && records_.back().end_length > 0
+               ? std::string_view(bytes_).substr(limit_)
+               : "";
+  }
+
   /// The bytes of the changed file. Throws Error for a line that the file's form cannot hold.
   [[nodiscard]] std::string with(const LineChanges& changes) const;
 

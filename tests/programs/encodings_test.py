@@ -96,9 +96,30 @@ class EncodingsTest(ProgramTest):
         for name, word in ("IBM939", "給与計算"), ("CP1255", "שלום"), ("SHIFT_JIS", "給与計算"):
             with self.subTest(name):
                 lines = ["//A JOB (1)", f"//* OLD {word}", "//S EXEC PGM=X", "//B JOB (1)", "//S EXEC PGM=X"]
-                self.assertEqual(self.answer("check", self.write("a", saved(lines, name)), "--encoding", name)["jobs"], 2)
+                self.write("a", saved(lines, name))
+                self.assertEqual(self.answer("check", "a", "--encoding", name)["jobs"], 2)
                 edited = self.djc("edit", "a", "--encoding", name, "--change", "OLD", "NEWER")
                 self.assertEqual(edited.stdout, saved([line.replace("OLD", "NEWER") for line in lines], name))
+
+    def test_sequence_numbers_stay_in_their_columns_after_double_byte_text(self):
+        def saved(lines, line_end):
+            iconv = "iconv", "-f", "UTF-8", "-t", "IBM939"
+            cards = [subprocess.run(iconv, input=line.encode(), capture_output=True).stdout for line in lines]
+            return b"".join(card.ljust(72, b"\x40") + "00000100".encode("cp037") + line_end for card in cards)
+
+        lines = ["//A JOB (1),'給与'", "//*NET ID=N", "//S EXEC PGM=X", "//IN DD DSN=OLD,DISP=SHR   給与計算の入力"]
+        for line_end in b"", b"\x15":
+            self.write("a", saved(lines, line_end))
+            self.assertEqual(self.answer("check", "a", "--encoding", "939")["nets"], 1)
+            edited = self.djc("edit", "a", "--encoding", "939", "--change", "OLD", "NEW")
+            self.assertEqual(edited.stdout, saved([line.replace("OLD", "NEW") for line in lines], line_end))
+
+    def test_printouts_in_fixed_records(self):
+        listing = ["        1 " + JCL[5], "          " + JCL[6], "        2 " + JCL[7]]
+        printed = [" MEMBER NAME  B", *(" " + card for card in JCL[5:])]
+        for lines, length in (listing, 133), (listing, 121), (printed, 121), (printed, 81):
+            content = "".join(line.ljust(length) for line in lines).encode("cp037")
+            self.assertEqual(self.answer("show", self.write("a", content))["jobs"][0]["net"]["nhold"], 2, length)
 
     def test_a_stray_file_does_not_end_the_check_of_its_folder(self):
         self.write("lib/B", "//B JOB\n//S EXEC PGM=X\n")

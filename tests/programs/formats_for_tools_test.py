@@ -69,6 +69,18 @@ class FormatsForToolsTest(ProgramTest):
         for content in "".join(f"{card:80}" for card in TOO_LOW.splitlines()), TOO_LOW.encode("cp037"):
             self.assertNotIn("fixes", self.sarif(self.write("a", content))["results"][0])
 
+    def test_sarif_shows_no_password(self):
+        run = self.sarif(self.write("a", "//A JOB (1),PASSWORD=HUSH PRTY=3\n//S EXEC PGM=X\n"))
+        self.assertEqual([result["ruleId"] for result in run["results"]], ["lost-operand"])
+        self.assertNotIn("HUSH", json.dumps(run))
+
+    def test_a_diff_applies_through_a_link_and_before_a_ctrl_z(self):
+        subprocess.run(["git", "init", "-q"], cwd=self.folder, env=self.environment, check=True)
+        (self.folder / "link").symlink_to(self.write("a", TOO_LOW + "\x1a"))
+        diff = self.djc("edit", "link", "--change", "PGM=X", "PGM=Y", "--diff").stdout
+        subprocess.run(["git", "apply"], cwd=self.folder, env=self.environment, input=diff, check=True)
+        self.assertEqual((self.folder / "a").read_text(), TOO_LOW.replace("PGM=X", "PGM=Y") + "\x1a")
+
     def chain(self, jobs, reach):
         def job(number):
             successors = ",".join(f"J{number + step}" for step in reach if number + step < jobs)

@@ -33,6 +33,9 @@ class RexxTest(ProgramTest):
         self.assert_gives(f"{RENAME}; call f; outrec = 'lost'\nf: procedure\nexit", JOB.replace("OLD", "NEW"))
         self.assert_gives(f"call f\nf: procedure expose inrec outrec\n{RENAME}\nexit 0", JOB.replace("OLD", "NEW"))
 
+    def test_sequence_numbers_are_left_out(self):
+        self.assert_gives(f"{'/* REXX */':72}00000100\n{RENAME:72}00000200\n", JOB.replace("OLD", "NEW"))
+
     def test_a_not_sign_in_a_string_stays(self):
         self.assert_gives("outrec = changestr('DSN=OLD', inrec, \"DSN='¬'\")", JOB.replace("DSN=OLD", "DSN='¬'"))
 
