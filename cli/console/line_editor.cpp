@@ -70,9 +70,9 @@ char** complete(const char* word, int start, int /*end*/) try {
 
 }  // namespace
 
-LineEditor::LineEditor(std::function<Vocabulary()> vocabulary) {
+LineEditor::LineEditor(const std::function<Vocabulary()>& vocabulary) {
   static std::string separators = " \t,=(";
-  current_vocabulary = std::move(vocabulary);
+  current_vocabulary = vocabulary;
   static_cast<void>(std::setlocale(LC_CTYPE, ""));
   rl_readline_name = "djc";
   rl_attempted_completion_function = complete;

@@ -12,10 +12,10 @@ namespace djc {
 /// globals, so there can be only one.
 class LineEditor {
  public:
-  explicit LineEditor(std::function<Vocabulary()> vocabulary);
+  explicit LineEditor(const std::function<Vocabulary()>& vocabulary);
   LineEditor(const LineEditor&) = delete;
   LineEditor& operator=(const LineEditor&) = delete;
-  ~LineEditor();
+  ~LineEditor();  // NOLINT(performance-trivially-destructible): it is not, with libedit.
 
   /// None at Ctrl-D, or if a signal has been handled meanwhile.
   static std::optional<std::string> read(const std::string& prompt);

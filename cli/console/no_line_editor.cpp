@@ -7,8 +7,7 @@ namespace djc {
 
 // The terminal's own line mode does the editing.
 
-LineEditor::LineEditor(std::function<Vocabulary()> /*vocabulary*/) {
-}  // NOLINT(performance-unnecessary-value-param)
+LineEditor::LineEditor(const std::function<Vocabulary()>& /*vocabulary*/) {}
 
 LineEditor::~LineEditor() = default;
 

@@ -44,11 +44,11 @@ double good_share(const NightOdds& odds) {
 
 /// What the night does, if nothing goes wrong in the run that is shown.
 std::string outcome_text(const Report& report, bool has_deadlines) {
-  const std::string text = has_deadlines ? "meets its deadlines" : "runs to its end";
+  const bool is_due = report.forecast ? report.forecast->odds.has_deadlines() : has_deadlines;
+  std::string text = is_due ? "meets its deadlines" : "runs to its end";
   if (!report.forecast) return text;
   const NightOdds& odds = report.forecast->odds;
-  return fmt::format("{} in {} of {}", odds.has_deadlines() ? "meets its deadlines" : "runs to its end",
-                     percent_text(good_share(odds)), counted(odds.runs, "run"));
+  return fmt::format("{} in {} of {}", text, percent_text(good_share(odds)), counted(odds.runs, "run"));
 }
 
 std::string forecast_reason(const Report& report, const Rehearsal& forecast) {

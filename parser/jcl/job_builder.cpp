@@ -52,7 +52,7 @@ void JobBuilder::take_jes3(CardStatement& statement) {
       return statement.warning(fault::misplaced, statement.operation_span, "no //*DATASET comes before this",
                                "remove it");
     case Verb::end_process: functions_ended_ = true; return;
-    case Verb::process: take_function(statement); break;
+    case Verb::process: check_function_place(statement); break;
 
     case Verb::main:
     case Verb::netacct:
@@ -90,7 +90,7 @@ void JobBuilder::take_net(CardStatement& statement) {
   read_net(statement, job_);
 }
 
-void JobBuilder::take_function(CardStatement& statement) {
+void JobBuilder::check_function_place(CardStatement& statement) const {
   if (job_.steps == 0 && !functions_ended_) return;
   statement.warning(
       fault::misplaced, statement.operation_span,

@@ -43,7 +43,7 @@ class JobBuilder {
   void take_jcl(CardStatement& statement);
   void take_jes3(CardStatement& statement);
   void take_net(CardStatement& statement);
-  void take_function(CardStatement& statement);
+  void check_function_place(CardStatement& statement) const;
   void take_carrier(CardStatement& statement, Verb verb);
   void note_unread_names(const CardStatement& statement);
 

@@ -89,6 +89,17 @@ void SiteBuilder::take_initiators(Name group, std::string_view coded) {
   if (items.size() > 3 && items[3] == "MANUAL") passed_over.insert("GROUP EXRESC MANUAL");
 }
 
+MainSet SiteBuilder::mains_of_class(std::string_view coded) const {
+  // IBM's own decks have this for any main.
+  if (coded == "JES3" && find_row(site_.mains, &Main::name, Name(coded)) == nullptr) return any_main;
+  const Value system = as_selection(coded, *find_keyword(Verb::main, "SYSTEM"));
+  if (site_.defines_mains && std::holds_alternative<NameList>(system)) {
+    for (const std::string_view main : items_of(from(coded, coded.starts_with('/') ? 1 : 0)))
+      static_cast<void>(main_named(main));
+  }
+  return site_.mains_named(system);
+}
+
 void SiteBuilder::take_class(Name name, const Operand& operand) {
   const auto [keyword, value] = operand;
   JobClass& job_class = *find_row(site_.classes, &JobClass::name, name);
@@ -107,14 +118,7 @@ void SiteBuilder::take_class(Name name, const Operand& operand) {
   } else if (keyword == "FAILURE") {
     job_class.failure = read_failure(value);
   } else if (keyword == "SYSTEM") {
-    // IBM's own decks have this for any main.
-    if (value == "JES3" && find_row(site_.mains, &Main::name, Name(value)) == nullptr) return;
-    const Value system = as_selection(value, *find_keyword(Verb::main, keyword));
-    if (site_.defines_mains && std::holds_alternative<NameList>(system)) {
-      for (const std::string_view main : items_of(from(value, value.starts_with('/') ? 1 : 0)))
-        static_cast<void>(main_named(main));
-    }
-    job_class.mains = site_.mains_named(system);
+    job_class.mains = mains_of_class(value);
   } else {
     take_limits(name, operand);
   }

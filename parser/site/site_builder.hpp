@@ -51,6 +51,7 @@ class SiteBuilder {
   void add_limit(ClassLimit limit, std::string_view main, std::string_view most);
   /// Empty for *ALL.
   [[nodiscard]] Name main_named(std::string_view coded) const;
+  [[nodiscard]] MainSet mains_of_class(std::string_view coded) const;
   [[nodiscard]] Name class_named(std::string_view coded) const;
   [[nodiscard]] std::optional<int> initiators_of(Name group, Name main) const;
 

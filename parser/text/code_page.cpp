@@ -102,7 +102,7 @@ void CodePage::swap_national_characters(std::string& text, std::size_t offset) c
         swapped_, [&](const auto& two) { return character == two.first || character == two.second; });
     if (pair != swapped_.end()) character = character == pair->first ? pair->second : pair->first;
   }
-  text.replace(offset, std::string::npos, narrowed(characters));
+  text.erase(offset) += narrowed(characters);
 }
 
 Bytes CodePage::decode(Bytes source) const {

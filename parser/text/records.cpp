@@ -154,9 +154,9 @@ std::size_t described_length(std::string_view bytes) {
 }
 
 NotText broken_record(const std::string& file, std::size_t number) {
-  return NotText(
+  return NotText{
       fmt::format("{}:{}: this record is cut short, or has no record descriptor word", file, number),
-      "transfer the data set again");
+      "transfer the data set again"};
 }
 
 bool has_descriptor_words(std::string_view bytes, bool whole) {
