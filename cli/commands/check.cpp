@@ -41,12 +41,13 @@ Checked check_survey(Survey&& survey, const Options& options) {
 std::vector<std::optional<SarifFix>> offers_for(const Workbench& bench, const std::vector<Finding>& findings,
                                                 const Options& options) {
   std::map<std::string, const SavedFile*> files;
-  for (std::size_t index = 0; index < bench.size(); ++index)
-    files.emplace(bench[index].file.path(), &bench[index].file);
+  for (std::size_t index = 0; index < bench.size(); ++index) {
+    if (const SavedFile& file = bench[index].file; takes_sarif_fixes(file)) files.emplace(file.path(), &file);
+  }
   std::vector<std::optional<SarifFix>> offers;
   for (const std::optional<Mend>& mend : mends_for(bench, findings, options)) {
-    const Finding& finding = findings[offers.size()];
-    offers.push_back(mend ? sarif_fix(*files.at(finding.file), *mend) : std::nullopt);
+    const auto file = files.find(findings[offers.size()].file);
+    offers.push_back(mend && file != files.end() ? sarif_fix(*file->second, *mend) : std::nullopt);
   }
   return offers;
 }

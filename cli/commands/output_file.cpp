@@ -16,9 +16,8 @@ std::string ending_of(const std::string& path) {
 }
 
 void require_fit_output(const Options& options, std::string_view remedy) {
-  if (options.out.empty()) return;
   if (const std::string ending = ending_of(options.out);
-      !ending.empty() &&
+
       is_among(ending,
                ".bmp .docx .eps .gif .jpeg .jpg .pdf .png .pptx .ps .svgz .tif .tiff .vsdx .webp .xlsx"))
     throw Error(fmt::format("djc does not write {} files", ending), std::string(remedy));

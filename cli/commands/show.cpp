@@ -68,9 +68,12 @@ Exit show_command(const Options& options, Terminal& terminal) {
   JobLister lister(terminal, options.json ? &json : nullptr, options.records);
   Session session(options, terminal);
   session.apply(setup_statements(options, terminal));
+  Omissions unseen;
   const auto read_all = [&] {
     for (const Deck& deck : decks_of(options.paths)) session.read(deck, lister);
+    unseen = session.unseen();
   };
+
   if (options.json) {
     json.object([&] {
       json.key("jobs").array(read_all);
@@ -83,15 +86,15 @@ Exit show_command(const Options& options, Terminal& terminal) {
       json.key("findings").objects(lister.findings, [&](const Finding& finding) {
         write_finding(json, finding);
       });
-      write_unseen(json, session.unseen());
+      write_unseen(json, unseen);
     });
   } else {
     read_all();
-    print_unseen(terminal.out, session.unseen());
+    print_unseen(terminal.out, unseen);
   }
   if (lister.jobs == 0 && lister.processes.empty())
     print_remark(terminal.errors(), Severity::note, "there is no JOB statement here");
-  return strictly(lister.exit, session.unseen(), options);
+  return strictly(lister.exit, unseen, options);
 }
 
 }  // namespace djc

@@ -129,8 +129,9 @@ void write_run(JsonWriter& json, const std::vector<Finding>& findings,
 
 }  // namespace
 
+bool takes_sarif_fixes(const SavedFile& file) { return file.has_plain_lines() && is_utf8(file.bytes()); }
+
 std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend) {
-  if (!file.has_plain_lines() || !is_utf8(file.bytes())) return std::nullopt;
   SarifFix fix{mend.description};
   for (const auto& [line, cards] : mend.changes) {
     // SARIF is sent on to others, and a fix would show a password that the finding masks.

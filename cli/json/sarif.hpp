@@ -24,7 +24,9 @@ struct SarifFix {
   std::vector<Replacement> replacements{};
 };
 
-/// None for a file whose lines or characters other tools would not find.
+/// False for a file whose lines or characters other tools would not find.
+bool takes_sarif_fixes(const SavedFile& file);
+/// None if it would show a password.
 std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend);
 
 /// A whole SARIF 2.1.0 log. `fixes` has one item for each finding.

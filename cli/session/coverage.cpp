@@ -45,6 +45,22 @@ bool has_step_like(const State& state, const JobPattern& pattern) {
 
 bool is_wild(const JobPattern& pattern) { return pattern.job.find('*') != std::string::npos; }
 
+constexpr std::string_view matches_no_job = "this matches no job that starts after it";
+
+/// `used` has the absolute paths of the files that need hold no job.
+bool is_settled(const State& state, const std::set<std::string>& used, const Omission& omission) {
+  if (omission.kind == OmissionKind::file || omission.kind == OmissionKind::steps)
+    return !used.empty() && used.contains(absolute_path(omission.file));
+  if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
+  const QualifiedName name = qualified_name_in(omission.name);
+  for (const Job& job : jobs_named(state, name.job)) {
+    if (name.net.empty() || job.net == name.net)
+      return job.state != JobState::rejected &&
+             (omission.kind == OmissionKind::rejected_job || job.deadline());
+  }
+  return false;
+}
+
 }  // namespace
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause) {
@@ -66,8 +82,9 @@ void Coverage::add(Omission omission) {
 
 void Coverage::add(const Finding& finding) {
   if (!finding.passed_over) return;
-  add({OmissionKind::card, finding.file, finding.span.line, "", finding.message,
-       std::ranges::count(disabled_rules_, finding.rule) == 0});
+  Omission omission = omission_of(finding);
+  omission.unread_jcl = std::ranges::count(disabled_rules_, finding.rule) == 0;
+  add(std::move(omission));
 }
 
 void Coverage::add(const ReadJob& job) {
@@ -77,7 +94,7 @@ void Coverage::add(const ReadJob& job) {
 }
 
 void Coverage::note_use_of(const std::string& file) {
-  if (!file.empty()) used_files_.insert(absolute_path(file));
+  if (!file.empty()) used_files_.insert(file);
 }
 
 void Coverage::note(const State& state, const Statement& statement) {
@@ -122,28 +139,20 @@ void Coverage::note_stored_lines(const State& state) {
 }
 
 Omissions Coverage::omissions(const State& state) const {
+  std::set<std::string> used;
+  std::ranges::transform(used_files_, std::inserter(used, used.end()), absolute_path);
   Omissions open;
   std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
-                              [&](const Omission& omission) { return is_settled(state, omission); });
+                              [&](const Omission& omission) { return is_settled(state, used, omission); });
   for (const Line& line : lines_) {
     if (const std::string_view why = idleness_of(state, line); !why.empty())
-      open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why)});
+      open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why), false,
+                      why == matches_no_job
+                          ? "check the name; for a job that is running, use `end JOB abends CODE`"
+                          : ""});
   }
   std::ranges::stable_sort(open, {}, &Omission::kind);
   return open;
-}
-
-bool Coverage::is_settled(const State& state, const Omission& omission) const {
-  if (omission.kind == OmissionKind::file || omission.kind == OmissionKind::steps)
-    return !used_files_.empty() && used_files_.contains(absolute_path(omission.file));
-  if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
-  const QualifiedName name = qualified_name_in(omission.name);
-  for (const Job& job : jobs_named(state, name.job)) {
-    if (name.net.empty() || job.net == name.net)
-      return job.state != JobState::rejected &&
-             (omission.kind == OmissionKind::rejected_job || job.deadline());
-  }
-  return false;
 }
 
 std::string_view Coverage::idleness_of(const State& state, const Line& line) const {
@@ -166,8 +175,7 @@ std::string_view Coverage::idleness_of(const State& state, const Line& line) con
                                 [&](JobNumber job) { return acts_on(state.jobs[job]); }) ||
                 std::ranges::any_of(jobs_named(state, name), acts_on);
   if (acts) return "";
-  return has_match ? "a later line with * in its name overrides all of this"
-                   : "this matches no job that starts after it";
+  return has_match ? "a later line with * in its name overrides all of this" : matches_no_job;
 }
 
 // To give one job a new value later is usual, so only patterns count.

@@ -47,7 +47,6 @@ class Coverage {
     std::string text{};
   };
 
-  [[nodiscard]] bool is_settled(const State& state, const Omission& omission) const;
   /// Why it has no effect; empty if it has one.
   [[nodiscard]] std::string_view idleness_of(const State& state, const Line& line) const;
   [[nodiscard]] bool is_overridden(const Line& line, const Job& job) const;

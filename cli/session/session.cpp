@@ -86,11 +86,6 @@ bool has_transfers_to_come(const State& state) {
   return !state.processes.all().empty() || std::ranges::any_of(state.jobs.all(), submits);
 }
 
-class NoDecks final : public DeckReader {
- public:
-  void read(const Deck& /*deck*/, Intake& /*intake*/) override {}
-};
-
 }  // namespace
 
 Session::Session(const Options& options, Terminal& terminal)
@@ -190,9 +185,9 @@ Omissions Session::unseen() const {
     MemberReader members(state_, encoding_, &coverage);
     future.members = &members;
     CoveredEvents events(coverage, future);
-    NoDecks decks;
+
     try {
-      apply_statement(future, run_statement(), decks, events);
+      run_to_end(future, events);
     } catch (const Refusal&) {
       // They would go on without end; what has been seen by now will do.
     }

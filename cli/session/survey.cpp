@@ -87,9 +87,8 @@ Omissions Survey::unseen_by_check(const std::vector<Finding>& shown) {
     rejection.unread_jcl = false;
     session_.coverage().add(std::move(rejection));
   };
-  const bool has_site = session_.state().site.from_deck;
-  for (Vertex job = 0; job < design.size(); ++job) {
-    if (has_site || has_faulty_job_) add_unless_shown(job, rejection_cause(job));
+  if (session_.state().site.from_deck || has_faulty_job_) {
+    for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));
   }
   for (const auto& [twin, first] : design.duplicates) add_unless_shown(twin, twin_cause);
   return session_.unseen();

@@ -71,9 +71,7 @@ void warn_of_idle_lines(Output& out, const Omissions& omissions) {
               .span = {idle.line, 1, static_cast<std::uint32_t>(std::max<std::size_t>(idle.name.size(), 1))},
               .card = idle.name,
               .message = idle.message,
-              .help = idle.message.starts_with("this matches no job")
-                          ? "check the name; for a job that is running, use `end JOB abends CODE`"
-                          : ""});
+              .help = idle.help});
   }
 }
 

@@ -6,14 +6,11 @@
 #include <string_view>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/columns.hpp"
 #include "parser/text/line_reader.hpp"
 #include "parser/text/password_mask.hpp"
 
 namespace djc {
-
-// The last column that each kind of statement may use. Columns 73 to 80 are for sequence numbers.
-inline constexpr std::size_t last_jcl_column = 71;
-inline constexpr std::size_t last_jes3_column = 72;
 
 struct Card {
   std::uint32_t line = 0;

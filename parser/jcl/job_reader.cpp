@@ -269,8 +269,8 @@ class JobReader {
   std::uint32_t end_line_ = 0;  ///< Of the card that ended the last job, until something follows it.
   bool has_jcl_ = false;
   bool has_job_ = false;
-  bool steps_are_told_ =
-      false;  ///< Those that stand outside a job here are a procedure, or have been reported.
+  /// The steps that stand outside a job here are a procedure, or have been reported.
+  bool steps_are_told_ = false;
 };
 
 }  // namespace

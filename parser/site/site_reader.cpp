@@ -167,9 +167,7 @@ SetSite read_site(LineReader lines, std::vector<Finding>& findings, const Encodi
   for (std::size_t i = 0; i < deck.statements.size(); ++i) {
     for (Finding& finding : deck.statements[i].findings) {
       finding.file = deck.files[i];
-      if (finding.passed_over)
-        site.omissions.push_back(
-            {OmissionKind::site, finding.file, finding.span.line, "", finding.message, true});
+      if (finding.passed_over) site.omissions.push_back(omission_of(finding, OmissionKind::site));
       findings.push_back(std::move(finding));
     }
   }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/columns.hpp"
 #include "parser/text/converter.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/error.hpp"
@@ -123,14 +124,13 @@ void RecordCodec::decode(std::string record, std::string& text) {
 }
 
 void RecordCodec::decode_card(std::string_view record, std::string& text) {
-  constexpr std::size_t statement_columns = 71;
   const std::size_t start = text.size();
   decode(std::string(record), text);
-  if (record.size() <= statement_columns || record.size() > statement_columns + 10) return;
+  if (record.size() <= last_jcl_column || record.size() > last_jcl_column + 10) return;
   const std::size_t lost = record.size() - std::min(widened(from(text, start)).size(), record.size());
   if (lost == 0) return;
   std::string tail;
-  decode(std::string(from(record, statement_columns)), tail);
+  decode(std::string(from(record, last_jcl_column)), tail);
   if (!trim(tail).empty() && from(text, start).ends_with(tail))
     text.insert(text.size() - tail.size(), lost, ' ');
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/columns.hpp"
 #include "parser/text/line_reader.hpp"
 #include "parser/text/unicode.hpp"
 
@@ -62,8 +63,7 @@ std::optional<Printout> printout_in(std::string_view start) {
 
 /// A listing has no in-stream data, so what would wait for a delimiter must not.
 std::string without_delimiter(std::string_view whole) {
-  constexpr std::size_t statement_columns = 71;
-  std::string card(up_to(whole, statement_columns));
+  std::string card(up_to(whole, last_jcl_column));
   std::string_view operands = card;
   take_field(operands);
   if (take_field(operands) == "DD" && operands.substr(0, operands.find_first_of(" ,")) == "DATA")
@@ -74,7 +74,7 @@ std::string without_delimiter(std::string_view whole) {
     const std::size_t end = std::min(card.find_first_of(" ,", value_end), card.size());
     card.erase(card[at - 1] == ',' ? at - 1 : at, end - at + 1);
   }
-  return card == up_to(whole, statement_columns) ? std::string(whole) : card;
+  return card == up_to(whole, last_jcl_column) ? std::string(whole) : card;
 }
 
 class PrintedCards final : public ByteSource {

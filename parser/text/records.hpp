@@ -5,6 +5,7 @@
 
 #include "parser/text/byte_source.hpp"
 #include "parser/text/code_page.hpp"
+#include "parser/text/columns.hpp"
 #include "parser/text/not_text.hpp"
 #include "scheduler/model/error.hpp"
 
@@ -13,7 +14,6 @@ namespace djc {
 // Data sets have records, not lines. These put a line end after each.
 
 inline constexpr std::size_t max_record_bytes = 32760;
-inline constexpr std::size_t card_columns = 80;
 
 /// The length that a descriptor word gives, which includes the word; 0 if this is not one.
 std::size_t described_length(std::string_view bytes);

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/columns.hpp"
 #include "parser/text/converter.hpp"
 #include "parser/text/records.hpp"
 #include "parser/text/scan.hpp"
@@ -100,9 +101,8 @@ class SavedFile::Writer {
 
   /// Where text runs up to column 71, the blanks that decode_card() adds would become a part of it.
   void refuse_if_blanks_were_added(std::size_t index) {
-    constexpr std::size_t last_column = 70;
     const std::string_view old = file_.content(file_.records_[index]);
-    if (!file_.form_.code_page || old.size() <= last_column || old[last_column] == blank()) return;
+    if (!file_.form_.code_page || old.size() < last_jcl_column || old[last_jcl_column - 1] == blank()) return;
     std::string plain;
     codec_.decode(old, plain);
     if (plain.size() < file_.line(index).size() && widened(plain).size() < old.size())
@@ -112,18 +112,17 @@ class SavedFile::Writer {
   /// Cards are laid out by characters, but z/OS counts bytes. This puts the old card's last columns back in
   /// their place.
   [[nodiscard]] std::string in_byte_columns(std::string record, std::size_t index, bool had_padding) const {
-    constexpr std::size_t statement_columns = 71;
     const auto trimmed = [&](std::string_view text) {
       return std::string(up_to(text, text.find_last_not_of(blank()) + 1));
     };
     const std::string_view old = file_.content(file_.records_[index]);
-    const std::string tail = trimmed(from(old, statement_columns));
+    const std::string tail = trimmed(from(old, last_jcl_column));
     record = trimmed(record);
     const bool has_tail = !tail.empty() && record.ends_with(from(tail, 1));
     if (has_tail) record = trimmed(up_to(record, record.size() - tail.size() + 1));
-    if (record.size() > statement_columns)
+    if (record.size() > last_jcl_column)
       fail(index, "would pass column 71, since some of its characters take two columns");
-    if (has_tail) record.append(statement_columns + 1 - record.size(), blank()) += from(tail, 1);
+    if (has_tail) record.append(last_jcl_column + 1 - record.size(), blank()) += from(tail, 1);
     if (had_padding) record.resize(std::max(record.size(), old.size()), blank());
     return record;
   }

@@ -12,7 +12,7 @@ bool is_of_same_night(const Job& earlier, const Job& later) {
   if (later.definition == earlier.definition || is_second_try(earlier, later)) return true;
   const bool same_cards = *later.definition->file == *earlier.definition->file &&
                           later.definition->line == earlier.definition->line;
-  return later.read - earlier.read < std::chrono::hours(12) &&
+  return later.read - earlier.read < longest_gap_in_night &&
          (same_cards || later.ending == Ending::duplicate);
 }
 

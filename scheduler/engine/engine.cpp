@@ -167,8 +167,10 @@ std::optional<Verdict> apply_statement(State& state, const Statement& statement,
   return verdict;
 }
 
+void run_to_end(State& state, EventSink& sink) { Engine(state, nullptr, sink).perform(RunToEnd()); }
+
 State projected(State state, EventSink& sink) {
-  Engine(state, nullptr, sink).perform(RunToEnd());
+  run_to_end(state, sink);
   return state;
 }
 

@@ -34,6 +34,8 @@ std::optional<Verdict> apply_statement(State& state, const Statement& statement,
 
 /// What `run` would make of the state.
 State projected(State state, EventSink& sink);
+/// The same in place, for a sink that looks at the state as it changes.
+void run_to_end(State& state, EventSink& sink);
 
 /// What `wait 0s` would make of it.
 State after_selection(State state);

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "scheduler/model/finding.hpp"
 #include "scheduler/model/words.hpp"
 
 namespace djc {
@@ -36,8 +37,14 @@ struct Omission {
   std::string name{};      ///< Of the job, the member or the like; empty if the place says all.
   std::string message{};
   bool unread_jcl = false;  ///< It looks like JCL, so it fails --strict.
+  std::string help{};       ///< For the warning of a line with no effect.
 };
 
 using Omissions = std::vector<Omission>;
+
+/// For a finding that tells of something passed over.
+inline Omission omission_of(const Finding& finding, OmissionKind kind = OmissionKind::card) {
+  return {kind, finding.file, finding.span.line, "", finding.message, true};
+}
 
 }  // namespace djc

@@ -26,11 +26,15 @@ bool is_late(const State& state, const Job& job) {
   return work_done_at(state, job).value_or(Time::max()) > *deadline;
 }
 
+bool is_resubmission_of(const Job& earlier, const Job& later) {
+  return later.definition == earlier.definition && later.by_process == ProcessNumber::none &&
+         !earlier.has_done_its_work();
+}
+
 bool is_second_try(const Job& earlier, const Job& later) {
-  if (earlier.has_done_its_work()) return false;
-  const bool resubmitted = later.definition == earlier.definition && later.by_process == ProcessNumber::none;
-  return resubmitted ||
-         later.read - (earlier.ended ? earlier.ended.time : earlier.read) < std::chrono::hours(12);
+  const Time failed = earlier.ended ? earlier.ended.time : earlier.read;
+  return is_resubmission_of(earlier, later) ||
+         (!earlier.has_done_its_work() && later.read - failed < longest_gap_in_night);
 }
 
 std::vector<const Job*> last_tries(const State& state) {

@@ -30,8 +30,7 @@ bool has_failed(const Job& job) {
 
 /// A rerun stands for the job that failed, and is judged by that job's deadline.
 bool is_rerun_of(const Job& earlier, const Job& job) {
-  return job.is_automatic_rerun || (job.definition == earlier.definition &&
-                                    job.by_process == ProcessNumber::none && !earlier.has_done_its_work());
+  return job.is_automatic_rerun || is_resubmission_of(earlier, job);
 }
 
 }  // namespace
