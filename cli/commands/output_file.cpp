@@ -30,7 +30,7 @@ void write_output(const std::string& text, const Options& options) {
         has_been_read(options.out) || std::filesystem::equivalent(store_path(options), options.out, ignored);
     std::string start;
     if (why_unreadable(options.out).empty()) open_file(options.out)->append_to(start);
-    if (start.starts_with("//") || (is_input && !is_djc_output(start)))
+    if (!is_djc_output(start) && (is_input || start.starts_with("//") || has_job_card_inside(options.out)))
       throw Error(fmt::format("-o would replace {}, which is {}", options.out,
                               is_input ? "an input of this command" : "JCL"),
                   "name another file");

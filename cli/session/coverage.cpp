@@ -4,6 +4,7 @@
 
 #include "cli/text/phrases.hpp"
 #include "parser/text/members.hpp"
+#include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
@@ -53,12 +54,17 @@ bool is_settled(const State& state, const std::set<std::string>& used, const Omi
     return !used.empty() && used.contains(absolute_path(omission.file));
   if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
   const QualifiedName name = qualified_name_in(omission.name);
-  for (const Job& job : jobs_named(state, name.job)) {
-    if (name.net.empty() || job.net == name.net)
-      return job.state != JobState::rejected &&
-             (omission.kind == OmissionKind::rejected_job || job.deadline());
+  const Job* later = nullptr;
+  const std::vector<Job> namesakes = jobs_named(state, name.job);
+  for (const Job& job : namesakes) {
+    if (!name.net.empty() && job.net != name.net) continue;
+    if (job.state != JobState::rejected) {
+      if (omission.kind == OmissionKind::rejected_job || job.deadline()) later = &job;
+    } else if (*job.definition->file == omission.file && (later == nullptr || !is_second_try(job, *later))) {
+      return false;
+    }
   }
-  return false;
+  return later != nullptr;
 }
 
 }  // namespace
@@ -82,9 +88,8 @@ void Coverage::add(Omission omission) {
 
 void Coverage::add(const Finding& finding) {
   if (!finding.passed_over) return;
-  Omission omission = omission_of(finding);
-  omission.unread_jcl = std::ranges::count(disabled_rules_, finding.rule) == 0;
-  add(std::move(omission));
+  add(std::ranges::count(disabled_rules_, finding.rule) == 0 ? omission_of(finding)
+                                                             : silenced(omission_of(finding)));
 }
 
 void Coverage::add(const ReadJob& job) {
@@ -108,7 +113,7 @@ void Coverage::note(const State& state, const Statement& statement) {
     if (const auto* step = std::get_if<ScriptStep>(&action)) keep(step->line, true);
     if (const auto* process = std::get_if<SubmitProcess>(&action)) note_use_of(process->deck.path);
     if (const auto* site = std::get_if<SetSite>(&action)) {
-      note_use_of(site->file);
+      for (const std::string& file : site->files_read) note_use_of(file);
       for (const Omission& omission : site->omissions) add(omission);
     }
   }

@@ -100,9 +100,10 @@ bool is_djc_output(std::string_view start) {
   const auto has = [&](std::string_view mark) {
     return up_to(start, 1000).find(mark) != std::string_view::npos;
   };
-  return has(R"(<meta name="generator" content="djc">)") || has("<title>djc</title>") ||
-         start.starts_with("digraph djc {") || start.starts_with("flowchart LR\n") ||
-         start.starts_with(R"({"jobs": [)");
+  // The report of every release has this policy.
+  return has("script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:\">") ||
+         has("<title>djc</title>") || start.starts_with("digraph djc {") ||
+         start.starts_with("flowchart LR\n") || start.starts_with(R"({"jobs": [)");
 }
 
 }  // namespace djc

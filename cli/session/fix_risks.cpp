@@ -77,7 +77,8 @@ void mark_risky_operands(std::vector<Finding>& findings, const Design& design) {
 }
 
 void mark_risky_names(std::vector<Finding>& findings, const Omissions& unseen) {
-  const bool may_hide_job = std::ranges::any_of(unseen, [](const Omission& one) { return one.unread_jcl; });
+  const bool may_hide_job =
+      std::ranges::any_of(unseen, [](const Omission& one) { return one.unread_jcl || one.is_silenced; });
   for (Finding& finding : findings) {
     if (may_hide_job && finding.fix_risk.empty() && std::holds_alternative<Name>(finding.repair))
       finding.fix_risk = fmt::format("{} may be in the JCL that went unread", finding.anchor.item);

@@ -108,11 +108,35 @@ void read_ahead(const Statements& night, Session& session, ReadyDecks& decks) {
   }
 }
 
+/// Also notes each start for which no line gives a run time.
+class TimedStarts final : public EventSink {
+ public:
+  TimedStarts(Coverage& coverage, const State& state) : covered_(coverage, state), state_(state) {}
+
+  void on_event(const Event& event) override {
+    covered_.on_event(event);
+    if (event.kind != EventKind::started) return;
+    const int attempt = ++starts_[event.subject];
+    const JobDefinition& job = *state_.jobs[event.job].definition;
+    if (!state_.script.behaviour_of(event.subject, [&] { return attempt; }).duration)
+      untimed.push_back({OmissionKind::run_time, *job.file, job.line, job.name.str(),
+                         fmt::format("no `job` line says how long {} runs", job.name)});
+  }
+  void on_idle_order(const IdleOrder& order) override { covered_.on_idle_order(order); }
+
+  Omissions untimed;
+
+ private:
+  CoveredEvents covered_;
+  const State& state_;
+  std::map<QualifiedName, int> starts_;
+};
+
 /// Plays the night once with no chance in it, to learn what the odds leave out.
 Omissions unseen_in(State state, const Statements& night, Session& session, ReadyDecks& decks,
                     const NightOdds& odds) {
   Coverage& coverage = session.coverage();
-  CoveredEvents events(coverage, state);
+  TimedStarts events(coverage, state);
   state.members = &session.members();
   for (const Statement& statement : night) {
     coverage.note(state, statement);
@@ -128,11 +152,8 @@ Omissions unseen_in(State state, const Statements& night, Session& session, Read
       coverage.add({OmissionKind::line, statement.file, statement.line, statement.text,
                     "every run refuses this: " + refused.first_cause});
   }
-  if (!odds.has_deadlines()) return coverage.omissions(state);
-  for (const Job& job : state.jobs.all()) {
-    if (job.started && !state.script.behaviour_of(job.qualified_name(), [] { return 1; }).duration)
-      coverage.add({OmissionKind::run_time, *job.definition->file, job.definition->line, job.name.str(),
-                    fmt::format("no `job` line says how long {} runs", job.name)});
+  if (odds.has_deadlines()) {
+    for (const Omission& omission : events.untimed) coverage.add(omission);
   }
   return coverage.omissions(state);
 }
@@ -181,6 +202,7 @@ Rehearsal rehearse(Statements statements, const ForecastSettings& settings, cons
     });
   });
   if (rehearsal.odds.jobs.empty()) throw no_job_in(options.paths);
+  evening.state.rerun_after = settings.rerun_after;
   rehearsal.unseen = unseen_in(std::move(evening.state), rehearsal.night, session, decks, rehearsal.odds);
   return rehearsal;
 }

@@ -83,9 +83,7 @@ Omissions Survey::unseen_by_check(const std::vector<Finding>& shown) {
   // The user has silenced the error, so it does not fail --strict.
   const auto add_unless_shown = [&](Vertex job, std::string_view cause) {
     if (cause.empty() || faulty.contains(design[job].qualified_name())) return;
-    Omission rejection = rejection_of(design[job], cause);
-    rejection.unread_jcl = false;
-    session_.coverage().add(std::move(rejection));
+    session_.coverage().add(silenced(rejection_of(design[job], cause)));
   };
   if (session_.state().site.from_deck || has_faulty_job_) {
     for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));

@@ -149,6 +149,11 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
     finding.job = job_.qualified_name();
     if (finding.severity == Severity::error && job_.fault.empty()) job_.fault = finding.message;
   }
+  // Whole jobs may be among lost cards, so the answer still tells of them.
+  for (const Finding& finding : findings) {
+    if (finding.rule == fault::lost_cards && read_.directives.allows(finding.rule))
+      read_.omissions.push_back(silenced(omission_of(finding)));
+  }
   // An error rejects the job whatever its cards allow, so the reason must not be hidden.
   std::erase_if(findings, [&](const Finding& finding) {
     return finding.severity != Severity::error && read_.directives.allows(finding.rule);

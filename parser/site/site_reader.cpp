@@ -163,6 +163,8 @@ SetSite read_site(LineReader lines, std::vector<Finding>& findings, const Encodi
   SiteReader reader(deck.statements);
   SetSite site = reader.read();
   site.file = file;
+  site.files_read.insert(deck.files.begin(), deck.files.end());
+  site.files_read.insert(file);
   const std::size_t first = findings.size();
   for (std::size_t i = 0; i < deck.statements.size(); ++i) {
     for (Finding& finding : deck.statements[i].findings) {

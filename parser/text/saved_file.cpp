@@ -17,7 +17,7 @@ namespace djc {
 class SavedFile::Codec {
  public:
   Codec(const TextForm& form, bool is_1252)
-      : is_1252_(is_1252), counts_bytes_(form.ebcdic || form.fixed.in_bytes) {
+      : is_1252_(is_1252), counts_bytes_(form.ebcdic || (form.fixed && form.fixed.in_bytes)) {
     if (form.code_page) page_.emplace(*form.code_page);
   }
 
@@ -88,6 +88,9 @@ class SavedFile::Writer {
     if (characters < fixed.length && !fixed.in_bytes) line.append(fixed.length - characters, ' ');
     std::optional<std::string> record = codec_.encode(std::move(line));
     if (!record) fail(index, "has a character that the file's encoding lacks");
+    if (file_.form_.ebcdic && has_whole_shifts(file_.content(file_.records_[index])) &&
+        !has_whole_shifts(*record))
+      fail(index, "would be cut inside double-byte text");
     if (fixed && !fixed.in_bytes) {
       if (characters > fixed.length) fail(index, "is longer than a record");
       return *std::move(record);
@@ -99,13 +102,20 @@ class SavedFile::Writer {
     return *std::move(record);
   }
 
-  /// Where text runs up to column 71, the blanks that decode_card() adds would become a part of it.
+  /// Whether each shift-out has its shift-in. In a single-byte code page, the layout does not know them.
+  static bool has_whole_shifts(std::string_view record) {
+    return std::ranges::count(record, '\x0E') == std::ranges::count(record, '\x0F');
+  }
+
+  /// Where a string runs up to column 71, the blanks that decode_card() adds would become a part of it.
   void refuse_if_blanks_were_added(std::size_t index) {
     const std::string_view old = file_.content(file_.records_[index]);
     if (!file_.form_.code_page || old.size() < last_jcl_column || old[last_jcl_column - 1] == blank()) return;
     std::string plain;
     codec_.decode(old, plain);
-    if (plain.size() < file_.line(index).size() && widened(plain).size() < old.size())
+    const bool may_be_in_string =
+        std::ranges::count(plain, '\'') % 2 == 1 || plain.starts_with("//             ");
+    if (may_be_in_string && plain.size() < file_.line(index).size() && widened(plain).size() < old.size())
       fail(index, "has double-byte text that runs up to column 71");
   }
 

@@ -58,12 +58,19 @@ const char* wide_encoding_of(const Sample& sample) {
   return big * 3 > bytes.size() ? "UTF-16BE" : nullptr;
 }
 
+/// The bytes between a shift-out and its shift-in look like ASCII letters, so they do not count.
 bool looks_like_ebcdic(const Sample& sample) {
-  const std::size_t ebcdic =
-      sample.count([](unsigned byte) { return byte == 0x40 || (byte > 0x80 && byte % 16 < 10); });
-  const std::size_t ascii = sample.count([](unsigned byte) {
-    return byte == ' ' || is_letter(static_cast<char>(byte)) || is_digit(static_cast<char>(byte));
-  });
+  const std::string_view bytes = sample.bytes;
+  std::size_t ebcdic = 0;
+  std::size_t ascii = 0;
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(bytes[at]);
+    if (byte == 0x40 || (byte > 0x80 && byte % 16 < 10)) ++ebcdic;
+    if (byte == ' ' || is_letter(bytes[at]) || is_digit(bytes[at])) ++ascii;
+    const std::size_t shift_in =
+        byte == 0x0E ? bytes.substr(at, card_columns).find('\x0F') : std::string_view::npos;
+    if (shift_in != std::string_view::npos) at += shift_in;
+  }
   return ebcdic > ascii && !sample.is_utf8();
 }
 
@@ -111,8 +118,13 @@ Bytes decode_text(Bytes bytes, const std::string& file, const Encoding& encoding
     sample = Sample(bytes);
   }
   if (form.code_page) {
+    const std::size_t raw_size = sample.bytes.size();
     Bytes start = form.code_page->decode(bytes_of(std::move(sample.bytes)));
     sample = Sample(start);
+    // Double-byte text may be shorter in UTF-8, but two records are still two.
+    if (form.ebcdic && sample.bytes.size() < raw_size &&
+        sample.bytes.find_first_of("\r\n") == std::string::npos)
+      sample.bytes.resize(raw_size, ' ');
   }
   refuse_unless_text(sample, file);
   form.fixed = fixed_length_of(sample.bytes, form.code_page);

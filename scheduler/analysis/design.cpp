@@ -105,8 +105,9 @@ void Design::trace_loose_ends() {
   std::map<std::optional<Vertex>, std::int32_t> claims;
   for (const LooseEnd& end : loose_ends) ++claims[end.meant];
   for (LooseEnd& end : loose_ends) {
-    end.is_awaited =
-        end.meant && place(*end.meant).own_count >= std::ssize(predecessors[*end.meant]) + claims[end.meant];
+    // Where a high count is allowed, someone else takes off the rest.
+    end.is_awaited = end.meant && !directives(*end.meant).allows("nhold-too-high") &&
+                     place(*end.meant).own_count >= std::ssize(predecessors[*end.meant]) + claims[end.meant];
   }
 }
 

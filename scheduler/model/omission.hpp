@@ -36,8 +36,9 @@ struct Omission {
   std::uint32_t line = 0;  ///< 0 for a whole file.
   std::string name{};      ///< Of the job, the member or the like; empty if the place says all.
   std::string message{};
-  bool unread_jcl = false;  ///< It looks like JCL, so it fails --strict.
-  std::string help{};       ///< For the warning of a line with no effect.
+  bool unread_jcl = false;   ///< It looks like JCL, so it fails --strict.
+  std::string help{};        ///< For the warning of a line with no effect.
+  bool is_silenced = false;  ///< It looks like JCL too, but the user has turned off its finding.
 };
 
 using Omissions = std::vector<Omission>;
@@ -45,6 +46,12 @@ using Omissions = std::vector<Omission>;
 /// For a finding that tells of something passed over.
 inline Omission omission_of(const Finding& finding, OmissionKind kind = OmissionKind::card) {
   return {kind, finding.file, finding.span.line, "", finding.message, true};
+}
+
+inline Omission silenced(Omission omission) {
+  omission.unread_jcl = false;
+  omission.is_silenced = true;
+  return omission;
 }
 
 }  // namespace djc

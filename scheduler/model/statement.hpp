@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -38,6 +39,7 @@ struct SetSite {
   std::string file;
   std::string digest;  ///< What djc took from the deck, as a deck. It has none of the passwords.
   Omissions omissions{};
+  std::set<std::string> files_read{};  ///< The deck, and the members that it includes.
 };
 
 struct SetReader {

@@ -114,6 +114,36 @@ class EncodingsTest(ProgramTest):
             edited = self.djc("edit", "a", "--encoding", "939", "--change", "OLD", "NEW")
             self.assertEqual(edited.stdout, saved([line.replace("OLD", "NEW") for line in lines], line_end))
 
+    def numbered(self, lines, name="IBM939", line_end=b""):
+        def encoded(text):
+            return subprocess.check_output(["iconv", "-f", "UTF-8", "-t", name], input=text.encode())
+
+        return b"".join(encoded(line).ljust(72, encoded(" ")) + encoded("00000100") + line_end for line in lines)
+
+    def test_a_member_that_is_mostly_double_byte_is_read_and_kept(self):
+        content = self.numbered(["//B JOB (1)", *["//* " + "日本語のコメントです" * 3] * 30, "//S EXEC PGM=X"])
+        self.assertEqual(self.answer("check", self.write("b", content), "--encoding", "939")["jobs"], 1)
+        self.assertEqual(self.djc("graph", self.write("a", joined(JCL[5:], "\n")), "-o", "b").returncode, 2)
+        self.assertEqual((self.folder / "b").read_bytes(), content)
+
+    def test_two_double_byte_records_are_two_cards(self):
+        self.write("a", self.numbered(["//A JOB (1),'美'", "//S EXEC PGM=X"]))
+        self.assertEqual(self.answer("check", "a", "--encoding", "939")["findings"], [])
+
+    def test_double_byte_text_is_never_cut(self):
+        text = "東京都千代田区丸の内一丁目東京都千代"
+        self.write("a", self.numbered(["//A JOB (1)", f"//S        EXEC PGM=X,PARM='PAY {text}'"]))
+        result = self.djc("edit", "a", "--change", "PAY", "PAYROLL1" * 3)
+        self.assertEqual((result.returncode, result.stdout), (2, b""))
+        self.assertIn(b"cut inside double-byte text", result.stderr)
+
+    def test_an_edit_keeps_the_columns_of_double_byte_cards(self):
+        full = "//S        EXEC PGM=OLD,PARM='東京都千代田区丸の内一丁目東京都千代田'"
+        for name, line_end, card in ("IBM939", b"", full), ("SHIFT_JIS", b"\n", "//S EXEC PGM=OLD   給与計算"):
+            self.write("a", self.numbered(["//A JOB (1)", card], name, line_end))
+            edited = self.djc("edit", "a", "--encoding", name, "--change", "OLD", "NEW")
+            self.assertEqual(edited.stdout, self.numbered(["//A JOB (1)", card.replace("OLD", "NEW")], name, line_end))
+
     def test_printouts_in_fixed_records(self):
         listing = ["        1 " + JCL[5], "          " + JCL[6], "        2 " + JCL[7]]
         printed = [" MEMBER NAME  B", *(" " + card for card in JCL[5:])]
