@@ -3,7 +3,7 @@
 #include <SQLiteCpp/Database.h>
 
 #include "scheduler/state/state.hpp"
-#include "store/access.hpp"
+#include "store/scope.hpp"
 
 namespace djc {
 

@@ -8,8 +8,9 @@
 #include "scheduler/model/event.hpp"
 #include "scheduler/model/statement.hpp"
 #include "scheduler/state/state.hpp"
-#include "store/access.hpp"
 #include "store/history.hpp"
+#include "store/scope.hpp"
+#include "store/sql/access.hpp"
 
 namespace djc {
 

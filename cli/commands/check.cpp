@@ -5,12 +5,12 @@
 #include "cli/commands/commands.hpp"
 #include "cli/json/definition.hpp"
 #include "cli/json/sarif.hpp"
-#include "cli/session/decks.hpp"
 #include "cli/session/fix_risks.hpp"
 #include "cli/session/last_use.hpp"
 #include "cli/session/mending.hpp"
 #include "cli/text/findings.hpp"
 #include "cli/text/github.hpp"
+#include "parser/deck/deck_reader.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -10,9 +10,9 @@
 #include "cli/interruption.hpp"
 #include "cli/session/session.hpp"
 #include "parser/scenario/scenario_reader.hpp"
-#include "parser/scenario/tokens.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/password_mask.hpp"
+#include "parser/tokens/tokens.hpp"
 
 namespace djc {
 namespace {

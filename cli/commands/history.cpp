@@ -2,11 +2,11 @@
 #include "cli/commands/commands.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/session/arguments.hpp"
-#include "cli/session/decks.hpp"
 #include "cli/text/findings.hpp"
+#include "parser/deck/deck_reader.hpp"
 #include "parser/logs/log_reader.hpp"
 #include "parser/logs/quoted_log.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/analysis/run_times.hpp"
 #include "scheduler/model/format.hpp"
 

@@ -3,10 +3,10 @@
 #include <filesystem>
 
 #include "cli/session/arguments.hpp"
-#include "cli/session/decks.hpp"
+#include "parser/deck/deck_reader.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/file_writer.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

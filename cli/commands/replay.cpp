@@ -8,7 +8,7 @@
 #include "cli/text/log.hpp"
 #include "cli/text/summary.hpp"
 #include "cli/text/verdict.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 
 namespace djc {
 namespace {

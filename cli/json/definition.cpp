@@ -1,7 +1,7 @@
 #include "cli/json/definition.hpp"
 
 #include "parser/text/ascii.hpp"
-#include "store/value_json.hpp"
+#include "store/rows/value_json.hpp"
 
 namespace djc {
 namespace {

@@ -3,7 +3,7 @@
 // Each of these writes members into an object that is open.
 
 #include "cli/json/writer.hpp"
-#include "parser/jcl/job_builder.hpp"
+#include "parser/deck/job_builder.hpp"
 #include "scheduler/model/finding.hpp"
 
 namespace djc {

@@ -4,8 +4,8 @@
 
 #include "cli/text/findings.hpp"
 #include "parser/text/ascii.hpp"
-#include "parser/text/members.hpp"
 #include "parser/text/password_mask.hpp"
+#include "parser/text/paths.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/analysis/check/check.hpp"
 #include "scheduler/model/format.hpp"

@@ -5,10 +5,10 @@
 #include <ctime>
 
 #include "cli/text/findings.hpp"
-#include "parser/scenario/claim_reader.hpp"
-#include "parser/scenario/literals.hpp"
 #include "parser/scenario/scenario_reader.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
+#include "parser/tokens/claim_reader.hpp"
+#include "parser/tokens/literals.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

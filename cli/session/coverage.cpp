@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/text/phrases.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
 

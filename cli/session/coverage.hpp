@@ -5,7 +5,7 @@
 #include <tuple>
 #include <vector>
 
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 #include "scheduler/model/event.hpp"
 #include "scheduler/model/statement.hpp"
 #include "scheduler/state/state.hpp"

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "parser/jcl/card_statement.hpp"
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/card_statement.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"

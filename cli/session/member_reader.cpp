@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "cli/session/coverage_sinks.hpp"
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/library/data_sets.hpp"
 #include "parser/process/process_cards.hpp"
 #include "parser/process/settings.hpp"
-#include "parser/scenario/file_statements.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

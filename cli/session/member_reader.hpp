@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "cli/session/coverage.hpp"
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 #include "parser/process/process_reader.hpp"
 #include "scheduler/state/state.hpp"
 

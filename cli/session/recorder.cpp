@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "cli/text/scenario_text.hpp"
-#include "parser/scenario/file_statements.hpp"
+#include "parser/library/data_sets.hpp"
 #include "parser/scenario/process_statements.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"

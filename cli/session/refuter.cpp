@@ -5,8 +5,8 @@
 
 #include "cli/session/session.hpp"
 #include "cli/text/findings.hpp"
-#include "parser/jcl/workers.hpp"
 #include "parser/text/file_writer.hpp"
+#include "parser/threads/workers.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "cli/session/coverage_sinks.hpp"
-#include "cli/session/decks.hpp"
 #include "cli/session/recorder.hpp"
 #include "cli/text/findings.hpp"
 #include "cli/text/phrases.hpp"
 #include "cli/text/verdict.hpp"
 #include "parser/commands/operator_command.hpp"
-#include "parser/text/members.hpp"
+#include "parser/deck/deck_reader.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/state/lookup.hpp"
 

@@ -8,7 +8,7 @@
 #include "cli/session/coverage.hpp"
 #include "cli/session/member_reader.hpp"
 #include "cli/text/inquiry.hpp"
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 #include "scheduler/engine/engine.hpp"
 #include "store/store.hpp"
 

@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "cli/session/fix_risks.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/jcl/locate.hpp"
-#include "parser/jcl/operands.hpp"
-#include "parser/scenario/file_statements.hpp"
-#include "parser/text/members.hpp"
+#include "parser/library/data_sets.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

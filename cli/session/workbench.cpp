@@ -4,11 +4,11 @@
 #include <set>
 
 #include "cli/session/arguments.hpp"
-#include "cli/session/decks.hpp"
 #include "cli/text/findings.hpp"
+#include "parser/deck/deck_reader.hpp"
 #include "parser/edit/diff.hpp"
 #include "parser/text/file_writer.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 
 namespace djc {
 namespace {

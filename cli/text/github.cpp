@@ -1,7 +1,7 @@
 #include "cli/text/github.hpp"
 
 #include "cli/text/findings.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/output.hpp"
-#include "parser/jcl/job_builder.hpp"
+#include "parser/deck/job_builder.hpp"
 
 namespace djc {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/scenario/literals.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/tokens/literals.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "parser/scenario/tokens.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/commands.hpp"
 
 namespace djc {

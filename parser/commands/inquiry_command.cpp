@@ -1,6 +1,6 @@
+#include "parser/cards/operands.hpp"
 #include "parser/commands/command_operands.hpp"
-#include "parser/jcl/operands.hpp"
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 
 namespace djc {
 namespace {

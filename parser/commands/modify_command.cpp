@@ -1,7 +1,7 @@
 #include "parser/commands/command_operands.hpp"
 #include "parser/jes3/keywords.hpp"
-#include "parser/scenario/literals.hpp"
 #include "parser/site/site_values.hpp"
+#include "parser/tokens/literals.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

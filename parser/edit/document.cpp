@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "parser/jcl/parallel_reader.hpp"
+#include "parser/deck/parallel_reader.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

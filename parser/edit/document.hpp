@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "parser/jcl/job_builder.hpp"
+#include "parser/deck/job_builder.hpp"
 #include "parser/jcl/outline.hpp"
 #include "parser/text/saved_file.hpp"
 

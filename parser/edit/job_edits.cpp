@@ -4,7 +4,7 @@
 
 #include <fmt/ranges.h>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/jes3/keywords.hpp"
 #include "parser/jes3/parameters.hpp"
 #include "scheduler/model/format.hpp"

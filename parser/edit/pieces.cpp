@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "parser/jcl/card_reader.hpp"
+#include "parser/cards/card_reader.hpp"
 
 namespace djc {
 namespace {

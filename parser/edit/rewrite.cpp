@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "parser/edit/layout.hpp"
-#include "parser/jcl/workers.hpp"
 #include "parser/text/unicode.hpp"
+#include "parser/threads/workers.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

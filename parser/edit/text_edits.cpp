@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/records.hpp"
 #include "parser/text/unicode.hpp"
 

@@ -2,11 +2,11 @@
 
 #include <array>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/jes3/keywords.hpp"
-#include "parser/scenario/claim_reader.hpp"
-#include "parser/scenario/tokens.hpp"
 #include "parser/text/unicode.hpp"
+#include "parser/tokens/claim_reader.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/spelling.hpp"

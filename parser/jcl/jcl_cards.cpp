@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jcl/typing.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/typing.hpp"
 #include "parser/jes3/jes3_cards.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/spelling.hpp"

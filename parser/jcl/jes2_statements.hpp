@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 #include "scheduler/model/omission.hpp"
 
 namespace djc {

@@ -1,8 +1,8 @@
 #include "parser/jcl/job_statement.hpp"
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/jes3/main_values.hpp"
-#include "parser/jes3/values.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/meter.hpp"

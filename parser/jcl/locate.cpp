@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/jcl/statement_reader.hpp"
 #include "parser/jes3/keywords.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "parser/jcl/card_reader.hpp"
+#include "parser/cards/card_reader.hpp"
 #include "scheduler/model/finding.hpp"
 
 namespace djc {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 namespace djc {
 

@@ -2,10 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "parser/cards/operands.hpp"
 #include "parser/jcl/jcl_cards.hpp"
-#include "parser/jcl/operands.hpp"
 #include "parser/jes3/jes3_cards.hpp"
-#include "parser/process/batch_step.hpp"
 #include "parser/text/ascii.hpp"
 
 namespace djc {
@@ -163,5 +162,11 @@ void StatementReader::skip_dataset() {
 }
 
 bool StatementReader::ends_member(const Card& card) const { return unload_ && is_update_card(card); }
+
+bool runs_batch_interface(const CardStatement& statement) {
+  const std::string_view operands = statement.operands();
+  return statement.operation == Operation::exec && operands.starts_with("PGM=D") &&
+         is_among(operands.substr(0, operands.find(',')), "PGM=DMBATCH PGM=DGADBATC");
+}
 
 }  // namespace djc

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 namespace djc {
 
@@ -39,5 +39,8 @@ class StatementReader {
   bool inside_job_statement_ = false;  ///< Said of the interlopers.
   bool unload_ = false;                ///< The file is an IEBUPDTE unload: `./ ADD` cards part its members.
 };
+
+/// Whether it is an EXEC of DMBATCH or DGADBATC.
+bool runs_batch_interface(const CardStatement& statement);
 
 }  // namespace djc

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jcl/typing.hpp"
-#include "parser/jes3/values.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/typing.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
 

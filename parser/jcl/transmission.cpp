@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "parser/cards/operands.hpp"
 #include "parser/jcl/jcl_cards.hpp"
-#include "parser/jcl/operands.hpp"
 #include "parser/jes3/jes3_cards.hpp"
 #include "scheduler/model/format.hpp"
 

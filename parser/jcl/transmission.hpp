@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 namespace djc {
 

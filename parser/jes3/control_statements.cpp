@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "parser/cards/values.hpp"
 #include "parser/jes3/parameters.hpp"
-#include "parser/jes3/values.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 

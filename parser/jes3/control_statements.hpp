@@ -1,6 +1,6 @@
 #pragma once
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 namespace djc {
 

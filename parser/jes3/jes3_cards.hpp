@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 namespace djc {
 

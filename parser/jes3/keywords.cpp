@@ -2,10 +2,10 @@
 
 #include <array>
 
+#include "parser/cards/values.hpp"
 #include "parser/jes3/format_values.hpp"
 #include "parser/jes3/main_values.hpp"
 #include "parser/jes3/net_values.hpp"
-#include "parser/jes3/values.hpp"
 #include "scheduler/model/definition.hpp"
 
 namespace djc {

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jes3/values.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/text/ascii.hpp"
 
 namespace djc {

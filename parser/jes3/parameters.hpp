@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "parser/jcl/card_statement.hpp"
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/card_statement.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/jes3/keywords.hpp"
 
 namespace djc {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "parser/cards/symbols.hpp"
 #include "parser/library/libraries.hpp"
-#include "parser/library/symbols.hpp"
 #include "scheduler/model/omission.hpp"
 #include "scheduler/model/site.hpp"
 

@@ -6,8 +6,8 @@
 
 #include "parser/jcl/statement_reader.hpp"
 #include "parser/jcl/structure.hpp"
-#include "parser/scenario/file_statements.hpp"
-#include "parser/text/members.hpp"
+#include "parser/library/data_sets.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

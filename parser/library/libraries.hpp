@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 #include "parser/text/text_file.hpp"
 #include "scheduler/model/catalog.hpp"
 

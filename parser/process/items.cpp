@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "parser/jes3/keywords.hpp"
+#include "parser/cards/keyword.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/limits.hpp"

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "parser/library/symbols.hpp"
+#include "parser/cards/symbols.hpp"
 
 namespace djc {
 

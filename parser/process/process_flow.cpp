@@ -4,8 +4,8 @@
 #include <charconv>
 #include <utility>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jes3/keywords.hpp"
+#include "parser/cards/keyword.hpp"
+#include "parser/cards/operands.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jes3/values.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/process/items.hpp"
 #include "parser/process/start_time_reader.hpp"
 #include "parser/text/ascii.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "parser/jes3/keywords.hpp"
+#include "parser/cards/keyword.hpp"
 
 namespace djc {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jes3/values.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/process/process_cards.hpp"
 #include "parser/process/process_flow.hpp"
 #include "scheduler/model/format.hpp"

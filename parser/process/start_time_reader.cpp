@@ -3,8 +3,8 @@
 #include <array>
 #include <vector>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jes3/keywords.hpp"
+#include "parser/cards/keyword.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
 

@@ -1,6 +1,6 @@
 #include "parser/scenario/expect_statement.hpp"
 
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 
 namespace djc {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "parser/scenario/tokens.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/expectation.hpp"
 
 namespace djc {

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "parser/jcl/operands.hpp"
-#include "parser/process/process_cards.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/library/data_sets.hpp"
 #include "parser/scenario/process_statements.hpp"
 #include "parser/site/site_reader.hpp"
 #include "parser/text/ascii.hpp"
-#include "parser/text/members.hpp"
-#include "parser/text/printout.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -42,7 +41,7 @@ DataSet FileStatements::take_library() {
   const Deck folder = take_file("a folder");
   if (!is_folder(folder.path))
     throw BadLine{typed, "a library is a folder", "for one member:  dataset DSN(MEMBER) FILE"};
-  return library_at(name, folder.path);
+  return {name, true, absolute_path(folder.path)};
 }
 
 DataSet FileStatements::take_data_set() {
@@ -89,23 +88,6 @@ std::string read_data_set_name(std::string_view typed) {
   if (!name.empty() && std::ranges::all_of(name, allowed)) return name;
   throw BadLine{typed, fmt::format("'{}' is not a data set name", typed),
                 "write it as PROD.PROCLIB or PROD.PROCLIB(MEMBER)"};
-}
-
-DataSet library_at(std::string name, const std::string& folder) {
-  return {std::move(name), true, absolute_path(folder)};
-}
-
-LineReader open_deck(const Deck& deck, const Encoding& encoding) {
-  Bytes text = deck.text ? bytes_of(*deck.text) : text_in(open_file(deck.path), deck.path, encoding);
-  return {cards_in_printout(std::move(text), deck.path), deck.path, deck.first_line};
-}
-
-std::string masked_data_set(const Deck& deck, const Encoding& encoding, PasswordMask* mask) {
-  std::string text;
-  LineReader lines = open_deck(deck, encoding);
-  while (const std::optional<Line> line = lines.next()) text.append(line->text) += '\n';
-  PasswordMask own;
-  return masked_process(text, mask != nullptr ? *mask : own);
 }
 
 }  // namespace djc

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "parser/scenario/tokens.hpp"
 #include "parser/text/password_mask.hpp"
 #include "parser/text/text_file.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/statement.hpp"
 
@@ -38,13 +38,5 @@ class FileStatements {
 
 /// DSN, DSN(MEMBER) or, for any library, an asterisk. Throws BadLine.
 std::string read_data_set_name(std::string_view typed);
-/// A library that is found from any working folder.
-DataSet library_at(std::string name, const std::string& folder);
-
-/// The lines of a file, or those that stand in a scenario.
-LineReader open_deck(const Deck& deck, const Encoding& encoding);
-
-/// All its text, whether that is JCL or a Process, with passwords masked.
-std::string masked_data_set(const Deck& deck, const Encoding& encoding, PasswordMask* mask = nullptr);
 
 }  // namespace djc

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 
 namespace djc {
 namespace {

@@ -1,7 +1,7 @@
 #include "parser/scenario/process_statements.hpp"
 
 #include "parser/process/settings.hpp"
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {

@@ -8,11 +8,11 @@
 #include "parser/scenario/expect_statement.hpp"
 #include "parser/scenario/file_statements.hpp"
 #include "parser/scenario/job_clauses.hpp"
-#include "parser/scenario/literals.hpp"
 #include "parser/scenario/process_statements.hpp"
-#include "parser/text/members.hpp"
 #include "parser/text/password_mask.hpp"
+#include "parser/text/paths.hpp"
 #include "parser/text/unicode.hpp"
+#include "parser/tokens/literals.hpp"
 
 namespace djc {
 namespace {

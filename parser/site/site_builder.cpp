@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "parser/cards/values.hpp"
 #include "parser/jes3/main_values.hpp"
-#include "parser/jes3/values.hpp"
 #include "parser/site/site_values.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "scheduler/model/site.hpp"
 
 namespace djc {

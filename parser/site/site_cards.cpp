@@ -1,7 +1,7 @@
 #include "parser/site/site_cards.hpp"
 
-#include "parser/jcl/operands.hpp"
-#include "parser/jcl/typing.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/cards/typing.hpp"
 
 namespace djc {
 namespace {

@@ -5,10 +5,10 @@
 
 #include <fmt/format.h>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/site/site_cards.hpp"
 #include "parser/text/ascii.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 
 namespace djc {
 namespace {

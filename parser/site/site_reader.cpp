@@ -4,8 +4,8 @@
 #include <memory>
 #include <utility>
 
-#include "parser/jcl/typing.hpp"
-#include "parser/jes3/values.hpp"
+#include "parser/cards/typing.hpp"
+#include "parser/cards/values.hpp"
 #include "parser/site/site_builder.hpp"
 #include "parser/site/site_cards.hpp"
 #include "parser/site/site_deck.hpp"

@@ -1,7 +1,7 @@
 #include "parser/site/site_values.hpp"
 
+#include "parser/cards/values.hpp"
 #include "parser/jes3/main_values.hpp"
-#include "parser/jes3/values.hpp"
 #include "parser/text/ascii.hpp"
 
 namespace djc {

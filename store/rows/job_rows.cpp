@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "store/value_json.hpp"
+#include "store/rows/value_json.hpp"
 
 namespace djc {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "store/rows/value_json.hpp"
 #include "store/sql/rows.hpp"
-#include "store/value_json.hpp"
 
 namespace djc {
 

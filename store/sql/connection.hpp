@@ -6,7 +6,7 @@
 #include <SQLiteCpp/Database.h>
 
 #include "scheduler/model/error.hpp"
-#include "store/access.hpp"
+#include "store/sql/access.hpp"
 #include "store/sql/schema.hpp"
 
 namespace djc {

@@ -1,7 +1,7 @@
+#include "parser/deck/job_reader.hpp"
 #include "parser/edit/mend.hpp"
 #include "parser/edit/stub.hpp"
 #include "parser/edit/text_edits.hpp"
-#include "parser/jcl/job_reader.hpp"
 #include "scheduler/analysis/check/check.hpp"
 #include "tests/fuzz/target.hpp"
 

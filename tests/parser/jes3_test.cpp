@@ -1,5 +1,5 @@
 #include "scheduler/model/format.hpp"
-#include "store/value_json.hpp"
+#include "store/rows/value_json.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/deck.hpp"
 

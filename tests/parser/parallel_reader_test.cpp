@@ -1,4 +1,4 @@
-#include "parser/jcl/parallel_reader.hpp"
+#include "parser/deck/parallel_reader.hpp"
 
 #include <fmt/ranges.h>
 #include <rapidcheck.h>

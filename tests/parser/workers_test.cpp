@@ -1,4 +1,4 @@
-#include "parser/jcl/workers.hpp"
+#include "parser/threads/workers.hpp"
 
 #include <atomic>
 #include <stdexcept>

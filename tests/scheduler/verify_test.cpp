@@ -1,7 +1,7 @@
 #include <random>
 
 #include "cli/text/refutation.hpp"
-#include "parser/scenario/claim_reader.hpp"
+#include "parser/tokens/claim_reader.hpp"
 #include "scheduler/model/format.hpp"
 #include "tests/scheduler/brute_force.hpp"
 #include "tests/support/catch.hpp"

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 
 namespace djc {
 

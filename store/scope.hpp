@@ -1,16 +1,10 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 
 namespace djc {
-
-enum class Access : std::uint8_t {
-  read,    ///< The store must exist.
-  change,  ///< The same, but it can be written.
-  write,   ///< It is made if need be.
-  create,  ///< It must not exist.
-};
 
 /// How much of a store to load.
 enum class Scope : std::uint8_t {

@@ -1,4 +1,4 @@
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,8 +1,8 @@
-#include "parser/scenario/claim_reader.hpp"
+#include "parser/tokens/claim_reader.hpp"
 
 #include <vector>
 
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 
 namespace djc {
 

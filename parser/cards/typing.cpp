@@ -1,4 +1,4 @@
-#include "parser/jcl/typing.hpp"
+#include "parser/cards/typing.hpp"
 
 #include <fmt/format.h>
 

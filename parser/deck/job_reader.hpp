@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "parser/jcl/card_reader.hpp"
-#include "parser/jcl/job_builder.hpp"
+#include "parser/cards/card_reader.hpp"
+#include "parser/deck/job_builder.hpp"
 #include "parser/jcl/outline.hpp"
 #include "parser/process/process_reader.hpp"
 

@@ -1,4 +1,4 @@
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 
 #include <deque>
 #include <optional>

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "parser/deck/batch_step.hpp"
 #include "parser/jcl/structure.hpp"
 #include "parser/library/expansion.hpp"
-#include "parser/process/batch_step.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
 #include "scheduler/model/omission.hpp"

@@ -1,20 +1,15 @@
-#include "parser/process/batch_step.hpp"
+#include "parser/deck/batch_step.hpp"
 
 #include <span>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/jcl/statement_reader.hpp"
 #include "parser/process/process_cards.hpp"
 #include "parser/process/process_keywords.hpp"
 #include "parser/process/settings.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
-
-bool runs_batch_interface(const CardStatement& statement) {
-  const std::string_view operands = statement.operands();
-  return statement.operation == Operation::exec && operands.starts_with("PGM=D") &&
-         is_among(operands.substr(0, operands.find(',')), "PGM=DMBATCH PGM=DGADBATC");
-}
 
 void BatchSteps::take(CardStatement& statement, const Symbols& symbols) {
   if (statement.operation == Operation::exec) {

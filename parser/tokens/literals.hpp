@@ -2,8 +2,8 @@
 
 // The values of the scenario language. Each failure is a BadLine.
 
-#include "parser/scenario/tokens.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/behaviour.hpp"
 #include "scheduler/model/expectation.hpp"
 

@@ -1,8 +1,8 @@
-#include "parser/library/symbols.hpp"
+#include "parser/cards/symbols.hpp"
 
 #include <algorithm>
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 
 namespace djc {

@@ -2,7 +2,7 @@
 
 // The value types that several statements share. Each throws BadValue.
 
-#include "parser/jes3/keywords.hpp"
+#include "parser/cards/keyword.hpp"
 
 namespace djc {
 

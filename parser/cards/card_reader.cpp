@@ -1,4 +1,4 @@
-#include "parser/jcl/card_reader.hpp"
+#include "parser/cards/card_reader.hpp"
 
 #include "parser/text/unicode.hpp"
 

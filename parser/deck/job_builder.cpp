@@ -1,4 +1,4 @@
-#include "parser/jcl/job_builder.hpp"
+#include "parser/deck/job_builder.hpp"
 
 #include <algorithm>
 

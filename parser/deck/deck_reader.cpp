@@ -1,12 +1,12 @@
-#include "cli/session/decks.hpp"
+#include "parser/deck/deck_reader.hpp"
 
 #include <utility>
 
-#include "parser/jcl/parallel_reader.hpp"
+#include "parser/deck/parallel_reader.hpp"
+#include "parser/library/data_sets.hpp"
 #include "parser/process/process_cards.hpp"
-#include "parser/scenario/file_statements.hpp"
 #include "parser/text/ascii.hpp"
-#include "parser/text/members.hpp"
+#include "parser/text/paths.hpp"
 #include "parser/text/printout.hpp"
 
 namespace djc {

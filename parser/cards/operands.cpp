@@ -1,4 +1,4 @@
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 
 #include "parser/text/ascii.hpp"
 

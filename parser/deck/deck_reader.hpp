@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 #include "parser/text/text_file.hpp"
 #include "scheduler/model/statement.hpp"
 

@@ -1,4 +1,4 @@
-#include "parser/scenario/literals.hpp"
+#include "parser/tokens/literals.hpp"
 
 #include <cmath>
 #include <limits>

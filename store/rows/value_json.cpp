@@ -1,4 +1,4 @@
-#include "store/value_json.hpp"
+#include "store/rows/value_json.hpp"
 
 #include <SQLiteCpp/Exception.h>
 #include <nlohmann/json.hpp>

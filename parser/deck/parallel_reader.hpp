@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string>
 
-#include "parser/jcl/job_reader.hpp"
+#include "parser/deck/job_reader.hpp"
 #include "parser/text/byte_source.hpp"
 
 namespace djc {

@@ -1,6 +1,6 @@
-#include "parser/jes3/values.hpp"
+#include "parser/cards/values.hpp"
 
-#include "parser/jcl/operands.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "parser/jcl/card_reader.hpp"
-#include "parser/jcl/operation.hpp"
+#include "parser/cards/card_reader.hpp"
+#include "parser/cards/operation.hpp"
 #include "scheduler/model/control.hpp"
 #include "scheduler/model/finding.hpp"
 

@@ -3,16 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "parser/jcl/card_statement.hpp"
-#include "parser/library/symbols.hpp"
+#include "parser/cards/card_statement.hpp"
+#include "parser/cards/symbols.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/omission.hpp"
 #include "scheduler/model/start_time.hpp"
 
 namespace djc {
-
-/// Whether it is an EXEC of DMBATCH or DGADBATC.
-bool runs_batch_interface(const CardStatement& statement);
 
 /// C4: finds the Processes that a job's DMBATCH steps submit, and adds them to its controls.
 class BatchSteps {

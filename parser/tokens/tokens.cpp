@@ -1,4 +1,4 @@
-#include "parser/scenario/tokens.hpp"
+#include "parser/tokens/tokens.hpp"
 
 #include <utility>
 

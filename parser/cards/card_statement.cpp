@@ -1,4 +1,4 @@
-#include "parser/jcl/card_statement.hpp"
+#include "parser/cards/card_statement.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "parser/jcl/operation.hpp"
+#include "parser/cards/operation.hpp"
 
 #include "parser/text/ascii.hpp"
 

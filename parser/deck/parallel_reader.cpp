@@ -1,4 +1,4 @@
-#include "parser/jcl/parallel_reader.hpp"
+#include "parser/deck/parallel_reader.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -7,7 +7,7 @@
 #include <variant>
 
 #include "parser/jcl/jcl_cards.hpp"
-#include "parser/jcl/workers.hpp"
+#include "parser/threads/workers.hpp"
 #include "scheduler/model/overloaded.hpp"
 
 namespace djc {
