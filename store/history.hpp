@@ -15,7 +15,7 @@ struct Source {
 };
 
 /// A statement that was applied to a store.
-struct Applied {
+struct AppliedStatement {
   std::string portable;  ///< All of it that names no file and no time of the real clock; maybe nothing.
   std::vector<Source> sources;
 };

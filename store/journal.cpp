@@ -175,10 +175,10 @@ void read_sources(SQLite::Database& database, const TextTap& take) {
   });
 }
 
-void read_history(SQLite::Database& database, const std::function<void(const Applied&)>& take) {
+void read_history(SQLite::Database& database, const std::function<void(const AppliedStatement&)>& take) {
   RowReader<SourceRow> sources(database, "WHERE statement = ? ORDER BY read_by IN ('submit', ''), id");
   RowReader<StatementRow>(database, "ORDER BY id").each([&](const StatementRow& row) {
-    Applied applied{row.portable, {}};
+    AppliedStatement applied{row.portable, {}};
     const auto add = [&](const SourceRow& run) {
       if (!run.read_by.empty() || applied.sources.empty()) applied.sources.push_back({run.read_by, ""});
       applied.sources.back().text += run.text;

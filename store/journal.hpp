@@ -39,6 +39,6 @@ void read_events(SQLite::Database& database, EventSink& sink);
 Omissions read_omissions(SQLite::Database& database, Time since);
 void read_sources(SQLite::Database& database, const TextTap& take);
 
-void read_history(SQLite::Database& database, const std::function<void(const Applied&)>& take);
+void read_history(SQLite::Database& database, const std::function<void(const AppliedStatement&)>& take);
 
 }  // namespace djc

@@ -16,7 +16,7 @@ namespace {
 
 constexpr const char* live_networks = "WHERE purged IS NULL";
 constexpr const char* live_entries = "WHERE network IN (SELECT id FROM networks WHERE purged IS NULL)";
-constexpr const char* live_crossings = R"sql(
+constexpr const char* live_arrivals = R"sql(
   WHERE id IN (SELECT crossings.id FROM networks CROSS JOIN entries CROSS JOIN crossings
                WHERE purged IS NULL AND network = networks.id AND to_entry = entries.id)
 )sql";
@@ -63,8 +63,8 @@ class Loader {
       ensure(find_row(site.groups, &Group::name, job_class.group) != nullptr, "a class has a group");
     for (const Group& group : site.groups) {
       for (const Main& main : site.mains)
-        ensure(std::ranges::any_of(site.allotments,
-                                   [&](const Allotment& share) {
+        ensure(std::ranges::any_of(site.groups_on_mains,
+                                   [&](const GroupOnMain& share) {
                                      return share.group == group.name && share.main == main.name;
                                    }),
                "a group has a share of each main");
@@ -113,9 +113,11 @@ class Loader {
     std::ranges::for_each(entries, restore);
     networks.resume_after(last<NetworkId>("SELECT max(id) FROM networks"),
                           last<EntryId>("SELECT max(id) FROM entries"));
-    RowReader<Parked>(database_, "").each([&](const Parked& parked) { networks.parked.insert(parked); });
-    RowReader<Crossing>(database_, select(live_crossings, "id")).each([&](Crossing crossing) {
-      networks.crossings.push_back(crossing);
+    RowReader<SavedCompletion>(database_, "").each([&](const SavedCompletion& saved) {
+      networks.saved.insert(saved);
+    });
+    RowReader<NetrelArrival>(database_, select(live_arrivals, "id")).each([&](NetrelArrival arrival) {
+      networks.netrel_arrivals.push_back(arrival);
     });
   }
 

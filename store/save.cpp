@@ -82,10 +82,10 @@ void save_agenda(SQLite::Database& database, const Agenda& before, const State& 
   Query delete_meters(database, "DELETE FROM meters WHERE job = ?");
   Query delete_escalation(database, "DELETE FROM escalations WHERE job = ?");
   for (const Job& job : after.jobs.all()) {
-    if (const Plan* plan = after.agenda.plan_of(job.number); differ(before.plan_of(job.number), plan)) {
+    if (const RunPlan* plan = after.agenda.plan_of(job.number); differ(before.plan_of(job.number), plan)) {
       delete_row(delete_meters, job.number);
       plan != nullptr ? plans.write({job.number, *plan}) : delete_row(delete_plan, job.number);
-      for (const Meter& meter : plan != nullptr ? plan->meters : std::span<const Meter>())
+      for (const OutputMeter& meter : plan != nullptr ? plan->meters : std::span<const OutputMeter>())
         meters.write({job.number, meter});
     }
     if (const Escalation* steps = after.agenda.escalation_of(job.number);
@@ -95,14 +95,15 @@ void save_agenda(SQLite::Database& database, const Agenda& before, const State& 
   }
 }
 
-void save_parked(SQLite::Database& database, const std::set<Parked>& before, const std::set<Parked>& after) {
-  Query delete_parked(database, "DELETE FROM parked WHERE parked_order = ?");
-  for (const Parked& parked : before) {
-    if (!after.contains(parked)) delete_row(delete_parked, parked.order);
+void store_saved_completions(SQLite::Database& database, const std::set<SavedCompletion>& before,
+                             const std::set<SavedCompletion>& after) {
+  Query delete_saved(database, "DELETE FROM parked WHERE parked_order = ?");
+  for (const SavedCompletion& saved : before) {
+    if (!after.contains(saved)) delete_row(delete_saved, saved.order);
   }
-  RowWriter<Parked> writer(database);
-  for (const Parked& parked : after) {
-    if (!before.contains(parked)) writer.write(parked);
+  RowWriter<SavedCompletion> writer(database);
+  for (const SavedCompletion& saved : after) {
+    if (!before.contains(saved)) writer.write(saved);
   }
 }
 
@@ -112,7 +113,7 @@ void save_additions(SQLite::Database& database, const State& before, const State
                     const SaveProgress& progress) {
   add_rows(database, before.networks.all(), after.networks.all());
   add_rows(database, before.networks.all_entries(), after.networks.all_entries());
-  add_rows<Crossing>(database, before.networks.crossings, after.networks.crossings);
+  add_rows<NetrelArrival>(database, before.networks.netrel_arrivals, after.networks.netrel_arrivals);
   insert_processes(database, after.processes.all().subspan(before.processes.all().size()));
   JobRowWriter writer(database);
   for (const Job& job : after.jobs.all().subspan(before.jobs.all().size())) {
@@ -128,7 +129,7 @@ void save_changes(SQLite::Database& database, const State& before, const State& 
   update_rows(database, before.networks.all_entries(), after.networks.all_entries());
   update_jobs(database, before.jobs.all(), after.jobs.all());
   update_processes(database, before.processes.all(), after.processes.all());
-  save_parked(database, before.networks.parked, after.networks.parked);
+  store_saved_completions(database, before.networks.saved, after.networks.saved);
   save_agenda(database, before.agenda, after);
 }
 

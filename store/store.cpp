@@ -60,7 +60,7 @@ void Store::read_sources(const TextTap& take) {
   guarded([&] { djc::read_sources(parts_->database(), take); });
 }
 
-void Store::read_history(const std::function<void(const Applied&)>& take) {
+void Store::read_history(const std::function<void(const AppliedStatement&)>& take) {
   guarded([&] { djc::read_history(parts_->database(), take); });
 }
 

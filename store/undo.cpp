@@ -13,13 +13,13 @@ namespace djc {
 namespace {
 
 /// A table that grows, its key, and the column of `changes` that holds the last key before the change.
-struct Growth {
+struct GrowingTable {
   const char* table;
   const char* key;
   const char* mark;
 };
 
-constexpr auto growths = std::to_array<Growth>({
+constexpr auto growing_tables = std::to_array<GrowingTable>({
     {"jobs", "number", "last_job"},
     {"edges", "job", "last_job"},
     {"parameters", "job", "last_job"},
@@ -91,7 +91,7 @@ std::vector<std::string> undo_last_change(SQLite::Database& database) {
   while (texts.executeStep()) statements.push_back(texts.getColumn(0).getString());
   if (statements.empty()) return statements;
   revert(database, database.execAndGet("SELECT changeset " + of_last).getString());
-  for (const auto& [table, key, mark] : growths) {
+  for (const auto& [table, key, mark] : growing_tables) {
     database.exec(fmt::format("DELETE FROM {} WHERE {} > (SELECT {} {})", table, key, mark, of_last));
   }
   database.exec(fmt::format("DELETE FROM changes WHERE id = (SELECT id {})", of_last));

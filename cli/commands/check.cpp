@@ -6,8 +6,8 @@
 #include "cli/json/definition.hpp"
 #include "cli/json/sarif.hpp"
 #include "cli/session/fix_risks.hpp"
+#include "cli/session/fixes.hpp"
 #include "cli/session/last_use.hpp"
-#include "cli/session/mending.hpp"
 #include "cli/text/findings.hpp"
 #include "cli/text/github.hpp"
 #include "parser/deck/deck_reader.hpp"
@@ -24,13 +24,13 @@ struct Checked {
   std::vector<Finding> findings{};
   Omissions unseen{};
   std::vector<std::optional<SarifFix>> offers{};  ///< For SARIF: one for each finding.
-  std::vector<Mending> mends{};
+  std::vector<FindingFix> fixes{};
   std::string diff{};
 
   [[nodiscard]] bool is_empty() const { return jobs + processes == 0; }
 };
 
-Checked check_survey(Survey&& survey, const Options& options) {
+Checked check_survey(DesignReader&& survey, const Options& options) {
   Checked checked{survey.design.size(), survey.design.networks(), survey.processes,
                   survey.check(options.disabled)};
   checked.unseen = survey.unseen_by_check(checked.findings);
@@ -38,35 +38,37 @@ Checked check_survey(Survey&& survey, const Options& options) {
   return checked;
 }
 
-std::vector<std::optional<SarifFix>> offers_for(const Workbench& bench, const std::vector<Finding>& findings,
+std::vector<std::optional<SarifFix>> offers_for(const PendingEdits& files,
+                                                const std::vector<Finding>& findings,
                                                 const Options& options) {
-  std::map<std::string, const SavedFile*> files;
-  for (std::size_t index = 0; index < bench.size(); ++index) {
-    if (const SavedFile& file = bench[index].file; takes_sarif_fixes(file)) files.emplace(file.path(), &file);
+  std::map<std::string, const SavedFile*> by_path;
+  for (std::size_t index = 0; index < files.size(); ++index) {
+    if (const SavedFile& file = files[index].file; takes_sarif_fixes(file))
+      by_path.emplace(file.path(), &file);
   }
   std::vector<std::optional<SarifFix>> offers;
-  for (const std::optional<Mend>& mend : mends_for(bench, findings, options)) {
-    const auto file = files.find(findings[offers.size()].file);
-    offers.push_back(mend && file != files.end() ? sarif_fix(*file->second, *mend) : std::nullopt);
+  for (const std::optional<Fix>& fix : fixes_for(files, findings, options)) {
+    const auto file = by_path.find(findings[offers.size()].file);
+    offers.push_back(fix && file != by_path.end() ? sarif_fix(*file->second, *fix) : std::nullopt);
   }
   return offers;
 }
 
-Checked check_with_mends(const Options& options, Terminal& terminal) {
-  Workbench bench(options);
-  std::vector<Mending> mends =
-      options.fix || options.diff ? mend_all(bench, options, terminal) : std::vector<Mending>();
-  Checked checked = check_survey(survey_of(bench, options, terminal), options);
+Checked check_with_fixes(const Options& options, Terminal& terminal) {
+  PendingEdits files(options);
+  std::vector<FindingFix> fixes =
+      options.fix || options.diff ? fix_all(files, options, terminal) : std::vector<FindingFix>();
+  Checked checked = check_survey(survey_of(files, options, terminal), options);
   if (std::ranges::count(options.disabled, not_text_rule) == 0)
-    checked.findings.insert(checked.findings.end(), bench.skipped.begin(), bench.skipped.end());
-  mark_risky_names(checked.findings, bench.unseen);
-  checked.unseen.insert(checked.unseen.begin(), bench.unseen.begin(), bench.unseen.end());
-  if (options.format == "sarif") checked.offers = offers_for(bench, checked.findings, options);
-  if (options.diff) bench.warn_of_unpatchable(terminal.errors());
-  checked.mends = std::move(mends);
-  for (std::size_t index = 0; options.diff && index < bench.size(); ++index)
-    checked.diff += bench.diff(index);
-  if (options.fix && !options.diff) bench.write();
+    checked.findings.insert(checked.findings.end(), files.skipped.begin(), files.skipped.end());
+  mark_risky_names(checked.findings, files.unseen);
+  checked.unseen.insert(checked.unseen.begin(), files.unseen.begin(), files.unseen.end());
+  if (options.format == "sarif") checked.offers = offers_for(files, checked.findings, options);
+  if (options.diff) files.warn_of_unpatchable(terminal.errors());
+  checked.fixes = std::move(fixes);
+  for (std::size_t index = 0; options.diff && index < files.size(); ++index)
+    checked.diff += files.diff(index);
+  if (options.fix && !options.diff) files.write();
   return checked;
 }
 
@@ -76,7 +78,7 @@ void print_check_totals(Output& out, const Checked& checked) {
     const auto count = std::ranges::count(checked.findings, severity, &Finding::severity);
     if (count > 0) counts.push_back(counted(count, word(severity)));
   }
-  if (!checked.findings.empty() || !checked.mends.empty()) out.line();
+  if (!checked.findings.empty() || !checked.fixes.empty()) out.line();
   if (checked.is_empty())
     return out.line("Nothing was checked: there is no JOB statement here.", Style::warning);
   out.line(fmt::format("{} in {}{}: {}{}", counted(checked.jobs, "job"), counted(checked.networks, "network"),
@@ -84,7 +86,7 @@ void print_check_totals(Output& out, const Checked& checked) {
                                               : fmt::format(", and {} Process{}", checked.processes,
                                                             checked.processes == 1 ? "" : "es"),
                        counts.empty() ? "no findings" : listed(counts, "and"),
-                       checked.mends.empty() ? "" : " after " + counted(checked.mends.size(), "mend")),
+                       checked.fixes.empty() ? "" : " after " + counted(checked.fixes.size(), "mend")),
            Style::strong);
 }
 
@@ -92,10 +94,10 @@ void print_checked(Terminal& terminal, const Options& options, const Checked& ch
   terminal.out.verbatim(checked.diff);
   // The diff stands alone on standard output, so that it can go to `patch`.
   Output& out = options.diff ? terminal.errors() : terminal.out;
-  for (const auto& [finding, mend] : checked.mends) {
+  for (const auto& [finding, fix] : checked.fixes) {
     out.put(fmt::format("{}:{}: ", finding.file, finding.span.line), Style::strong)
         .put(options.diff ? "would mend: " : "mended: ", Style::good);
-    out.put(mend.description + ' ').line(fmt::format("[{}]", finding.rule), Style::faint);
+    out.put(fix.description + ' ').line(fmt::format("[{}]", finding.rule), Style::faint);
   }
   for (const Finding& finding : checked.findings)
     (options.format == "github" ? print_annotation : print_finding)(out, finding);
@@ -110,9 +112,9 @@ void write_checked(JsonWriter& json, const Options& options, const Checked& chec
   });
   write_unseen(json, checked.unseen);
   if (!options.fix && !options.diff) return;
-  json.key("mends").objects(checked.mends, [&](const Mending& one) {
+  json.key("mends").objects(checked.fixes, [&](const FindingFix& one) {
     write_finding(json, one.finding);
-    json.field("mend", one.mend.description);
+    json.field("mend", one.fix.description);
   });
   json.field_if(options.diff, "diff", checked.diff);
 }
@@ -131,8 +133,8 @@ Exit check_command(const Options& options, Terminal& terminal) {
     throw Error("--unsafe-fixes changes nothing by itself",
                 "add --diff to see the fixes, or --fix to make them");
   const Checked checked = options.fix || options.diff || sarif
-                              ? check_with_mends(options, terminal)
-                              : check_survey(Survey(options, terminal), options);
+                              ? check_with_fixes(options, terminal)
+                              : check_survey(DesignReader(options, terminal), options);
   if (checked.is_empty() && (sarif || options.json))
     print_remark(terminal.errors(), Severity::warning, "nothing was checked: there is no JOB statement here");
   JsonWriter json(terminal.out);

@@ -13,7 +13,7 @@ Exit export_command(const Options& options, Terminal& terminal) {
   const auto put = [&](const std::string& lines) {
     options.json ? void(whole += lines) : terminal.out.verbatim(lines);
   };
-  store.read_history([&](const Applied& applied) { put(scenario_lines(applied)); });
+  store.read_history([&](const AppliedStatement& applied) { put(scenario_lines(applied)); });
   if (options.expect) put(expectations_of(store.load(Scope::all)));
   if (options.json) {
     JsonWriter json(terminal.out);

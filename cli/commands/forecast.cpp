@@ -26,33 +26,33 @@ Exit forecast_command(const Options& options, Terminal& terminal) {
   const Odds required = options.require.empty() ? Odds::never : odds_argument(options.require);
   const Statements statements = night_statements(options, terminal);
   const Statements what_ifs = read_statements(options.what_ifs, "--if", options, terminal);
-  const Rehearsal rehearsal = rehearse(with_what_ifs(statements, what_ifs), settings, options, terminal);
+  const ForecastRun run = run_forecast(with_what_ifs(statements, what_ifs), settings, options, terminal);
 
-  std::optional<Rehearsal> base;
-  if (!what_ifs.empty()) base = rehearse(statements, settings, options, terminal);
+  std::optional<ForecastRun> base;
+  if (!what_ifs.empty()) base = run_forecast(statements, settings, options, terminal);
   // Nothing is known of a deadline that cannot be read.
   const bool met = options.require.empty() ||
-                   (meets(rehearsal.odds, required) &&
-                    std::ranges::count(rehearsal.unseen, OmissionKind::deadline, &Omission::kind) == 0);
+                   (meets(run.odds, required) &&
+                    std::ranges::count(run.unseen, OmissionKind::deadline, &Omission::kind) == 0);
 
   const auto write = [&](JsonWriter& json) {
-    write_forecast(json.field("runs", settings.runs).field("seed", settings.seed), rehearsal);
+    write_forecast(json.field("runs", settings.runs).field("seed", settings.seed), run);
     json.field_if(!options.require.empty(), "requirement_met", met).key("base");
     base ? json.object([&] { write_forecast(json, *base); }) : json.value(std::nullopt);
   };
   const auto print = [&](Output& out) {
-    out.line(fmt::format("{} from {}, seed {}{}", counted(settings.runs, "run"), time_text(rehearsal.start),
+    out.line(fmt::format("{} from {}, seed {}{}", counted(settings.runs, "run"), time_text(run.start),
                          settings.seed, base ? ": the what-if, against the same runs without it" : ""),
              Style::strong);
-    print_forecast(out, rehearsal, base ? &*base : nullptr, options.count.value_or(10));
-    if (!options.require.empty() || !rehearsal.unseen.empty()) out.line();
+    print_forecast(out, run, base ? &*base : nullptr, options.count.value_or(10));
+    if (!options.require.empty() || !run.unseen.empty()) out.line();
     if (!options.require.empty())
       out.line(
           fmt::format("The required {} is {}.", percent_text(share_of(required)), met ? "met" : "not met"),
           met ? Style::good : Style::bad);
   };
-  give_answer(rehearsal.unseen, options, terminal, write, print);
-  return strictly(met ? Exit::fine : Exit::no, rehearsal.unseen, options);
+  give_answer(run.unseen, options, terminal, write, print);
+  return strictly(met ? Exit::fine : Exit::no, run.unseen, options);
 }
 
 }  // namespace djc

@@ -40,7 +40,7 @@ Exit report_command(const Options& options, Terminal& terminal) {
                         : void(statements = with_what_ifs(std::move(statements), what_ifs));
 
   EventKeeper log;
-  CardShelf shelf;
+  CardIndex shelf;
   const auto shelve = [&](const std::string& file, std::uint32_t line, std::string_view text) {
     shelf.add(file, line, text);
   };
@@ -66,7 +66,7 @@ Exit report_command(const Options& options, Terminal& terminal) {
                 shelf,
                 review(future, shelf, options, terminal)};
   if (!options.paths.empty() && future.has_chance())
-    report.forecast = rehearse(statements, settings, options, terminal);
+    report.forecast = run_forecast(statements, settings, options, terminal);
   report.unseen = unseen_by(report, session);
   if (!options.out.empty()) write_output(page_of(report), options);
 

@@ -11,7 +11,7 @@
 namespace djc {
 namespace {
 
-struct LooseStatement {
+struct StatementBetweenJobs {
   ControlStatement statement;
   std::string file;
   std::uint32_t line;
@@ -43,15 +43,15 @@ class JobLister final : public JclSink {
     findings.push_back(std::move(finding));
   }
 
-  void on_loose_statement(const ControlStatement& statement, const std::string& file,
-                          std::uint32_t line) override {
-    if (json_ == nullptr) return print_loose_statement(terminal_.out, statement, file, line);
-    loose.push_back({statement, file, line});
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override {
+    if (json_ == nullptr) return print_statement_between_jobs(terminal_.out, statement, file, line);
+    between_jobs.push_back({statement, file, line});
   }
 
   std::size_t jobs = 0;
   std::vector<Finding> findings;
-  std::vector<LooseStatement> loose;
+  std::vector<StatementBetweenJobs> between_jobs;
   std::vector<SharedProcess> processes;
   Exit exit = Exit::fine;
 
@@ -77,8 +77,9 @@ Exit show_command(const Options& options, Terminal& terminal) {
   if (options.json) {
     json.object([&] {
       json.key("jobs").array(read_all);
-      json.key("between_jobs").objects(lister.loose, [&](const LooseStatement& loose) {
-        write_control(json.field("file", loose.file).field("line", loose.line), loose.statement);
+      json.key("between_jobs").objects(lister.between_jobs, [&](const StatementBetweenJobs& between_jobs) {
+        write_control(json.field("file", between_jobs.file).field("line", between_jobs.line),
+                      between_jobs.statement);
       });
       json.key("processes").objects(lister.processes, [&](const SharedProcess& process) {
         write_process_definition(json, *process);

@@ -22,40 +22,40 @@ void write_question(JsonWriter& json, const Design& design, const Question& ques
 }
 
 void write_fault(JsonWriter& json, const Verification& verification, const Question& fault,
-                 const Refutation& refutation) {
-  const Design& design = verification.shape().design;
+                 const Counterexample& example) {
+  const Design& design = verification.topology().design;
   const Question* root = verification.root_of(fault);
   write_question(json, design, fault);
-  json.field("message", refutation.message)
-      .field("follows", root != nullptr ? design[root->job].name : Name());
-  if (refutation.runs.empty()) json.field("story", std::nullopt).field("scenario", std::nullopt);
-  for (std::size_t i = 0; i < refutation.runs.size(); ++i) {
-    json.field(i == 0 ? "story" : "other_story", refutation.runs[i].story)
-        .field(i == 0 ? "scenario" : "other_scenario", refutation.runs[i].scenario);
+  json.field("message", example.message).field("follows", root != nullptr ? design[root->job].name : Name());
+  if (example.runs.empty()) json.field("story", std::nullopt).field("scenario", std::nullopt);
+  for (std::size_t i = 0; i < example.runs.size(); ++i) {
+    json.field(i == 0 ? "story" : "other_story", example.runs[i].story)
+        .field(i == 0 ? "scenario" : "other_scenario", example.runs[i].scenario);
   }
 }
 
 void write_results(JsonWriter& json, const Proof& proof, const Options& options, Terminal& terminal) {
   const Verification& verification = proof.verification;
-  const Design& design = verification.shape().design;
+  const Design& design = verification.topology().design;
   json.field("verdict", proof.verdict()).field("jobs", design.size());
   json.key("findings").array([&] {
-    refute(verification, proof.faults, options.out, terminal,
-           [&](const Question& fault, const Refutation& refutation) {
-             json.object([&] { write_fault(json, verification, fault, refutation); });
-           });
+    for_each_counterexample(verification, proof.faults, options.out, terminal,
+                            [&](const Question& fault, const Counterexample& example) {
+                              json.object([&] { write_fault(json, verification, fault, example); });
+                            });
   });
   json.key("open").objects(proof.open,
                            [&](const Question* question) { write_question(json, design, *question); });
 }
 
-void print_fault(Output& out, const JobDefinition& job, const Question& fault, const Refutation& refutation) {
+void print_fault(Output& out, const JobDefinition& job, const Question& fault,
+                 const Counterexample& example) {
   print_finding(out, {.rule = std::string(word(fault.property)),
                       .file = *job.file,
                       .span = {job.line, 3},
-                      .message = refutation.message});
-  for (const Refutation::Run& run : refutation.runs) {
-    if (&run != refutation.runs.data()) out.line("  But in this order it runs to its end:", Style::strong);
+                      .message = example.message});
+  for (const Counterexample::Run& run : example.runs) {
+    if (&run != example.runs.data()) out.line("  But in this order it runs to its end:", Style::strong);
     for (const std::string& line : run.story) out.put("    ").line(line);
     if (!run.file.empty()) out.put("    ").line("djc replay " + run.file, Style::command);
   }
@@ -81,20 +81,20 @@ void print_verdict(Output& out, const Design& design, const Proof& proof, const 
 
 void print_results(const Proof& proof, const Options& options, Terminal& terminal) {
   const Verification& verification = proof.verification;
-  const Design& design = verification.shape().design;
+  const Design& design = verification.topology().design;
   Output& out = terminal.out;
   std::map<const Question*, std::vector<Name>> followers;
   for (const Question* fault : proof.faults)
     followers[verification.root_of(*fault)].push_back(design[fault->job].name);
   // A fault that follows from another is only named, unless its scenario is to be written.
-  refute(verification, options.out.empty() ? proof.root_causes : proof.faults, options.out, terminal,
-         [&](const Question& fault, const Refutation& refutation) {
-           if (verification.root_of(fault) != nullptr) return;
-           print_fault(out, design[fault.job], fault, refutation);
-           if (followers.contains(&fault))
-             out.line("  The same follows for " + some_of(followers[&fault]) + ".");
-           out.line();
-         });
+  for_each_counterexample(verification, options.out.empty() ? proof.root_causes : proof.faults, options.out,
+                          terminal, [&](const Question& fault, const Counterexample& example) {
+                            if (verification.root_of(fault) != nullptr) return;
+                            print_fault(out, design[fault.job], fault, example);
+                            if (followers.contains(&fault))
+                              out.line("  The same follows for " + some_of(followers[&fault]) + ".");
+                            out.line();
+                          });
   print_verdict(out, design, proof, options);
 }
 
@@ -102,7 +102,7 @@ void print_results(const Proof& proof, const Options& options, Terminal& termina
 
 Exit verify_command(const Options& options, Terminal& terminal) {
   const Duration timeout = duration_argument(options.timeout.empty() ? "60s" : options.timeout);
-  Survey survey(options, terminal);
+  DesignReader survey(options, terminal);
   for (const Finding& finding : survey.findings) print_finding(terminal.errors(), finding);
   survey.require_readable(options.paths);
   const Proof proof(survey.design, timeout, options, terminal);

@@ -12,17 +12,17 @@ namespace djc {
 namespace {
 
 /// For a name that no job has yet: a Process, or a job that one will submit.
-std::optional<std::string> answer_for_unread(const Narrator& narrator, const JobRef& ref) {
+std::optional<std::string> answer_for_unread(const JobDescriber& describer, const JobRef& ref) {
   const auto* name = std::get_if<QualifiedName>(&ref);
-  if (name == nullptr || find_job(narrator.present(), ref)) return std::nullopt;
-  for (const Promise& promise : promised_jobs(narrator.present())) {
-    if (promise.job.name == name->job)
-      return fmt::format("{} has not been read. It {}.", name->job, promise_text(narrator, promise));
+  if (name == nullptr || find_job(describer.present(), ref)) return std::nullopt;
+  for (const ComingJob& coming : jobs_to_come(describer.present())) {
+    if (coming.job.name == name->job)
+      return fmt::format("{} has not been read. It {}.", name->job, coming_job_text(describer, coming));
   }
-  const std::optional<Process> process = find_process(narrator.present(), name->job);
+  const std::optional<Process> process = find_process(describer.present(), name->job);
   if (!process) return std::nullopt;
   return fmt::format(
-      "Process {} {}.{}", name->job, process_text(narrator, *process),
+      "Process {} {}.{}", name->job, process_text(describer, *process),
       process->state() == ProcessState::held ? fmt::format(" To go on:  process {} release", name->job) : "");
 }
 
@@ -36,9 +36,9 @@ Exit why_command(const Options& options, Terminal& terminal) {
   const State& present = session.state();
   IgnoreEvents nobody;
   const State future = projected(present, nobody);
-  const Narrator narrator(present, future);
+  const JobDescriber describer(present, future);
   const Omissions unseen = session.unseen();
-  if (const std::optional<std::string> text = answer_for_unread(narrator, job)) {
+  if (const std::optional<std::string> text = answer_for_unread(describer, job)) {
     give_answer(
         unseen, options, terminal,
         [&](JsonWriter& json) {
@@ -49,8 +49,8 @@ Exit why_command(const Options& options, Terminal& terminal) {
     const Explanation answer = explain(present, future, job);
     give_answer(
         unseen, options, terminal,
-        [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), narrator, answer); },
-        [&](Output& out) { print_explanation(out, narrator, answer); });
+        [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), describer, answer); },
+        [&](Output& out) { print_explanation(out, describer, answer); });
   }
   return strictly(session.exit(), unseen, options);
 }

@@ -12,7 +12,7 @@ namespace {
 void write_remedies(JsonWriter& json, const std::vector<Remedy>& remedies) {
   json.key("remedies").objects(remedies, [&](const Remedy& remedy) {
     json.field("aim", remedy.aim).key("statements").array([&] {
-      for (const Step& step : remedy.steps) {
+      for (const RemedyStep& step : remedy.steps) {
         for (std::int32_t i = 0; i < step.times; ++i) json.value(step_text(step));
       }
     });
@@ -25,13 +25,13 @@ void write_numbers(JsonWriter& json, std::string_view key, const std::vector<Job
   });
 }
 
-void write_causes(JsonWriter& json, const Narrator& narrator, const Root& root) {
+void write_causes(JsonWriter& json, const JobDescriber& describer, const RootCause& root) {
   for (const Diagnosis& diagnosis : root.diagnoses) {
     const Cause& cause = diagnosis.cause;
     json.object([&] {
       write_identity(json.field("kind", cause.kind), root.link.job).field("predecessor", cause.predecessor);
       json.field_if(cause.kind == CauseKind::hold, "hold", cause.hold).field("cycle", cause.cycle);
-      json.field("message", diagnosis_text(narrator, root, diagnosis));
+      json.field("message", diagnosis_text(describer, root, diagnosis));
       write_numbers(json, "path", root.path);
       write_remedies(json, diagnosis.remedies);
     });
@@ -42,8 +42,8 @@ void write_causes(JsonWriter& json, const Narrator& narrator, const Root& root) 
 
 void write_outlook(JsonWriter& json, const State& present, const Outlook& outlook) {
   const State& future = outlook.future;
-  const Narrator narrator(present, future);
-  const Stall stall(future);
+  const JobDescriber describer(present, future);
+  const WaitGraph waits(future);
   json.field("clock", present.clock);
   json.key("running").objects(outlook.running, [&](JobNumber job) {
     write_identity(json, future.jobs[job]).field("ends", future.jobs[job].ended.when());
@@ -54,11 +54,11 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
   });
   json.field("more", outlook.later_starts);
   json.key("flushed").objects(outlook.flushed, [&](JobNumber job) {
-    write_identity(json, future.jobs[job]).field("reason", narrator.reason_for_ending(future.jobs[job]));
+    write_identity(json, future.jobs[job]).field("reason", describer.reason_for_ending(future.jobs[job]));
   });
   json.key("stuck").objects(outlook.stuck, [&](JobNumber job) {
     write_identity(json, future.jobs[job])
-        .field("reason", narrator.reason_for_waiting(stall, future.jobs[job]));
+        .field("reason", describer.reason_for_waiting(waits, future.jobs[job]));
   });
   json.field("ends", outlook.last_ending);
   json.key("processes").array([&] {
@@ -70,30 +70,28 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
   write_deadlines(json, present, outlook.deadlines);
 }
 
-void write_explanation(JsonWriter& json, const Narrator& narrator, const Explanation& answer) {
+void write_explanation(JsonWriter& json, const JobDescriber& describer, const Explanation& answer) {
   const Job& fate = answer.link.job;
-  json.key("job").object([&] { write_job(json, narrator.present(), answer.job); });
-  json.field("answer", headline(narrator, answer)).field("stuck", fate.waiting());
+  json.key("job").object([&] { write_job(json, describer.present(), answer.job); });
+  json.field("answer", headline(describer, answer)).field("stuck", fate.waiting());
   json.field_if(answer.will_start(), "starts", fate.started.time);
   json.key("predecessors").objects(answer.link.predecessors, [&](const PredecessorReport& predecessor) {
     write_identity(json, predecessor.job).field("standing", predecessor.standing);
-    json.field("message", narrator.fate(predecessor.job));
+    json.field("message", describer.fate(predecessor.job));
   });
   json.key("causes").array([&] {
-    for (const Root& root : answer.roots) write_causes(json, narrator, root);
+    for (const RootCause& root : answer.roots) write_causes(json, describer, root);
   });
   json.key("obstacles").objects(answer.obstacles, [&](const ObstacleReport& report) {
     json.field("kind", report.obstacle.kind)
         .field("main", report.obstacle.main)
         .field("job", report.obstacle.job);
-    write_numbers(json.field("message", obstacle_text(narrator.present(), answer.job, report)), "holders",
+    write_numbers(json.field("message", obstacle_text(describer.present(), answer.job, report)), "holders",
                   report.holders);
   });
-  json.key("promised").objects(answer.promises, [&](const Promise& promise) {
-    json.field("name", promise.job.name)
-        .field("net", promise.job.net)
-        .field("process", promise.process.name());
-    json.field("needs_release", promise.needs_release).field("message", promise_text(narrator, promise));
+  json.key("promised").objects(answer.coming_jobs, [&](const ComingJob& coming) {
+    json.field("name", coming.job.name).field("net", coming.job.net).field("process", coming.process.name());
+    json.field("needs_release", coming.needs_release).field("message", coming_job_text(describer, coming));
   });
   json.key("held_processes").objects(answer.held_processes, [&](const Process& process) {
     write_process(json, process);

@@ -10,6 +10,6 @@
 namespace djc {
 
 void write_outlook(JsonWriter& json, const State& present, const Outlook& outlook);
-void write_explanation(JsonWriter& json, const Narrator& narrator, const Explanation& answer);
+void write_explanation(JsonWriter& json, const JobDescriber& describer, const Explanation& answer);
 
 }  // namespace djc

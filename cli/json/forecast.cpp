@@ -26,8 +26,8 @@ void write_job_odds(JsonWriter& json, const NightOdds& odds, const JobOdds& job)
 
 }  // namespace
 
-void write_forecast(JsonWriter& json, const Rehearsal& rehearsal) {
-  const NightOdds& odds = rehearsal.odds;
+void write_forecast(JsonWriter& json, const ForecastRun& run) {
+  const NightOdds& odds = run.odds;
   write_percentiles(json, odds.end);
   json.field("p_finished", share_in(odds, odds.finished));
   json.field_if(odds.has_deadlines(), "p_all_on_time", share_in(odds, odds.all_on_time()));
@@ -36,7 +36,7 @@ void write_forecast(JsonWriter& json, const Rehearsal& rehearsal) {
     json.field("from", bar.from).field("runs", bar.runs);
   });
   json.field("refused_runs", odds.refused).key("refusals").objects(odds.refusals, [&](const auto& item) {
-    const Statement& statement = rehearsal.night[item.first];
+    const Statement& statement = run.night[item.first];
     json.field("file", statement.file).field("line", statement.line).field("statement", statement.text);
     json.field("runs", item.second.runs).field("message", item.second.first_cause);
   });

@@ -9,7 +9,7 @@ namespace djc {
 inline constexpr double safe_share = 0.95;
 
 /// Writes members into an object that is open.
-void write_forecast(JsonWriter& json, const Rehearsal& rehearsal);
+void write_forecast(JsonWriter& json, const ForecastRun& run);
 
 inline double share_in(const NightOdds& odds, std::int64_t runs) {
   return static_cast<double>(runs) / static_cast<double>(odds.runs);

@@ -131,9 +131,9 @@ void write_run(JsonWriter& json, const std::vector<Finding>& findings,
 
 bool takes_sarif_fixes(const SavedFile& file) { return file.has_plain_lines() && is_utf8(file.bytes()); }
 
-std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend) {
-  SarifFix fix{mend.description};
-  for (const auto& [line, cards] : mend.changes) {
+std::optional<SarifFix> sarif_fix(const SavedFile& file, const Fix& fix) {
+  SarifFix offer{fix.description};
+  for (const auto& [line, cards] : fix.changes) {
     // SARIF is sent on to others, and a fix would show a password that the finding masks.
     if (std::ranges::any_of(
             cards, [](const std::string& card) { return PasswordMask().apply(card).compare(card) != 0; }))
@@ -144,10 +144,10 @@ std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend) {
     std::string text;
     for (const std::string& card : cards)
       text.append(card).append(is_ended || &card != &cards.back() ? line_end : "");
-    fix.replacements.push_back(
+    offer.replacements.push_back(
         {line + 1, is_ended ? line + 2 : line + 1, is_ended ? 1 : widened(file.line(line)).size() + 1, text});
   }
-  return fix;
+  return offer;
 }
 
 void write_sarif(JsonWriter& json, const std::vector<Finding>& findings,

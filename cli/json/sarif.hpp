@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/json/writer.hpp"
-#include "parser/edit/mend.hpp"
+#include "parser/edit/fix.hpp"
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/omission.hpp"
 
@@ -27,7 +27,7 @@ struct SarifFix {
 /// False for a file whose lines or characters other tools would not find.
 bool takes_sarif_fixes(const SavedFile& file);
 /// None if it would show a password.
-std::optional<SarifFix> sarif_fix(const SavedFile& file, const Mend& mend);
+std::optional<SarifFix> sarif_fix(const SavedFile& file, const Fix& fix);
 
 /// A whole SARIF 2.1.0 log. `fixes` has one item for each finding.
 void write_sarif(JsonWriter& json, const std::vector<Finding>& findings,

@@ -19,7 +19,7 @@ void write_networks(JsonWriter& json, const State& state, Name net) {
       json.field("opened", network.opened).field("purged", network.purged);
       json.field("unfinished", waits.unfinished.size()).field("kept", waits.kept);
       json.key("missing").array([&] {
-        for (const Parked& parked : waits.missing) json.value(parked.successor.str());
+        for (const SavedCompletion& saved : waits.missing) json.value(saved.successor.str());
       });
     });
   }

@@ -6,7 +6,7 @@
 
 namespace djc {
 
-void CardShelf::add(const std::string& file, std::uint32_t first_line, std::string_view lines) {
+void CardIndex::add(const std::string& file, std::uint32_t first_line, std::string_view lines) {
   if (decks_.empty() || decks_.back().path != file || first_line != next_line_)
     decks_.push_back({file, "", first_line});
   std::string& text = *decks_.back().text;
@@ -22,7 +22,7 @@ void CardShelf::add(const std::string& file, std::uint32_t first_line, std::stri
 }
 
 // A data set that stood in a scenario has lost its line numbers, so the line only breaks ties.
-const CardShelf::Start* CardShelf::find(const JobDefinition& job) const {
+const CardIndex::Start* CardIndex::find(const JobDefinition& job) const {
   const auto starts = starts_.find(job.name);
   if (starts == starts_.end()) return nullptr;
   const Start* found = nullptr;
@@ -34,7 +34,7 @@ const CardShelf::Start* CardShelf::find(const JobDefinition& job) const {
   return found;
 }
 
-std::string CardShelf::cards_of(const JobDefinition& job) const {
+std::string CardIndex::cards_of(const JobDefinition& job) const {
   constexpr std::uint32_t most_cards = 300;
   const Start* start = find(job);
   if (start == nullptr) return "";
@@ -46,7 +46,7 @@ std::string CardShelf::cards_of(const JobDefinition& job) const {
   return text.substr(start->offset, end - start->offset) + (cards > most_cards ? "…\n" : "");
 }
 
-const Deck* CardShelf::deck_of(const JobDefinition& job) const {
+const Deck* CardIndex::deck_of(const JobDefinition& job) const {
   const Start* start = find(job);
   return start != nullptr ? start->deck : nullptr;
 }

@@ -11,7 +11,7 @@
 namespace djc {
 
 /// The text that was read during a night, in which the cards of each job can be found again.
-class CardShelf {
+class CardIndex {
  public:
   /// Whole lines. They join the last text if they follow on from it.
   void add(const std::string& file, std::uint32_t first_line, std::string_view lines);

@@ -17,7 +17,7 @@ class DataWriter {
 
   void write() {
     json_.field("now", seconds(report_.present.clock))
-        .field("box", std::vector{Placement::box_width, Placement::box_height});
+        .field("box", std::vector{Layout::box_width, Layout::box_height});
     json_.key("jobs").objects(report_.diagram.boxes, [&](const Diagram::Box& box) { write_box(box); });
     json_.key("arrows").array([&] {
       for (const auto& [from, to] : report_.diagram.arrows) json_.value(std::vector{from, to});
@@ -59,10 +59,10 @@ class DataWriter {
     constexpr std::size_t most_visits = 500'000;
     if (job.unfinished()) visits_ += future_.jobs.all().size();
     if (job.unfinished() && visits_ > most_visits)
-      return fmt::format("{} {}: {}.", job_title(job), narrator_.fate(job),
-                         narrator_.reason_for_waiting(stall_, job));
+      return fmt::format("{} {}: {}.", job_title(job), describer_.fate(job),
+                         describer_.reason_for_waiting(waits_, job));
     Output text;
-    print_explanation(text, job.unfinished() ? at_the_end_ : narrator_,
+    print_explanation(text, job.unfinished() ? at_the_end_ : describer_,
                       explain(future_, future_, job.number));
     return text.take();
   }
@@ -78,7 +78,7 @@ class DataWriter {
     json_.field("text", event_text(event)).field("rule", event.rule);
     if (!of_job) return;
     json_.field("job", box_of(event.job));
-    // A rejected twin is not the job that the box shows.
+    // A rejected duplicate is not the job that the box shows.
     if (event.state != JobState::rejected ||
         report_.diagram.boxes[box_of(event.job)].job->state == JobState::rejected)
       json_.field("state", event.state);
@@ -113,12 +113,12 @@ class DataWriter {
   }
 
   void write_review() {
-    const Review& review = report_.review;
+    const DesignReview& review = report_.review;
     json_.key("findings").objects(review.findings, [&](const Finding& finding) {
       write_finding(json_.field("card", finding.card).field("width", finding.span.width), finding);
     });
     json_.field("proof", review.verdict).field("faults", review.faults);
-    json_.key("stories").objects(review.root_faults, [&](const Review::Fault& fault) {
+    json_.key("stories").objects(review.root_faults, [&](const DesignReview::Fault& fault) {
       json_.field("property", fault.property).field("message", fault.message).field("story", fault.story);
     });
   }
@@ -126,9 +126,9 @@ class DataWriter {
   const Report& report_;
   const State& future_;
   JsonWriter& json_;
-  Narrator narrator_{report_.present, future_};
-  Narrator at_the_end_{future_, future_};
-  Stall stall_{future_};
+  JobDescriber describer_{report_.present, future_};
+  JobDescriber at_the_end_{future_, future_};
+  WaitGraph waits_{future_};
   std::size_t visits_ = 0;
 };
 

@@ -7,7 +7,7 @@
 namespace djc {
 
 /// Where boxes of one size stand, and the arrows between them; in points, from the top left.
-struct Placement {
+struct Layout {
   static constexpr int box_width = 112;
   static constexpr int box_height = 42;
 
@@ -19,7 +19,7 @@ struct Placement {
 };
 
 /// Each group is kept together.
-Placement place(std::size_t boxes, const std::vector<Edge>& arrows,
-                const std::vector<std::vector<Vertex>>& groups);
+Layout place(std::size_t boxes, const std::vector<Edge>& arrows,
+             const std::vector<std::vector<Vertex>>& groups);
 
 }  // namespace djc

@@ -51,7 +51,7 @@ std::string outcome_text(const Report& report, bool has_deadlines) {
   return fmt::format("{} in {} of {}", text, percent_text(good_share(odds)), counted(odds.runs, "run"));
 }
 
-std::string forecast_reason(const Report& report, const Rehearsal& forecast) {
+std::string forecast_reason(const Report& report, const ForecastRun& forecast) {
   const auto by = [&](double share) {
     return forecast_time_text(forecast, time_at(forecast.odds.end, share).value_or(forecast.start));
   };
@@ -65,7 +65,7 @@ std::string forecast_reason(const Report& report, const Rehearsal& forecast) {
 
 NightVerdict verdict_of(const Report& report) {
   constexpr std::size_t most_deadlines = 8;
-  const Narrator narrator(report.present, report.future);
+  const JobDescriber describer(report.present, report.future);
   std::vector<DeadlineReport> deadlines = report_deadlines(report.future, report.future, Name(), Time::min());
   // A rerun has the deadline of the job that it stands for.
   std::set<std::pair<QualifiedName, Time>> seen;
@@ -91,7 +91,7 @@ NightVerdict verdict_of(const Report& report) {
   deadlines.resize(std::min(deadlines.size(), most_deadlines));
   for (const DeadlineReport& one : deadlines)
     verdict.reasons.push_back(fmt::format("{}{} is {}", report.forecast ? "In that run, " : "",
-                                          report.future.jobs[one.job].name, deadline_text(narrator, one)));
+                                          report.future.jobs[one.job].name, deadline_text(describer, one)));
   if (!troubles.empty() && !doubts.empty()) verdict.reasons.push_back("Besides, " + listed(doubts, "and"));
   if (!report.unseen.empty()) verdict.reasons.push_back(unseen_text(report.unseen));
   return verdict;

@@ -17,9 +17,9 @@ struct Report {
   const State& future;
   const std::vector<Event>& events;
   const Diagram& diagram;  ///< Of the future.
-  const CardShelf& cards;
-  Review review;
-  std::optional<Rehearsal> forecast{};
+  const CardIndex& cards;
+  DesignReview review;
+  std::optional<ForecastRun> forecast{};
   Omissions unseen{};
 };
 

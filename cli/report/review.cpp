@@ -22,7 +22,7 @@ struct NightCards {
   friend bool operator==(const NightCards&, const NightCards&) = default;
 };
 
-NightCards cards_of_night(const NightJobs& jobs, const CardShelf& shelf) {
+NightCards cards_of_night(const NightJobs& jobs, const CardIndex& shelf) {
   std::map<std::pair<Name, QualifiedName>, const Job*> latest;
   for (const Job* job : jobs) {
     if (job->ending != Ending::duplicate) latest[{job->node, job->qualified_name()}] = job;
@@ -44,7 +44,7 @@ NightCards cards_of_night(const NightJobs& jobs, const CardShelf& shelf) {
   return cards;
 }
 
-void add_proof(Review& review, Survey& survey, const Options& options, Terminal& terminal) {
+void add_proof(DesignReview& review, DesignReader& survey, const Options& options, Terminal& terminal) {
   constexpr std::size_t most_stories = 20;
   const Duration timeout = duration_argument(options.timeout.empty() ? "10s" : options.timeout);
   try {
@@ -54,12 +54,12 @@ void add_proof(Review& review, Survey& survey, const Options& options, Terminal&
       review.verdict = proof.verdict();
     review.faults += proof.faults.size();
     const std::size_t stories = std::min(proof.root_causes.size(), most_stories - review.root_faults.size());
-    refute(proof.verification, proof.root_causes.first(stories), {}, terminal,
-           [&](const Question& fault, const Refutation& told) {
-             review.root_faults.push_back(
-                 {fault.property, told.message,
-                  told.runs.empty() ? std::vector<std::string>() : told.runs.front().story});
-           });
+    for_each_counterexample(proof.verification, proof.root_causes.first(stories), {}, terminal,
+                            [&](const Question& fault, const Counterexample& told) {
+                              review.root_faults.push_back(
+                                  {fault.property, told.message,
+                                   told.runs.empty() ? std::vector<std::string>() : told.runs.front().story});
+                            });
     std::ranges::copy_if(survey.unseen_by_proof(), std::back_inserter(review.unseen),
                          [](const Omission& one) { return one.kind == OmissionKind::successor; });
   } catch (const Error& cannot) {
@@ -69,14 +69,14 @@ void add_proof(Review& review, Survey& survey, const Options& options, Terminal&
 
 }  // namespace
 
-Review review(const State& state, const CardShelf& shelf, const Options& options, Terminal& terminal) {
+DesignReview review(const State& state, const CardIndex& shelf, const Options& options, Terminal& terminal) {
   Statement setup{.actions = {SetSite{std::make_shared<Site>(state.site), {}, {}},
                               SetReader{state.internal_reader}, state.date_form}};
   setup.actions.insert(setup.actions.end(), state.catalog.begin(), state.catalog.end());
   std::vector<NightJobs> nights = nights_of(state);
   nights.resize(std::max<std::size_t>(nights.size(), 1));
 
-  Review review{{}, "proved", 0, {}, {}};
+  DesignReview review{{}, "proved", 0, {}, {}};
   const bool has_own_defaults = state.defaults != Policies();
   if (has_own_defaults)
     review.verdict = "not run: it knows only IBM's defaults, and `default` has changed them";
@@ -89,7 +89,7 @@ Review review(const State& state, const CardShelf& shelf, const Options& options
     std::vector<Deck> decks;
     decks.reserve(cards.decks.size());
     for (const Deck* deck : cards.decks) decks.push_back(*deck);
-    Survey survey(std::move(decks), {setup}, options, terminal, [&](const JobDefinition& job) {
+    DesignReader survey(std::move(decks), {setup}, options, terminal, [&](const JobDefinition& job) {
       return cards.replaced.contains(NightCards::place_of(job));
     });
     for (Finding& finding : survey.check({})) {

@@ -14,7 +14,7 @@
 namespace djc {
 
 /// What `check` and `verify` make of the cards that the jobs came from. Each night is judged by itself.
-struct Review {
+struct DesignReview {
   struct Fault {
     Property property;
     std::string message;
@@ -28,6 +28,6 @@ struct Review {
   Omissions unseen;                ///< By verify.
 };
 
-Review review(const State& state, const CardShelf& shelf, const Options& options, Terminal& terminal);
+DesignReview review(const State& state, const CardIndex& shelf, const Options& options, Terminal& terminal);
 
 }  // namespace djc

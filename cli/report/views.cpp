@@ -9,10 +9,10 @@
 namespace djc {
 namespace {
 
-void write_placement(JsonWriter& json, const Placement& placement, const std::vector<Edge>& arrows,
-                     const std::function<std::string(Edge)>& label) {
-  json.field("centres", placement.centres);
-  auto curve = placement.curves.begin();
+void write_layout(JsonWriter& json, const Layout& layout, const std::vector<Edge>& arrows,
+                  const std::function<std::string(Edge)>& label) {
+  json.field("centres", layout.centres);
+  auto curve = layout.curves.begin();
   json.key("arrows").objects(arrows, [&](Edge arrow) {
     json.field("from", arrow.first)
         .field("to", arrow.second)
@@ -28,8 +28,8 @@ void write_jobs_view(JsonWriter& json, const Diagram& whole, const std::vector<V
   if (groups.size() == 1) groups.clear();
   json.object([&] {
     json.field("title", title).field("overview", false).field("items", boxes);
-    write_placement(json, place(boxes.size(), part.arrows, groups), part.arrows,
-                    [&](Edge arrow) { return arrow_label(part, arrow); });
+    write_layout(json, place(boxes.size(), part.arrows, groups), part.arrows,
+                 [&](Edge arrow) { return arrow_label(part, arrow); });
   });
 }
 
@@ -49,7 +49,7 @@ void write_overview(JsonWriter& json, const Diagram& diagram, std::span<const st
   const std::vector<Edge> arrows(links.begin(), links.end());
   json.object([&] {
     json.field("title", "All networks").field("overview", true).field("items", firsts);
-    write_placement(json, place(firsts.size(), arrows, {}), arrows, [](Edge /*arrow*/) { return ""; });
+    write_layout(json, place(firsts.size(), arrows, {}), arrows, [](Edge /*arrow*/) { return ""; });
   });
 }
 

@@ -123,7 +123,7 @@ void Coverage::note(const State& state, const Event& event) {
   if (event.kind == EventKind::ended && event.state == JobState::rejected) {
     const Job& job = state.jobs[event.job];
     add(rejection_of(*job.definition,
-                     job.ending == Ending::duplicate ? std::string(twin_cause) : fault_of(state, job)));
+                     job.ending == Ending::duplicate ? std::string(duplicate_cause) : fault_of(state, job)));
   } else if (event.kind == EventKind::submit_failed) {
     add({OmissionKind::submission, "", 0, event.subject.job.str(),
          fmt::format("{} could not submit: {}", event.subject.job, event.text)});

@@ -60,7 +60,7 @@ class Coverage {
   const Statement* statement_ = nullptr;
 };
 
-inline constexpr std::string_view twin_cause = "its network has a job of that name already";
+inline constexpr std::string_view duplicate_cause = "its network has a job of that name already";
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause);
 

@@ -22,9 +22,9 @@ class CoveredJcl final : public JclSink {
     for (const Finding& finding : process.findings) coverage_.add(finding);
     next_.on_process(process);
   }
-  void on_loose_statement(const ControlStatement& statement, const std::string& file,
-                          std::uint32_t line) override {
-    next_.on_loose_statement(statement, file, line);
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override {
+    next_.on_statement_between_jobs(statement, file, line);
   }
 
  private:

@@ -30,7 +30,7 @@ Name plain_name_argument(const std::string& text) {
 /// A card that cannot be read may name the very job that is being changed.
 void require_known_design(const Document& document) {
   for (const Finding& error : document.errors) {
-    const Placed* statement = document.statement_on(error.span.line - 1);
+    const StatementPlace* statement = document.statement_on(error.span.line - 1);
     if (statement != nullptr && statement->is(Verb::net))
       throw document.fault_at(error.span.line - 1, error.message,
                               "mend it first; `djc check --fix` may do that");
@@ -45,27 +45,27 @@ void Editor::apply(std::span<const Edit> edits) {
     const auto changes = std::span(
         edits.begin(), std::ranges::find_if(edits, [](const Edit& edit) { return edit.flag != "--change"; }));
     const Edit& edit = edits.front();
-    const std::size_t updates = bench_.updates();
+    const std::size_t updates = files_.updates();
     if (!changes.empty()) {
       change(changes);
     } else if (edit.flag == "--rexx") {
       run_rexx(edit.words.front());
     } else if (edit.flag == "--stub") {
-      for (std::size_t index = 0; index < bench_.size(); ++index)
-        bench_.update(index, stubbed(bench_[index]));
+      for (std::size_t index = 0; index < files_.size(); ++index)
+        files_.update(index, stubbed(files_[index]));
     } else {
       edit_design(edit);
     }
-    if (changes.empty() && bench_.updates() == updates) note_idle(edit.flag, "changes nothing", "");
+    if (changes.empty() && files_.updates() == updates) note_idle(edit.flag, "changes nothing", "");
     edits = edits.subspan(std::max<std::size_t>(changes.size(), 1));
   }
 }
 
 void Editor::rewrite_each(const std::function<void(Rewrite&)>& work) {
-  for (std::size_t index = 0; index < bench_.size(); ++index) {
-    Rewrite rewrite(bench_[index], mode_);
+  for (std::size_t index = 0; index < files_.size(); ++index) {
+    Rewrite rewrite(files_[index], mode_);
     work(rewrite);
-    bench_.update(index, rewrite);
+    files_.update(index, rewrite);
   }
 }
 
@@ -97,7 +97,7 @@ void Editor::change(std::span<const Edit> changes) {
 void Editor::note_idle(const std::string& edit, std::string_view what, std::string_view help) {
   const std::string message = fmt::format("{} {}", edit, what);
   print_remark(terminal_.errors(), Severity::warning, message, help);
-  bench_.unseen.push_back({OmissionKind::line, "", 0, edit, message});
+  files_.unseen.push_back({OmissionKind::line, "", 0, edit, message});
 }
 
 void Editor::run_rexx(const std::string& path) {
@@ -119,12 +119,12 @@ void Editor::run_rexx(const std::string& path) {
 
 void Editor::edit_design(const Edit& edit) {
   Design design;
-  for (std::size_t index = 0; index < bench_.size(); ++index) {
-    if (edit.flag != "--set") require_known_design(bench_[index]);
-    for (const SharedDefinition& job : bench_[index].jobs) design.add(job);
+  for (std::size_t index = 0; index < files_.size(); ++index) {
+    if (edit.flag != "--set") require_known_design(files_[index]);
+    for (const SharedDefinition& job : files_[index].jobs) design.add(job);
   }
-  Rewiring rewiring(design);
-  const auto job = [&](std::size_t word) { return rewiring.find(job_name_argument(edit.words.at(word))); };
+  DesignChange change(design);
+  const auto job = [&](std::size_t word) { return change.find(job_name_argument(edit.words.at(word))); };
   if (edit.flag == "--set") {
     const JobDefinition& coded = design[job(0)];
     const std::string setting = to_upper(edit.words.at(1));
@@ -138,13 +138,13 @@ void Editor::edit_design(const Edit& edit) {
     });
   }
   if (!edit.flag.starts_with("--rename")) design.link();
-  if (edit.flag == "--link") rewiring.link(job(0), job(1));
-  if (edit.flag == "--unlink") rewiring.unlink(job(0), job(1));
-  if (edit.flag == "--detach") rewiring.detach(job(0));
-  if (edit.flag == "--rename-job") rewiring.rename_job(job(0), plain_name_argument(edit.words.at(1)));
+  if (edit.flag == "--link") change.link(job(0), job(1));
+  if (edit.flag == "--unlink") change.unlink(job(0), job(1));
+  if (edit.flag == "--detach") change.detach(job(0));
+  if (edit.flag == "--rename-job") change.rename_job(job(0), plain_name_argument(edit.words.at(1)));
   if (edit.flag == "--rename-net")
-    rewiring.rename_net(plain_name_argument(edit.words.at(0)), plain_name_argument(edit.words.at(1)));
-  reshape(design, rewiring);
+    change.rename_net(plain_name_argument(edit.words.at(0)), plain_name_argument(edit.words.at(1)));
+  reshape(design, change);
   if (!edit.flag.starts_with("--rename")) return;
   const QualifiedName old = edit.flag == "--rename-job"
                                 ? design[job(0)].qualified_name()
@@ -153,22 +153,22 @@ void Editor::edit_design(const Edit& edit) {
       [&](Rewrite& rewrite) { rename_in_claims(rewrite, old, plain_name_argument(edit.words.at(1))); });
 }
 
-void Editor::reshape(const Design& design, const Rewiring& rewiring) {
-  using Draft = decltype(rewiring.changed)::value_type;
+void Editor::reshape(const Design& design, const DesignChange& change) {
+  using Draft = decltype(change.changed)::value_type;
   Vertex first = 0;
-  for (std::size_t index = 0; index < bench_.size(); ++index) {
-    const Vertex end = first + static_cast<Vertex>(bench_[index].jobs.size());
-    const std::vector<std::reference_wrapper<const Draft>> changed(rewiring.changed.lower_bound(first),
-                                                                   rewiring.changed.lower_bound(end));
-    Rewrite rewrite(bench_[index], mode_);
+  for (std::size_t index = 0; index < files_.size(); ++index) {
+    const Vertex end = first + static_cast<Vertex>(files_[index].jobs.size());
+    const std::vector<std::reference_wrapper<const Draft>> changed(change.changed.lower_bound(first),
+                                                                   change.changed.lower_bound(end));
+    Rewrite rewrite(files_[index], mode_);
     rewrite.for_each_index(changed.size(), [&](Rewrite& part, std::size_t one) {
       const auto& [job, meant] = changed[one].get();
       reshape_job(part, design[job], meant.name, meant.card);
     });
-    bench_.update(index, rewrite);
+    files_.update(index, rewrite);
     for (const Draft& draft : changed) {
       const auto& [job, meant] = draft;
-      const JobDefinition& read_back = *bench_[index].jobs.at(job - first);
+      const JobDefinition& read_back = *files_[index].jobs.at(job - first);
       ensure(read_back.name == meant.name && read_back.net == meant.card,
              "an edited job reads back as it was meant");
     }

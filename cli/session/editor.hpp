@@ -3,15 +3,15 @@
 #include <span>
 
 #include "cli/session/workbench.hpp"
-#include "scheduler/analysis/rewiring.hpp"
+#include "scheduler/analysis/design_change.hpp"
 
 namespace djc {
 
 /// Makes the edits of the command line, one after the other, each on the result of the last.
 class Editor {
  public:
-  Editor(Workbench& bench, EditMode mode, const Options& options, Terminal& terminal)
-      : bench_(bench), mode_(mode), options_(options), terminal_(terminal) {}
+  Editor(PendingEdits& files, EditMode mode, const Options& options, Terminal& terminal)
+      : files_(files), mode_(mode), options_(options), terminal_(terminal) {}
 
   void apply(std::span<const Edit> edits);
 
@@ -22,9 +22,9 @@ class Editor {
   void run_rexx(const std::string& path);
   void note_idle(const std::string& edit, std::string_view what, std::string_view help);
   void edit_design(const Edit& edit);
-  void reshape(const Design& design, const Rewiring& rewiring);
+  void reshape(const Design& design, const DesignChange& change);
 
-  Workbench& bench_;
+  PendingEdits& files_;
   EditMode mode_;
   const Options& options_;
   Terminal& terminal_;

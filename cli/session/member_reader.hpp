@@ -13,7 +13,7 @@
 namespace djc {
 
 /// Reads the jobs and Processes that others submit from the data sets of a state's catalog, each once.
-class MemberReader final : public Members {
+class MemberReader final : public MemberSource {
  public:
   /// What is read for this very state, and not for a what-if, is told to `on_text` and `on_finding`.
   MemberReader(const State& state, Encoding encoding, Coverage* coverage = nullptr)

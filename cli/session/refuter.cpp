@@ -29,24 +29,23 @@ void confirm(const std::string& scenario, const Design& design, const Question& 
       fmt::format("the scenario for {} does not replay: {}", question_text(design, fault), printed));
 }
 
-Refutation confirmed_refutation(const Verification& verification, const Question& fault) {
-  Refutation refutation = refutation_of(verification, fault);
-  for (const Refutation::Run& run : refutation.runs)
-    confirm(run.scenario, verification.shape().design, fault);
-  return refutation;
+Counterexample confirmed_counterexample(const Verification& verification, const Question& fault) {
+  Counterexample example = counterexample_of(verification, fault);
+  for (const Counterexample::Run& run : example.runs)
+    confirm(run.scenario, verification.topology().design, fault);
+  return example;
 }
 
 std::string file_stem_for(const Verification& verification, const Question& fault) {
   if (fault.claim) return fmt::format("claim-{}", &fault - verification.questions().data() + 1);
-  const JobDefinition& job = verification.shape().design[fault.job];
+  const JobDefinition& job = verification.topology().design[fault.job];
   return fmt::format("{}-{}{}{}", fault.property, job.node, job.node.empty() ? "" : ".",
                      job.qualified_name());
 }
 
-void write_scenarios(Refutation& refutation, const std::string& folder, const std::string& stem) {
-  for (Refutation::Run& run : refutation.runs) {
-    run.file =
-        std::filesystem::path(folder) / (stem + (&run == refutation.runs.data() ? ".scn" : "-other.scn"));
+void write_scenarios(Counterexample& example, const std::string& folder, const std::string& stem) {
+  for (Counterexample::Run& run : example.runs) {
+    run.file = std::filesystem::path(folder) / (stem + (&run == example.runs.data() ? ".scn" : "-other.scn"));
     make_folder(folder);
     replace_files({{run.file, run.scenario}});
   }
@@ -54,17 +53,18 @@ void write_scenarios(Refutation& refutation, const std::string& folder, const st
 
 }  // namespace
 
-void refute(const Verification& verification, std::span<const Question* const> faults,
-            const std::string& folder, Terminal& terminal,
-            const std::function<void(const Question&, const Refutation&)>& tell) {
+void for_each_counterexample(const Verification& verification, std::span<const Question* const> faults,
+                             const std::string& folder, Terminal& terminal,
+                             const std::function<void(const Question&, const Counterexample&)>& tell) {
   Progress progress(terminal);
   std::size_t told = 0;
   in_parallel(
-      faults.size(), [&](std::size_t index) { return confirmed_refutation(verification, *faults[index]); },
-      [&](Refutation refutation) {
+      faults.size(),
+      [&](std::size_t index) { return confirmed_counterexample(verification, *faults[index]); },
+      [&](Counterexample example) {
         const Question& fault = *faults[told++];
-        if (!folder.empty()) write_scenarios(refutation, folder, file_stem_for(verification, fault));
-        tell(fault, refutation);
+        if (!folder.empty()) write_scenarios(example, folder, file_stem_for(verification, fault));
+        tell(fault, example);
         progress.update([&] { return fmt::format("verify: {} of {} faults replayed", told, faults.size()); });
       });
 }

@@ -21,17 +21,17 @@ bool has_action(const Statement& statement) {
 }
 
 /// Decks that have been read beforehand, for any number of threads.
-class ReadyDecks final : public DeckReader, private Intake {
+class ReadyDecks final : public DeckReader, private JobReceiver {
  public:
   void add(const Deck& deck, Session& session) {
     filling_ = &contents_[&deck];
     session.read(deck, *this);
   }
 
-  void read(const Deck& deck, Intake& intake) override {
+  void read(const Deck& deck, JobReceiver& receiver) override {
     const Overloaded hand_over{
-        [&](const JobDefinition& job) { intake.admit(SharedDefinition(SharedDefinition(), &job)); },
-        [&](const Command& command) { intake.obey(command); }};
+        [&](const JobDefinition& job) { receiver.admit(SharedDefinition(SharedDefinition(), &job)); },
+        [&](const Command& command) { receiver.obey(command); }};
     for (const auto& item : contents_.at(&deck)) std::visit(hand_over, item);
   }
 
@@ -49,7 +49,7 @@ class ReadyDecks final : public DeckReader, private Intake {
 };
 
 /// Members for any number of threads, whose runs may be at different places in the scenario.
-class SharedMembers final : public Members {
+class SharedMembers final : public MemberSource {
  public:
   explicit SharedMembers(Encoding encoding) : encoding_(std::move(encoding)) {}
 
@@ -173,27 +173,27 @@ ForecastSettings forecast_settings(const Options& options) {
           options.rerun_after.empty() ? std::nullopt : std::optional(duration_argument(options.rerun_after))};
 }
 
-Rehearsal rehearse(Statements statements, const ForecastSettings& settings, const Options& options,
-                   Terminal& terminal) {
+ForecastRun run_forecast(Statements statements, const ForecastSettings& settings, const Options& options,
+                         Terminal& terminal) {
   drop_expectations(statements);
   statements.push_back(run_statement());
   const auto first_tick = std::ranges::find_if(statements, runs_the_clock);
-  Rehearsal rehearsal{{}, {first_tick, statements.end()}, {}};
+  ForecastRun run{{}, {first_tick, statements.end()}, {}};
   statements.erase(first_tick, statements.end());
 
   Session session(options, terminal);
-  Evening evening;
-  session.listen(evening.trace);
+  ForecastStart origin;
+  session.listen(origin.trace);
   session.apply(statements);
   SharedMembers members(session.encoding());
-  evening.state = session.state();
-  evening.state.members = &members;
+  origin.state = session.state();
+  origin.state.members = &members;
   ReadyDecks decks;
-  read_ahead(rehearsal.night, session, decks);
+  read_ahead(run.night, session, decks);
 
   Progress progress(terminal);
-  rehearsal.start = evening.state.clock;
-  rehearsal.odds = forecast(evening, rehearsal.night, decks, settings, [&](std::int64_t done) {
+  run.start = origin.state.clock;
+  run.odds = forecast(origin, run.night, decks, settings, [&](std::int64_t done) {
     constexpr std::int64_t width = 30;
     progress.update([&] {
       return fmt::format("[{:<{}}] {} of {} runs",
@@ -201,10 +201,10 @@ Rehearsal rehearse(Statements statements, const ForecastSettings& settings, cons
                          done, settings.runs);
     });
   });
-  if (rehearsal.odds.jobs.empty()) throw no_job_in(options.paths);
-  evening.state.rerun_after = settings.rerun_after;
-  rehearsal.unseen = unseen_in(std::move(evening.state), rehearsal.night, session, decks, rehearsal.odds);
-  return rehearsal;
+  if (run.odds.jobs.empty()) throw no_job_in(options.paths);
+  origin.state.rerun_after = settings.rerun_after;
+  run.unseen = unseen_in(std::move(origin.state), run.night, session, decks, run.odds);
+  return run;
 }
 
 Statements with_what_ifs(Statements statements, const Statements& what_ifs) {

@@ -9,7 +9,7 @@
 namespace djc {
 
 /// A forecast, and the statements to which its refusals point.
-struct Rehearsal {
+struct ForecastRun {
   NightOdds odds;
   Statements night;
   Time start;
@@ -21,8 +21,8 @@ ForecastSettings forecast_settings(const Options& options);
 
 /// Reads the statements' files once, and plays the night many times, to its end. Expectations are passed
 /// over.
-Rehearsal rehearse(Statements statements, const ForecastSettings& settings, const Options& options,
-                   Terminal& terminal);
+ForecastRun run_forecast(Statements statements, const ForecastSettings& settings, const Options& options,
+                         Terminal& terminal);
 
 /// Puts each what-if where it outranks the scenario: a setting before the first job, one that runs the clock
 /// before `run`, and any other before the clock first runs.

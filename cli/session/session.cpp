@@ -19,12 +19,12 @@ namespace {
 /// Prints what is wrong with each job, and hands it to the engine.
 class Submitter final : public JclSink {
  public:
-  Submitter(Terminal& terminal, Intake& intake, Coverage& coverage)
-      : terminal_(terminal), intake_(intake), coverage_(coverage) {}
+  Submitter(Terminal& terminal, JobReceiver& receiver, Coverage& coverage)
+      : terminal_(terminal), receiver_(receiver), coverage_(coverage) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
-    intake_.admit(std::move(job.definition));
+    receiver_.admit(std::move(job.definition));
     found_any = true;
   }
 
@@ -40,13 +40,13 @@ class Submitter final : public JclSink {
   }
 
   // JES3 would answer a bad command on the console, and read on.
-  void on_loose_statement(const ControlStatement& statement, const std::string& file,
-                          std::uint32_t line) override {
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override {
     if (statement.verb != Verb::command) return;
     found_any = true;
     const std::string& text = statement.parameters.front().coded;
     try {
-      intake_.obey(read_command_card(text));
+      receiver_.obey(read_command_card(text));
     } catch (const Refusal& refusal) {
       coverage_.add({OmissionKind::card, file, line, "", refusal.what(), true});
       on_finding({.rule = "refused",
@@ -63,7 +63,7 @@ class Submitter final : public JclSink {
 
  private:
   Terminal& terminal_;
-  Intake& intake_;
+  JobReceiver& receiver_;
   Coverage& coverage_;
 };
 
@@ -80,7 +80,7 @@ bool only_inquires(const Statement& statement) {
 
 bool has_transfers_to_come(const State& state) {
   const auto submits = [](const Job& job) {
-    return job.special && job.unfinished() &&
+    return job.needs_definition && job.unfinished() &&
            std::ranges::count(job.definition->controls, Verb::transfer, &ControlStatement::verb) > 0;
   };
   return !state.processes.all().empty() || std::ranges::any_of(state.jobs.all(), submits);
@@ -246,8 +246,8 @@ void Session::read(const Deck& deck, JclSink& sink) {
             on_trial_ ? sink : covered, line_tap);
 }
 
-void Session::read(const Deck& deck, Intake& intake) {
-  Submitter submitter(terminal_, intake, coverage_);
+void Session::read(const Deck& deck, JobReceiver& receiver) {
+  Submitter submitter(terminal_, receiver, coverage_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;
@@ -262,7 +262,7 @@ void Session::on_event(const Event& event) {
       return fmt::format("{} jobs, {} events, at {}", state_.jobs.all().size(), events_,
                          time_text(state_.clock));
     });
-  if (event.ending == Ending::duplicate || event.ending == Ending::misfit)
+  if (event.ending == Ending::duplicate || event.ending == Ending::site_rejection)
     report_rejection(state_.jobs[event.job]);
   coverage_.note(state_, event);
   if (recording_) store_->on_event(event);
@@ -278,17 +278,18 @@ void Session::on_inquiry(const Inquiry& inquiry) {
 // The reader has told of all other faults, but these depend on the state.
 void Session::report_rejection(const Job& job) {
   constexpr auto rules = spellings("undefined-class", "undefined-main", "undefined-deadline-type");
-  const Misfit misfit = misfit_of(state_.site, *job.definition, job.job_class).value_or(Misfit::no_main);
-  Finding finding{.rule = std::string(rules.at(static_cast<std::size_t>(misfit))),
+  const SiteRejection site_rejection =
+      site_rejection_of(state_.site, *job.definition, job.job_class).value_or(SiteRejection::no_main);
+  Finding finding{.rule = std::string(rules.at(static_cast<std::size_t>(site_rejection))),
                   .file = *job.definition->file,
                   .span = {job.definition->line, 3},
                   .message = fmt::format("{} is rejected: {}", job_title(job), fault_of(state_, job)),
                   .help = "correct the job or the site; `djc check --site` marks the card"};
   if (job.ending == Ending::duplicate) {
-    const Job& twin = state_.jobs[job.cause];
+    const Job& namesake = state_.jobs[job.cause];
     finding.rule = "duplicate-job";
     finding.message +=
-        fmt::format("{} of that name is still {} in network {}", twin.number, twin.state, job.net);
+        fmt::format("{} of that name is still {} in network {}", namesake.number, namesake.state, job.net);
     finding.help = "rename one of them, or submit it when the first has ended";
   }
   print_finding(terminal_.errors(), finding);

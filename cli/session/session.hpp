@@ -42,7 +42,7 @@ class Session final : private DeckReader, private EventSink {
   /// Reads JCL under the state's site and libraries, without submitting it.
   void read(const Deck& deck, JclSink& sink);
   /// The same, printing what is wrong with it.
-  void read(const Deck& deck, Intake& intake) override;
+  void read(const Deck& deck, JobReceiver& receiver) override;
 
   /// Prints each failed expectation. Prints a refusal and throws Reported.
   void apply(const Statements& statements);

@@ -25,8 +25,8 @@ std::string cards_of(const JobDefinition& job, LineReader& lines) {
 
 }  // namespace
 
-Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& options, Terminal& terminal,
-               std::function<bool(const JobDefinition&)> is_left_out)
+DesignReader::DesignReader(std::vector<Deck> decks, const Statements& setup, const Options& options,
+                           Terminal& terminal, std::function<bool(const JobDefinition&)> is_left_out)
     : is_left_out_(std::move(is_left_out)), session_(options, terminal) {
   session_.apply(setup);
   for (Deck& deck : decks) {
@@ -39,7 +39,7 @@ Survey::Survey(std::vector<Deck> decks, const Statements& setup, const Options& 
   mark_risky_operands(findings, design);
 }
 
-std::vector<Finding> Survey::check(const std::vector<std::string>& disabled) const {
+std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled) const {
   const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
   std::vector<Finding> all = locate(check_design(design, session_.state().site, enabled));
   mark_risky_names(all, session_.unseen());
@@ -53,29 +53,30 @@ std::vector<Finding> Survey::check(const std::vector<std::string>& disabled) con
   return all;
 }
 
-void Survey::on_process(const ReadProcess& process) {
+void DesignReader::on_process(const ReadProcess& process) {
   ++processes;
   findings.insert(findings.end(), process.findings.begin(), process.findings.end());
   unfollowed_.emplace_back(process.definition, session_.state().site.home);
 }
 
-void Survey::on_loose_statement(const ControlStatement& statement, const std::string& file,
-                                std::uint32_t line) {
+void DesignReader::on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                             std::uint32_t line) {
   if (statement.verb == Verb::command)
     session_.coverage().add(
         {OmissionKind::card, file, line, "", "an operator command is no part of a design"});
 }
 
-std::string Survey::rejection_cause(Vertex job) const {
+std::string DesignReader::rejection_cause(Vertex job) const {
   const JobDefinition& coded = design[job];
   const Site& site = session_.state().site;
   if (!coded.fault.empty() || !site.from_deck || coded.disposition == Disposition::transmit)
     return coded.fault.str();
-  const std::optional<Misfit> misfit = misfit_of(site_for(site, coded), coded, site.class_of(coded));
-  return misfit ? misfit_text(*misfit, coded, site.class_of(coded)) : "";
+  const std::optional<SiteRejection> site_rejection =
+      site_rejection_of(site_for(site, coded), coded, site.class_of(coded));
+  return site_rejection ? site_rejection_text(*site_rejection, coded, site.class_of(coded)) : "";
 }
 
-Omissions Survey::unseen_by_check(const std::vector<Finding>& shown) {
+Omissions DesignReader::unseen_by_check(const std::vector<Finding>& shown) {
   std::set<QualifiedName> faulty;
   for (const Finding& finding : shown) {
     if (finding.severity == Severity::error) faulty.insert(finding.job);
@@ -88,14 +89,15 @@ Omissions Survey::unseen_by_check(const std::vector<Finding>& shown) {
   if (session_.state().site.from_deck || has_faulty_job_) {
     for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));
   }
-  for (const auto& [twin, first] : design.duplicates) add_unless_shown(twin, twin_cause);
+  for (const auto& [namesake, first] : design.duplicates) add_unless_shown(namesake, duplicate_cause);
   return session_.unseen();
 }
 
-Omissions Survey::unseen_by_proof() {
+Omissions DesignReader::unseen_by_proof() {
   Coverage& coverage = session_.coverage();
-  for (const auto& [twin, first] : design.duplicates) coverage.add(rejection_of(design[twin], twin_cause));
-  for (const LooseEnd& end : design.loose_ends) {
+  for (const auto& [namesake, first] : design.duplicates)
+    coverage.add(rejection_of(design[namesake], duplicate_cause));
+  for (const UnknownSuccessor& end : design.unknown_successors) {
     const JobDefinition& job = design[end.from];
     coverage.add({OmissionKind::successor, *job.file, job.line, end.name.str(),
                   fmt::format("{} releases {}, which is not among the files", job.name, end.name)});
@@ -103,7 +105,7 @@ Omissions Survey::unseen_by_proof() {
   return session_.unseen();
 }
 
-void Survey::follow_submissions() {
+void DesignReader::follow_submissions() {
   following_ = true;
   MemberReader& members = session_.members();
   members.on_finding = [this](const Finding& finding) { findings.push_back(finding); };
@@ -127,7 +129,7 @@ void Survey::follow_submissions() {
   }
 }
 
-void Survey::follow(const ProcessDefinition& process, Name node) {
+void DesignReader::follow(const ProcessDefinition& process, Name node) {
   for (const ProcessStep& step : process.steps) {
     const Name there = step.on_snode ? process.snode : node;
     if (step.kind == StepKind::submit)
@@ -142,7 +144,7 @@ void Survey::follow(const ProcessDefinition& process, Name node) {
   }
 }
 
-void Survey::on_job(ReadJob job) {
+void DesignReader::on_job(ReadJob job) {
   if (design.size() % 1024 == 0) session_.step([&] { return fmt::format("{} jobs read", design.size()); });
   if (is_left_out_ && is_left_out_(*job.definition)) return;
   // It may be among the files too.
@@ -158,7 +160,7 @@ void Survey::on_job(ReadJob job) {
   design.add(std::move(job.definition), std::move(job.directives), job.unread_names);
 }
 
-void Survey::require_readable(const std::vector<std::string>& paths) const {
+void DesignReader::require_readable(const std::vector<std::string>& paths) const {
   if (design.size() == 0) throw no_job_in(paths);
   for (Vertex job = 0; job < design.size(); ++job) {
     const JobDefinition& coded = design[job];
@@ -172,12 +174,12 @@ void Survey::require_readable(const std::vector<std::string>& paths) const {
   }
 }
 
-const Deck* Survey::kept_deck(Vertex job) const {
+const Deck* DesignReader::kept_deck(Vertex job) const {
   const auto kept = kept_.upper_bound(job);
   return kept != kept_.end() && kept->second.path == *design[job].file ? &kept->second : nullptr;
 }
 
-std::vector<Finding> Survey::locate(std::vector<DesignFinding> found) const {
+std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found) const {
   std::vector<DesignFinding*> in_order;
   in_order.reserve(found.size());
   for (DesignFinding& one : found) in_order.push_back(&one);

@@ -10,14 +10,15 @@
 namespace djc {
 
 /// The JCL that a command's paths name, read as a design and not run.
-class Survey final : private JclSink {
+class DesignReader final : private JclSink {
  public:
-  Survey(const Options& options, Terminal& terminal) : Survey(decks_of(options.paths), options, terminal) {}
-  Survey(std::vector<Deck> decks, const Options& options, Terminal& terminal)
-      : Survey(std::move(decks), setup_statements(options, terminal), options, terminal) {}
+  DesignReader(const Options& options, Terminal& terminal)
+      : DesignReader(decks_of(options.paths), options, terminal) {}
+  DesignReader(std::vector<Deck> decks, const Options& options, Terminal& terminal)
+      : DesignReader(std::move(decks), setup_statements(options, terminal), options, terminal) {}
   /// Jobs for which `is_left_out` is true are not part of the design.
-  Survey(std::vector<Deck> decks, const Statements& setup, const Options& options, Terminal& terminal,
-         std::function<bool(const JobDefinition&)> is_left_out = {});
+  DesignReader(std::vector<Deck> decks, const Statements& setup, const Options& options, Terminal& terminal,
+               std::function<bool(const JobDefinition&)> is_left_out = {});
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
   [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
@@ -35,8 +36,8 @@ class Survey final : private JclSink {
  private:
   void on_job(ReadJob job) override;
   void on_process(const ReadProcess& process) override;
-  void on_loose_statement(const ControlStatement& statement, const std::string& file,
-                          std::uint32_t line) override;
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override;
   /// Adds the jobs that Processes submit, and follows the Processes that jobs submit.
   void follow_submissions();
   void follow(const ProcessDefinition& process, Name node);

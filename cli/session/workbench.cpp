@@ -15,18 +15,18 @@ namespace {
 
 class SkippedFiles final : public JclSink {
  public:
-  explicit SkippedFiles(Workbench& bench) : bench_(bench) {}
+  explicit SkippedFiles(PendingEdits& files) : files_(files) {}
   void on_job(ReadJob /*job*/) override {}
-  void on_finding(Finding finding) override { bench_.skipped.push_back(std::move(finding)); }
-  void on_omission(const Omission& omission) override { bench_.unseen.push_back(omission); }
+  void on_finding(Finding finding) override { files_.skipped.push_back(std::move(finding)); }
+  void on_omission(const Omission& omission) override { files_.unseen.push_back(omission); }
 
  private:
-  Workbench& bench_;
+  PendingEdits& files_;
 };
 
 }  // namespace
 
-Workbench::Workbench(const Options& options) {
+PendingEdits::PendingEdits(const Options& options) {
   SkippedFiles sink(*this);
   std::vector<std::string> others;
   const Encoding encoding = encoding_option(options);
@@ -47,15 +47,15 @@ Workbench::Workbench(const Options& options) {
   edited_.resize(size());
 }
 
-void Workbench::update(std::size_t index, const Rewrite& rewrite) {
+void PendingEdits::update(std::size_t index, const Rewrite& rewrite) {
   if (!rewrite.changes.empty()) update(index, rewrite.finish());
 }
 
-std::string Workbench::diff(std::size_t index) const {
+std::string PendingEdits::diff(std::size_t index) const {
   return unified_diff(originals_[index].file, (*this)[index]);
 }
 
-void Workbench::write() const {
+void PendingEdits::write() const {
   std::vector<FileContent> files;
   for (std::size_t index = 0; index < size(); ++index) {
     if (!is_changed(index)) continue;
@@ -70,7 +70,7 @@ void Workbench::write() const {
   replace_files(files);
 }
 
-void Workbench::warn_of_unpatchable(Output& out) const {
+void PendingEdits::warn_of_unpatchable(Output& out) const {
   for (std::size_t index = 0; index < size(); ++index) {
     const SavedFile& file = originals_[index].file;
     if (!is_changed(index)) continue;

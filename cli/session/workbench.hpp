@@ -13,9 +13,9 @@
 namespace djc {
 
 /// The files that a command may change, in memory until all of them are ready.
-class Workbench {
+class PendingEdits {
  public:
-  explicit Workbench(const Options& options);
+  explicit PendingEdits(const Options& options);
 
   [[nodiscard]] std::size_t size() const { return originals_.size(); }
   /// As it is now.

@@ -5,8 +5,8 @@
 
 namespace djc {
 
-std::string deadline_text(const Narrator& narrator, const DeadlineReport& report) {
-  const std::string due = fmt::format("due at {}: ", narrator.when(report.deadline));
+std::string deadline_text(const JobDescriber& describer, const DeadlineReport& report) {
+  const std::string due = fmt::format("due at {}: ", describer.when(report.deadline));
   const std::optional<Duration> margin = report.margin();
   if (margin >= Duration::zero()) {
     return fmt::format("{}{}, with {} to spare", due,
@@ -16,12 +16,12 @@ std::string deadline_text(const Narrator& narrator, const DeadlineReport& report
                      margin ? " by " + duration_text(-*margin) : "; as things stand, it never completes");
 }
 
-void print_deadlines(Output& out, const Narrator& narrator, const State& present,
+void print_deadlines(Output& out, const JobDescriber& describer, const State& present,
                      const std::vector<DeadlineReport>& reports) {
   Section section(out, "Deadlines");
   for (const DeadlineReport& report : reports) {
     put_job_columns(section.item(), present.jobs[report.job])
-        .line(deadline_text(narrator, report),
+        .line(deadline_text(describer, report),
               report.margin() >= Duration::zero() ? Style::good : Style::bad);
   }
 }

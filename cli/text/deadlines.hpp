@@ -9,9 +9,9 @@
 namespace djc {
 
 /// "due 06:00: met, with 1h10m to spare"
-std::string deadline_text(const Narrator& narrator, const DeadlineReport& report);
+std::string deadline_text(const JobDescriber& describer, const DeadlineReport& report);
 
-void print_deadlines(Output& out, const Narrator& narrator, const State& present,
+void print_deadlines(Output& out, const JobDescriber& describer, const State& present,
                      const std::vector<DeadlineReport>& reports);
 
 }  // namespace djc

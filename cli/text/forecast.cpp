@@ -12,8 +12,8 @@ namespace {
 
 class ForecastPrinter {
  public:
-  ForecastPrinter(Output& out, const Rehearsal& rehearsal, const Rehearsal* base)
-      : out_(out), rehearsal_(rehearsal), odds_(rehearsal.odds), base_(base) {}
+  ForecastPrinter(Output& out, const ForecastRun& run, const ForecastRun* base)
+      : out_(out), run_(run), odds_(run.odds), base_(base) {}
 
   void print_deadlines() {
     Section section(out_, "Deadlines");
@@ -79,7 +79,7 @@ class ForecastPrinter {
                                             counted(odds_.refused, "run"));
     Section section(out_, heading);
     for (const auto& [place, count] : odds_.refusals) {
-      const Statement& statement = rehearsal_.night[place];
+      const Statement& statement = run_.night[place];
       section.item().line(fmt::format("{}:{}: {}: in {}, such as: {}", statement.file, statement.line,
                                       statement.text, counted(count.runs, "run"), count.first_cause));
     }
@@ -92,13 +92,14 @@ class ForecastPrinter {
 
   [[nodiscard]] const JobOdds* in_base(const JobOdds& job) const {
     if (base_ == nullptr) return nullptr;
-    const auto found = std::ranges::find_if(
-        base_->odds.jobs, [&](const JobOdds& old) { return old.name == job.name && old.turn == job.turn; });
+    const auto found = std::ranges::find_if(base_->odds.jobs, [&](const JobOdds& old) {
+      return old.name == job.name && old.occurrence == job.occurrence;
+    });
     return found == base_->odds.jobs.end() ? nullptr : &*found;
   }
 
   [[nodiscard]] std::string when(std::optional<Time> time) const {
-    return time ? forecast_time_text(rehearsal_, *time) : "";
+    return time ? forecast_time_text(run_, *time) : "";
   }
 
   [[nodiscard]] std::string percentiles(const Histogram& times) const {
@@ -107,9 +108,9 @@ class ForecastPrinter {
   }
 
   Output& out_;
-  const Rehearsal& rehearsal_;
+  const ForecastRun& run_;
   const NightOdds& odds_;
-  const Rehearsal* base_;
+  const ForecastRun* base_;
 };
 
 }  // namespace
@@ -119,17 +120,17 @@ std::string percent_text(double share) {
   return fmt::format("{:.1f}%", std::clamp(100 * share, 0.1, 99.9));
 }
 
-std::string forecast_time_text(const Rehearsal& rehearsal, Time time) {
+std::string forecast_time_text(const ForecastRun& run, Time time) {
   const auto is_near = [&](Time other) {
-    return other >= rehearsal.start && other < rehearsal.start + std::chrono::days(1);
+    return other >= run.start && other < run.start + std::chrono::days(1);
   };
-  const bool one_day = is_near(time) && is_near(time_at(rehearsal.odds.end, 0.99).value_or(time));
+  const bool one_day = is_near(time) && is_near(time_at(run.odds.end, 0.99).value_or(time));
   const std::string text = one_day ? clock_text(time_of_day(time)) : time_text(time);
   return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
 }
 
-void print_forecast(Output& out, const Rehearsal& rehearsal, const Rehearsal* base, std::size_t most_jobs) {
-  ForecastPrinter printer(out, rehearsal, base);
+void print_forecast(Output& out, const ForecastRun& run, const ForecastRun* base, std::size_t most_jobs) {
+  ForecastPrinter printer(out, run, base);
   printer.print_deadlines();
   printer.print_end();
   printer.print_jobs(most_jobs);

@@ -10,9 +10,9 @@ namespace djc {
 std::string percent_text(double share);
 
 /// `most_jobs` are listed. With a `base`, each figure is set against that one's.
-void print_forecast(Output& out, const Rehearsal& rehearsal, const Rehearsal* base, std::size_t most_jobs);
+void print_forecast(Output& out, const ForecastRun& run, const ForecastRun* base, std::size_t most_jobs);
 
 /// With its date, unless it and the whole night lie within 24 hours of the start.
-std::string forecast_time_text(const Rehearsal& rehearsal, Time time);
+std::string forecast_time_text(const ForecastRun& run, Time time);
 
 }  // namespace djc

@@ -16,20 +16,20 @@ namespace {
 class Replier {
  public:
   Replier(const Inquiry& inquiry, const State& state)
-      : inquiry_(inquiry), state_(state), narrator_(state, state) {}
+      : inquiry_(inquiry), state_(state), describer_(state, state) {}
 
   std::vector<std::string> lines() {
     using enum Inquiry::Subject;
     switch (inquiry_.subject) {
       case networks:
-      case network_tables: tell_networks(); break;
-      case jobs: tell_named_jobs(); break;
+      case network_tables: add_networks(); break;
+      case jobs: add_named_jobs(); break;
       case queue:
-        tell_queue([&](const Job& job) { return !inquiry_.only_held || job.state == JobState::held; });
+        add_queue([&](const Job& job) { return !inquiry_.only_held || job.state == JobState::held; });
         break;
-      case active: tell_queue([](const Job& job) { return job.state == JobState::running; }); break;
-      case backlog: tell_backlog(); break;
-      case deadlines: tell_deadlines(); break;
+      case active: add_queue([](const Job& job) { return job.state == JobState::running; }); break;
+      case backlog: add_backlog(); break;
+      case deadlines: add_deadlines(); break;
     }
     if (lines_.empty()) say("none");
     return std::move(lines_);
@@ -44,18 +44,18 @@ class Replier {
   [[nodiscard]] std::string standing(const Job& job) const {
     if (job.state == JobState::held) return "held: " + holds_text(job.holds, job.nhold);
     if (job.state == JobState::running)
-      return fmt::format("running on {} since {}", job.system, narrator_.when(job.started.time));
-    if (job.state != JobState::ready) return narrator_.fate(job);
+      return fmt::format("running on {} since {}", job.system, describer_.when(job.started.time));
+    if (job.state != JobState::ready) return describer_.fate(job);
     const std::string obstacles = obstacles_text(state_, job);
     return obstacles.empty() ? "ready" : "ready; " + obstacles;
   }
 
-  void tell_job(const Job& job) {
+  void add_job(const Job& job) {
     say("{} {:8} {:8} P={:<2} CL={:8} {}{}", job.number, job.name, job.net, job.priority, job.job_class,
         standing(job), job.node == state_.site.home ? "" : fmt::format(" (node {})", job.node));
   }
 
-  void tell_named_jobs() {
+  void add_named_jobs() {
     for (const JobRef& ref : inquiry_.jobs) {
       const std::size_t before = lines_.size();
       const auto* name = std::get_if<QualifiedName>(&ref);
@@ -63,11 +63,11 @@ class Replier {
       std::ranges::reverse(namesakes);
       std::erase_if(namesakes, [&](const Job& job) { return !name->net.empty() && job.net != name->net; });
       for (const Job& job : namesakes) {
-        if (job.unfinished()) tell_job(job);
+        if (job.unfinished()) add_job(job);
       }
       if (lines_.size() > before) continue;
       const std::optional<Job> job = namesakes.empty() ? find_job(state_, ref) : namesakes.back();
-      job ? tell_job(*job) : say("no job {} has been read", ref_text(ref));
+      job ? add_job(*job) : say("no job {} has been read", ref_text(ref));
     }
   }
 
@@ -78,19 +78,19 @@ class Replier {
            passes(inquiry_.group, state_.site.job_class(job.job_class).group);
   }
 
-  void tell_queue(auto wanted) {
-    std::vector<Ticket> tickets;
+  void add_queue(auto wanted) {
+    std::vector<QueuePosition> positions;
     for (const Job& job : state_.jobs.all()) {
-      if (in_queue(job) && wanted(job)) tickets.emplace_back(job);
+      if (in_queue(job) && wanted(job)) positions.emplace_back(job);
     }
-    std::ranges::sort(tickets);
-    for (const Ticket& ticket : tickets) tell_job(state_.jobs[ticket.job()]);
+    std::ranges::sort(positions);
+    for (const QueuePosition& position : positions) add_job(state_.jobs[position.job()]);
   }
 
-  void tell_backlog() {
+  void add_backlog() {
     const Site& site = state_.site;
     if (site.queue_held) say("the queue is held");
-    for (const Allotment& share : site.allotments) {
+    for (const GroupOnMain& share : site.groups_on_mains) {
       const bool up = find_row(site.mains, &Main::name, share.main)->up;
       say("group {:8} on {:8} {} running, {}{}{}", share.group, share.main,
           state_.occupancy.of_group(share.group, share.main),
@@ -109,7 +109,7 @@ class Replier {
       say("class {:8} is turned off on {}", off.job_class, off.main);
   }
 
-  void tell_deadlines() {
+  void add_deadlines() {
     const auto wanted = [&](char type) { return inquiry_.type.value_or(type) == type; };
     const auto change = [](PriorityChange to) {
       return fmt::format("{} {}", to.relative ? "up by" : "to", to.amount);
@@ -125,17 +125,17 @@ class Replier {
     for (const Job& job : state_.jobs.all()) {
       const auto* coded = job.definition->find<Deadline>(Verb::main, "DEADLINE");
       if (coded == nullptr || !in_queue(job) || !wanted(coded->type)) continue;
-      tell_job(job);
-      lines_.back() += fmt::format("; type {}, due at {}{}", coded->type, narrator_.when(*job.deadline()),
+      add_job(job);
+      lines_.back() += fmt::format("; type {}, due at {}{}", coded->type, describer_.when(*job.deadline()),
                                    is_late(state_, job) ? ", and late" : "");
     }
   }
 
-  void tell_networks() {
+  void add_networks() {
     const std::vector<OpenNetwork> open = open_networks(state_);
     for (const OpenNetwork& network : open) {
       if (inquiry_.nets.empty() || std::ranges::count(inquiry_.nets, network.network.name) > 0)
-        tell_network(network);
+        add_network(network);
     }
     for (const Name name : inquiry_.nets) {
       if (std::ranges::none_of(open, [&](const OpenNetwork& one) { return one.network.name == name; }))
@@ -143,7 +143,7 @@ class Replier {
     }
   }
 
-  void tell_network(const OpenNetwork& open) {
+  void add_network(const OpenNetwork& open) {
     const std::vector<EntryId> entries = state_.networks.entries_of(open.network.id);
     const auto completed = std::ranges::count(entries, Completion::normal,
                                               [&](EntryId id) { return state_.networks[id].completion; });
@@ -157,13 +157,13 @@ class Replier {
         return ref == JobRef(entry.latest_job) || ref == JobRef(QualifiedName{Name(), entry.name});
       });
       if (!named && !tables && !inquiry_.list) continue;
-      tell_job(state_.jobs[entry.latest_job]);
-      if (named || tables) tell_entry(entry, open.network.name);
+      add_job(state_.jobs[entry.latest_job]);
+      if (named || tables) add_entry(entry, open.network.name);
     }
     if (!inquiry_.jobs.empty() && lines_.size() == before) say("it has no such job");
   }
 
-  void tell_entry(const Entry& entry, Name net) {
+  void add_entry(const Entry& entry, Name net) {
     std::vector<std::string> successors;
     state_.jobs[entry.first_job].definition->net_card().for_each_successor(
         [&](const QualifiedName& name) { successors.push_back(name.seen_from(net)); });
@@ -174,7 +174,7 @@ class Replier {
 
   const Inquiry& inquiry_;
   const State& state_;
-  Narrator narrator_;
+  JobDescriber describer_;
   std::vector<std::string> lines_;
 };
 

@@ -14,7 +14,7 @@ std::string at_node(const Event& event) {
 
 std::string now_state(const Event& event) { return event.state == JobState::ready ? "; ready" : ""; }
 
-std::string told_text(const Event& event) {
+std::string lowered_by_text(const Event& event) {
   if (!event.completion) return "by the operator";
   return fmt::format("by {}{}", other_of(event), event.completion == Completion::normal ? "" : " (abnormal)");
 }
@@ -37,7 +37,7 @@ std::string ended_text(const Event& event) {
       return fmt::format("abended {}: its output passed a limit", event.outcome.abend);
     case Ending::system_failure: return fmt::format("abended {}: its main failed", event.outcome.abend);
     case Ending::invalid:
-    case Ending::misfit: return "rejected: " + event.text;
+    case Ending::site_rejection: return "rejected: " + event.text;
     case Ending::duplicate: return "rejected: an unfinished job of this name is in the network";
     case Ending::own_policy: {
       const Completion completion = event.completion.value_or(Completion::abnormal);
@@ -75,7 +75,7 @@ Style style_of(const Event& event) {
     case EventKind::count_kept:
     case EventKind::warned:
     case EventKind::requeued:
-    case EventKind::parked: return Style::warning;
+    case EventKind::saved: return Style::warning;
     default: return Style::plain;
   }
 }
@@ -90,12 +90,12 @@ std::string event_text(const Event& event) {
     case EventKind::ended: return ended_text(event);
     case EventKind::signalled: return fmt::format("signalled {} completion", completion);
     case EventKind::count_lowered:
-      return fmt::format("NHOLD lowered to {} {}{}", event.number, told_text(event), now_state(event));
+      return fmt::format("NHOLD lowered to {} {}{}", event.number, lowered_by_text(event), now_state(event));
     case EventKind::count_raised: return fmt::format("NHOLD raised to {} by the operator", event.number);
     case EventKind::count_kept:
       return fmt::format("NHOLD stays {}: {} completed {}ly, and it has {}", event.number, other_of(event),
                          completion, policy_text(completion, Response::retain));
-    case EventKind::parked:
+    case EventKind::saved:
       return fmt::format("{} parked: {} is not in the system",
                          event.completion ? fmt::format("{} completion", completion) : "flush",
                          other_of(event));

@@ -9,7 +9,7 @@
 namespace djc {
 namespace {
 
-std::string verdict_text(const Narrator& narrator, const Outlook& outlook) {
+std::string verdict_text(const JobDescriber& describer, const Outlook& outlook) {
   const std::size_t starts = outlook.starts.size() + outlook.later_starts;
   if (outlook.running.empty() && starts == 0 && outlook.stuck.empty() && outlook.flushed.empty()) {
     return "no job is running or waiting.";
@@ -17,15 +17,15 @@ std::string verdict_text(const Narrator& narrator, const Outlook& outlook) {
   std::string text = fmt::format("{} running, {} to start", outlook.running.size(), starts);
   if (!outlook.flushed.empty()) text += fmt::format(", {} to be flushed", outlook.flushed.size());
   if (!outlook.stuck.empty()) text += fmt::format(", {} stuck", outlook.stuck.size());
-  if (outlook.last_ending) text += fmt::format("; the last ends at {}", narrator.when(*outlook.last_ending));
+  if (outlook.last_ending) text += fmt::format("; the last ends at {}", describer.when(*outlook.last_ending));
   return text + ".";
 }
 
-void print_starts(Output& out, const Narrator& narrator, const Outlook& outlook) {
+void print_starts(Output& out, const JobDescriber& describer, const Outlook& outlook) {
   Section section(out, "Next");
   for (const Start& start : outlook.starts) {
     const Job& job = outlook.future.jobs[start.job];
-    put_job_columns(section.item(), job).put("starts at " + narrator.when(job.started.time));
+    put_job_columns(section.item(), job).put("starts at " + describer.when(job.started.time));
     out.line(start.after.empty() ? "" : ", after " + some_of(start.after));
   }
   if (outlook.later_starts > 0) {
@@ -37,29 +37,29 @@ void print_starts(Output& out, const Narrator& narrator, const Outlook& outlook)
 
 void print_outlook(Output& out, const State& present, const Outlook& outlook) {
   const State& future = outlook.future;
-  const Narrator narrator(present, future);
-  out.line(fmt::format("At {}: {}", time_text(present.clock), verdict_text(narrator, outlook)),
+  const JobDescriber describer(present, future);
+  out.line(fmt::format("At {}: {}", time_text(present.clock), verdict_text(describer, outlook)),
            Style::strong);
 
-  print_deadlines(out, narrator, present, outlook.deadlines);
+  print_deadlines(out, describer, present, outlook.deadlines);
   Section running(out, "Running");
   for (const JobNumber number : outlook.running) {
-    put_job_columns(running.item(), future.jobs[number]).line(narrator.fate(future.jobs[number]));
+    put_job_columns(running.item(), future.jobs[number]).line(describer.fate(future.jobs[number]));
   }
-  print_starts(out, narrator, outlook);
+  print_starts(out, describer, outlook);
   print_processes(out, present, future, false);
 
   Section flushed(out, "Will be flushed");
   for (const JobNumber number : outlook.flushed) {
     const Job& job = future.jobs[number];
     put_job_columns(flushed.item(), job)
-        .line(fmt::format("at {}: {}", narrator.when(job.ended.time), narrator.reason_for_ending(job)));
+        .line(fmt::format("at {}: {}", describer.when(job.ended.time), describer.reason_for_ending(job)));
   }
-  const Stall stall(future);
+  const WaitGraph waits(future);
   Section stuck(out, "Will never finish, unless someone acts (`djc why JOB` says how)");
   for (const JobNumber number : outlook.stuck) {
     const Job& job = future.jobs[number];
-    put_job_columns(stuck.item(), job).line(narrator.reason_for_waiting(stall, job));
+    put_job_columns(stuck.item(), job).line(describer.reason_for_waiting(waits, job));
   }
 }
 

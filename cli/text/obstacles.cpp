@@ -29,7 +29,7 @@ std::string obstacle_text(const State& state, const Job& job, const ObstacleRepo
   const auto other = [&] { return job_title(state.jobs[obstacle.job]); };
   switch (obstacle.kind) {
     case ObstacleKind::queue_held: return "the operator has held the queue";
-    case ObstacleKind::twin: return other() + " has the same name, and the two cannot run at once";
+    case ObstacleKind::namesake: return other() + " has the same name, and the two cannot run at once";
     case ObstacleKind::update:
       return fmt::format("{} updates procedure library {}", other(), job.definition->procedure_library());
     case ObstacleKind::barrier: return fmt::format("the BAR of group {} keeps it behind {}", group, other());

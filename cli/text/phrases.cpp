@@ -79,30 +79,30 @@ Style style_of(JobState state) {
   }
 }
 
-std::string step_text(const Step& step) {
+std::string step_text(const RemedyStep& step) {
   return std::visit(
       Overloaded{[](const Resubmit& resubmit) { return "resubmit " + refs_text(resubmit.jobs, " "); },
                  [](const auto& command) { return command_text(command); }},
       step.action);
 }
 
-std::string Narrator::when(Time time) const {
+std::string JobDescriber::when(Time time) const {
   std::string text = clock_text(time_of_day(time));
   if (text.ends_with(":00")) text.resize(text.size() - 3);
   return date_of(time) == date_of(present_.clock) ? text : date_text(date_of(time)) + ' ' + text;
 }
 
-std::string Narrator::signal_text(const Job& job) const {
+std::string JobDescriber::signal_text(const Job& job) const {
   const Time time = job.signal_time().value_or(Time());
   return fmt::format("{} {} at {}", time > present_.clock ? "will signal" : "signalled",
                      job.gave.value_or(Completion::normal), when(time));
 }
 
-std::string Narrator::completion_text(const Job& job) const {
+std::string JobDescriber::completion_text(const Job& job) const {
   return job.signal_time() ? signal_text(job) : fate(job);
 }
 
-std::string Narrator::fate(const Job& job) const {
+std::string JobDescriber::fate(const Job& job) const {
   if (std::string waits = job.state == JobState::running ? awaited_processes(job) : ""; !waits.empty())
     return waits;
   if (job.unfinished()) return fmt::format("is {}", job.state);
@@ -119,7 +119,7 @@ std::string Narrator::fate(const Job& job) const {
   return fmt::format("{} at {}", text, when(job.ended.time));
 }
 
-std::string Narrator::reason_for_ending(const Job& job) const {
+std::string JobDescriber::reason_for_ending(const Job& job) const {
   const auto other = [&] { return require_job(future_, job.cause); };
   switch (job.ending) {
     case Ending::ran:
@@ -129,7 +129,7 @@ std::string Narrator::reason_for_ending(const Job& job) const {
     case Ending::transmitted:
       return fmt::format("it only carries records to node {}", job.definition->destination());
     case Ending::invalid:
-    case Ending::misfit: return fault_of(future_, job);
+    case Ending::site_rejection: return fault_of(future_, job);
     case Ending::output_limit: return "its output passed a limit";
     case Ending::system_failure: return fmt::format("{} failed, and it has FAILURE=CANCEL", job.system);
     case Ending::duplicate: return fmt::format("{} was still in network {}", job_title(other()), job.net);
@@ -146,7 +146,7 @@ std::string Narrator::reason_for_ending(const Job& job) const {
   throw std::logic_error("every ending has a reason");
 }
 
-std::string Narrator::cause(const Cause& cause, std::size_t predecessors) const {
+std::string JobDescriber::cause(const Cause& cause, std::size_t predecessors) const {
   const Job& job = future_.jobs[cause.job];
   switch (cause.kind) {
     case CauseKind::hold:
@@ -175,7 +175,7 @@ std::string Narrator::cause(const Cause& cause, std::size_t predecessors) const 
   }
 }
 
-std::string Narrator::predecessor_cause(const Cause& cause) const {
+std::string JobDescriber::predecessor_cause(const Cause& cause) const {
   const Job& job = future_.jobs[cause.job];
   const Job other = require_job(future_, cause.predecessor);
   const std::string what = fmt::format("{} {}", other.qualified_name().seen_from(job.net), fate(other));
@@ -193,7 +193,7 @@ std::string Narrator::predecessor_cause(const Cause& cause) const {
   }
 }
 
-std::string Narrator::awaited_processes(const Job& job) const {
+std::string JobDescriber::awaited_processes(const Job& job) const {
   const auto awaited = future_.processes.awaited.lower_bound({job.number, ProcessNumber::none});
   if (awaited == future_.processes.awaited.end() || awaited->first != job.number) return "";
   const Process& process = future_.processes[awaited->second];
@@ -203,25 +203,25 @@ std::string Narrator::awaited_processes(const Job& job) const {
   return fmt::format("waits for Process {}, which {}", process.name(), process_text(*this, process));
 }
 
-std::string Narrator::reason_for_waiting(const Stall& stall, const Job& job) const {
+std::string JobDescriber::reason_for_waiting(const WaitGraph& waits, const Job& job) const {
   if (job.state == JobState::running) return awaited_processes(job);
   std::vector<std::string> parts;
   if (job.nhold > 0) parts.push_back(fmt::format("NHOLD is {}", job.nhold));
   std::vector<std::string> awaited;
-  for (const Predecessor& predecessor : stall.predecessors(job.number)) {
-    if (predecessor.standing != Standing::awaited) continue;
+  for (const Predecessor& predecessor : waits.predecessors(job.number)) {
+    if (predecessor.standing != PredecessorStatus::awaited) continue;
     awaited.push_back(future_.jobs[predecessor.job].qualified_name().seen_from(job.net));
   }
   if (!awaited.empty()) parts.push_back("waits for " + some_of(awaited));
 
   constexpr std::size_t most_causes = 3;
-  const std::span<const Cause> own = stall.own_causes(job.number);
+  const std::span<const Cause> own = waits.own_causes(job.number);
   for (const Cause& one : own.first(std::min(own.size(), most_causes))) {
-    parts.push_back(cause(one, stall.predecessors(job.number).size()));
+    parts.push_back(cause(one, waits.predecessors(job.number).size()));
   }
   if (own.size() > most_causes) parts.push_back(fmt::format("and {} more", own.size() - most_causes));
-  if (const Cause* root = stall.root_cause(job.number); root != nullptr && own.empty()) {
-    parts.push_back("root cause: " + cause(*root, stall.predecessors(root->job).size()));
+  if (const Cause* root = waits.root_cause(job.number); root != nullptr && own.empty()) {
+    parts.push_back("root cause: " + cause(*root, waits.predecessors(root->job).size()));
   }
   if (parts.empty()) {
     const std::string obstacles = job.state == JobState::ready ? obstacles_text(future_, job) : "";

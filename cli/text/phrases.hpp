@@ -21,13 +21,13 @@ std::string holds_text(Holds holds, std::int64_t nhold);
 std::string_view hold_text(Hold hold);
 Style style_of(JobState state);
 /// The statement as the user would type it.
-std::string step_text(const Step& step);
+std::string step_text(const RemedyStep& step);
 
 /// Tells of jobs from the standpoint of one state: what comes after it is in the future tense.
-class Narrator {
+class JobDescriber {
  public:
   /// `future` is `present` itself, or what it will become.
-  Narrator(const State& present, const State& future) : present_(present), future_(future) {}
+  JobDescriber(const State& present, const State& future) : present_(present), future_(future) {}
 
   [[nodiscard]] const State& present() const { return present_; }
   /// 22:10, with seconds if there are any, and the date if it is not today's.
@@ -42,7 +42,7 @@ class Narrator {
   /// "waits for Process PUSH, which is held"; empty unless the job does so in `future`.
   [[nodiscard]] std::string awaited_processes(const Job& job) const;
   /// One line on why a job of `future` still waits, down to the root cause.
-  [[nodiscard]] std::string reason_for_waiting(const Stall& stall, const Job& job) const;
+  [[nodiscard]] std::string reason_for_waiting(const WaitGraph& waits, const Job& job) const;
 
  private:
   [[nodiscard]] std::string signal_text(const Job& job) const;

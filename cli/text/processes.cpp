@@ -29,11 +29,12 @@ std::string phase_text(ProcessPhase phase) {
   }
 }
 
-std::string process_text(const Narrator& narrator, const Process& process) {
-  const std::string due = process.due ? narrator.when(*process.due) : "";
-  std::string last_run = process.rc && process.ended ? fmt::format("completed at {}, rc {}",
-                                                                   narrator.when(*process.ended), *process.rc)
-                                                     : "";
+std::string process_text(const JobDescriber& describer, const Process& process) {
+  const std::string due = process.due ? describer.when(*process.due) : "";
+  std::string last_run =
+      process.rc && process.ended
+          ? fmt::format("completed at {}, rc {}", describer.when(*process.ended), *process.rc)
+          : "";
   if (process.phase == ProcessPhase::completed) return last_run;
   if (process.phase == ProcessPhase::running)
     return fmt::format("is running its {}, until {}", step_title(process.definition->steps[process.step]),
@@ -43,7 +44,7 @@ std::string process_text(const Narrator& narrator, const Process& process) {
 }
 
 void print_processes(Output& out, const State& present, const State& future, bool with_ended) {
-  const Narrator narrator(present, future);
+  const JobDescriber describer(present, future);
   Section section(out, "Processes");
   for (const Process& fate : future.processes.all()) {
     const Process* now = present.processes.contains(fate.number) ? &present.processes[fate.number] : nullptr;
@@ -52,24 +53,24 @@ void print_processes(Output& out, const State& present, const State& future, boo
         .column(process_id(fate.number), 8, Style::faint)
         .column(fate.name().str(), Name::max_length)
         .column(fate.definition->snode.str(), Name::max_length + 1);
-    out.put(now != nullptr ? process_text(narrator, *now) : "will be submitted");
+    out.put(now != nullptr ? process_text(describer, *now) : "will be submitted");
     if (now != nullptr && *now == fate) {
       out.line();
     } else if (fate.rc && fate.ended && fate.ended >= present.clock) {
-      out.line(fmt::format("; will complete at {}, rc {}", narrator.when(*fate.ended), *fate.rc));
+      out.line(fmt::format("; will complete at {}, rc {}", describer.when(*fate.ended), *fate.rc));
     } else {
       out.line("; will be left " + phase_text(fate.phase));
     }
   }
 }
 
-std::string promise_text(const Narrator& narrator, const Promise& promise) {
-  const std::string after = promise.after ? ", after its " + step_title(*promise.after) : "";
-  if (promise.needs_release)
-    return fmt::format("would be submitted by Process {}{}, but a Process is held", promise.process.name(),
+std::string coming_job_text(const JobDescriber& describer, const ComingJob& coming) {
+  const std::string after = coming.after ? ", after its " + step_title(*coming.after) : "";
+  if (coming.needs_release)
+    return fmt::format("would be submitted by Process {}{}, but a Process is held", coming.process.name(),
                        after);
-  return fmt::format("will be submitted at {} by Process {}{}", narrator.when(promise.job.read),
-                     promise.process.name(), after);
+  return fmt::format("will be submitted at {} by Process {}{}", describer.when(coming.job.read),
+                     coming.process.name(), after);
 }
 
 void print_process_definition(Output& out, const ProcessDefinition& process) {

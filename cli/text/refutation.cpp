@@ -52,40 +52,43 @@ std::string scenario_for(const Story& story, const std::string& title) {
   return text;
 }
 
-std::string beat_text(const Beat& beat, Name net, bool with_purge) {
+std::string story_event_text(const StoryEvent& event, Name net, bool with_purge) {
   const auto name_of = [&](const QualifiedName& name) { return name.seen_from(net); };
   const auto effect = [&](const std::vector<QualifiedName>& jobs, std::string_view one,
                           std::string_view many) {
     return jobs.empty() ? "" : fmt::format("; {} {}", some_of(jobs, name_of), jobs.size() == 1 ? one : many);
   };
   constexpr auto verbs = spellings("completes", "abends", "is resubmitted");
-  const std::string turn = beat.job.job.empty() ? "All are submitted"
-                                                : fmt::format("{} {}", name_of(beat.job),
-                                                              verbs.at(static_cast<std::size_t>(beat.kind)));
-  return turn + effect(beat.flushed, "is flushed", "are flushed") + effect(beat.started, "starts", "start") +
-         (with_purge && std::ranges::count(beat.purged, net) > 0 ? fmt::format("; network {} is purged.", net)
-                                                                 : ".");
+  const std::string turn =
+      event.job.job.empty()
+          ? "All are submitted"
+          : fmt::format("{} {}", name_of(event.job), verbs.at(static_cast<std::size_t>(event.kind)));
+  return turn + effect(event.flushed, "is flushed", "are flushed") +
+         effect(event.started, "starts", "start") +
+         (with_purge && std::ranges::count(event.purged, net) > 0
+              ? fmt::format("; network {} is purged.", net)
+              : ".");
 }
 
 /// Every abend, flush and rerun, and the last few endings.
 std::vector<std::string> lines_for(const Story& story, Name net, bool with_purge) {
   constexpr std::size_t few = 4;
-  auto ahead = static_cast<std::size_t>(std::ranges::count(story.beats, false, &Beat::is_aside));
+  auto ahead = static_cast<std::size_t>(std::ranges::count(story.events, false, &StoryEvent::is_unrelated));
   std::vector<std::string> lines;
-  std::vector<const Beat*> skipped;
-  for (const Beat& beat : story.beats) {
-    const bool is_last = !beat.is_aside && ahead-- <= few;
-    const bool is_news =
-        lines.empty() || beat.kind != Turn::Kind::completes || (!beat.flushed.empty() && lines.size() < few);
-    if (!is_news && !is_last && (!with_purge || std::ranges::count(beat.purged, net) == 0)) {
-      skipped.push_back(&beat);
+  std::vector<const StoryEvent*> skipped;
+  for (const StoryEvent& event : story.events) {
+    const bool is_last = !event.is_unrelated && ahead-- <= few;
+    const bool is_news = lines.empty() || event.kind != Choice::Kind::completes ||
+                         (!event.flushed.empty() && lines.size() < few);
+    if (!is_news && !is_last && (!with_purge || std::ranges::count(event.purged, net) == 0)) {
+      skipped.push_back(&event);
       continue;
     }
     if (!skipped.empty())
-      lines.push_back(skipped.size() == 1 ? beat_text(*skipped[0], net, false)
+      lines.push_back(skipped.size() == 1 ? story_event_text(*skipped[0], net, false)
                                           : fmt::format("{} jobs complete.", skipped.size()));
     skipped.clear();
-    lines.push_back(beat_text(beat, net, with_purge));
+    lines.push_back(story_event_text(event, net, with_purge));
   }
   return lines;
 }
@@ -103,7 +106,7 @@ std::optional<std::string> conclusion_of(const Design& design, const Question& q
 }
 
 std::string why_never(const Verification& verification, const Question& question) {
-  const Design& design = verification.shape().design;
+  const Design& design = verification.topology().design;
   if (const Question* root = verification.root_of(question))
     return fmt::format("nor does {}, which comes before it", design[root->job].name);
   if (!design.short_of_predecessors(question.job)) return "its count never reaches 0, or a flush comes first";
@@ -148,26 +151,26 @@ std::string message_for(const Design& design, const Question& question, JobState
 
 }  // namespace
 
-Refutation refutation_of(const Verification& verification, const Question& question) {
-  const Design& design = verification.shape().design;
-  if (!question.plot)
+Counterexample counterexample_of(const Verification& verification, const Question& question) {
+  const Design& design = verification.topology().design;
+  if (!question.choices)
     return {
         fmt::format("{} starts in no run: {}", design[question.job].name, why_never(verification, question)),
         {}};
   const Name net = design[question.job].qualified_name().net;
   const Story story = story_of(verification, question);
-  Refutation refutation{message_for(design, question, story.fate), {}};
-  refutation.runs.push_back({lines_for(story, net, question.property == Property::rerun_stranded),
-                             scenario_for(story, refutation.message)});
+  Counterexample example{message_for(design, question, story.fate), {}};
+  example.runs.push_back({lines_for(story, net, question.property == Property::rerun_stranded),
+                          scenario_for(story, example.message)});
   if (const auto conclusion = conclusion_of(design, question, story))
-    refutation.runs[0].story.push_back(*conclusion);
-  if (question.other_plot) {
+    example.runs[0].story.push_back(*conclusion);
+  if (question.other_choices) {
     const Story other = story_of(verification, question, true);
-    refutation.runs.push_back({lines_for(other, net, false),
-                               scenario_for(other, fmt::format("the order in which {} runs to its end",
-                                                               design[question.job].name))});
+    example.runs.push_back({lines_for(other, net, false),
+                            scenario_for(other, fmt::format("the order in which {} runs to its end",
+                                                            design[question.job].name))});
   }
-  return refutation;
+  return example;
 }
 
 std::string question_text(const Design& design, const Question& question) {

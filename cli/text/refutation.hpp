@@ -8,7 +8,7 @@
 namespace djc {
 
 /// A fault that verify has found, in words.
-struct Refutation {
+struct Counterexample {
   struct Run {
     std::vector<std::string> story;
     std::string scenario;
@@ -20,7 +20,7 @@ struct Refutation {
 };
 
 /// The engine plays each run. The scenarios are still to be replayed from their text.
-Refutation refutation_of(const Verification& verification, const Question& question);
+Counterexample counterexample_of(const Verification& verification, const Question& question);
 
 /// "early-start of PAYBANK", or the claim.
 std::string question_text(const Design& design, const Question& question);

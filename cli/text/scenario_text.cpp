@@ -16,7 +16,7 @@ std::string with_lines(std::string_view statement, const std::string& text) {
 }
 
 // A member must be there before the statement that uses it.
-std::string scenario_lines(const Applied& applied) {
+std::string scenario_lines(const AppliedStatement& applied) {
   std::string members;
   std::string decks;
   for (const Source& source : applied.sources) {

@@ -12,7 +12,7 @@ namespace djc {
 std::string with_lines(std::string_view statement, const std::string& text);
 
 /// The lines that say it again, with no other file.
-std::string scenario_lines(const Applied& applied);
+std::string scenario_lines(const AppliedStatement& applied);
 
 /// An `expect` line for each job and each NETID, as they are now.
 std::string expectations_of(const State& state);

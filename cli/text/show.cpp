@@ -58,8 +58,8 @@ void print_definition(Output& out, const ReadJob& read) {
   for (const std::string_view record : lines_in(read.records)) out.put("  | ", Style::faint).line(record);
 }
 
-void print_loose_statement(Output& out, const ControlStatement& statement, const std::string& file,
-                           std::uint32_t line) {
+void print_statement_between_jobs(Output& out, const ControlStatement& statement, const std::string& file,
+                                  std::uint32_t line) {
   out.column("(no job)", Name::max_length + 1, Style::strong).line(fmt::format("{}:{}", file, line));
   print_control(out, statement);
 }

@@ -6,7 +6,7 @@
 namespace djc {
 
 void print_definition(Output& out, const ReadJob& read);
-void print_loose_statement(Output& out, const ControlStatement& statement, const std::string& file,
-                           std::uint32_t line);
+void print_statement_between_jobs(Output& out, const ControlStatement& statement, const std::string& file,
+                                  std::uint32_t line);
 
 }  // namespace djc

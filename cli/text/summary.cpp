@@ -37,20 +37,20 @@ bool failed(const Job& job) {
   return !job.unfinished() && job.state != JobState::completed && job.state != JobState::transmitted;
 }
 
-std::string ending_text(const Narrator& narrator, const Job& job) {
-  const std::string reason = narrator.reason_for_ending(job);
-  return narrator.fate(job) + (reason.empty() ? "" : ": " + reason);
+std::string ending_text(const JobDescriber& describer, const Job& job) {
+  const std::string reason = describer.reason_for_ending(job);
+  return describer.fate(job) + (reason.empty() ? "" : ": " + reason);
 }
 
-std::string running_text(const Narrator& narrator, const State& state, const Job& job) {
-  const Plan& plan = *state.agenda.plan_of(job.number);
-  std::string waits = narrator.awaited_processes(job);
-  if (plan.ends == Plan::never) return waits;
-  return fmt::format("due to end at {}{}", narrator.when(plan.ends), waits.empty() ? "" : "; " + waits);
+std::string running_text(const JobDescriber& describer, const State& state, const Job& job) {
+  const RunPlan& plan = *state.agenda.plan_of(job.number);
+  std::string waits = describer.awaited_processes(job);
+  if (plan.ends == RunPlan::never) return waits;
+  return fmt::format("due to end at {}{}", describer.when(plan.ends), waits.empty() ? "" : "; " + waits);
 }
 
 void print_jobs_left(Output& out, const State& state) {
-  const Narrator narrator(state, state);
+  const JobDescriber describer(state, state);
   std::vector<const Job*> left;
   for (const Job& job : state.jobs.all()) {
     if (failed(job) || job.unfinished()) left.push_back(&job);
@@ -59,17 +59,17 @@ void print_jobs_left(Output& out, const State& state) {
   Section failures(out, "Did not complete");
   for (const Job* job : left) {
     if (failed(*job))
-      put_job_columns(failures.item(), *job).line(ending_text(narrator, *job), style_of(job->state));
+      put_job_columns(failures.item(), *job).line(ending_text(describer, *job), style_of(job->state));
   }
   Section running(out, "Still running");
   for (const Job* job : left) {
     if (job->state == JobState::running)
-      put_job_columns(running.item(), *job).line(running_text(narrator, state, *job));
+      put_job_columns(running.item(), *job).line(running_text(describer, state, *job));
   }
-  const Stall stall(state);
+  const WaitGraph waits(state);
   Section waiting(out, "Left waiting");
   for (const Job* job : left) {
-    if (job->waiting()) put_job_columns(waiting.item(), *job).line(narrator.reason_for_waiting(stall, *job));
+    if (job->waiting()) put_job_columns(waiting.item(), *job).line(describer.reason_for_waiting(waits, *job));
   }
 }
 
@@ -95,15 +95,15 @@ void print_totals(Output& out, const State& state, Name net) {
     out.put("  ").line(totals(state.networks.all(), "network", &Network::name, net));
 }
 
-std::string status_detail(const Narrator& narrator, const State& state, const Job& job) {
+std::string status_detail(const JobDescriber& describer, const State& state, const Job& job) {
   switch (job.state) {
     case JobState::held: return holds_text(job.holds, job.nhold);
     case JobState::ready: return obstacles_text(state, job);
-    case JobState::running: return running_text(narrator, state, job);
+    case JobState::running: return running_text(describer, state, job);
     case JobState::completed:
-      return job.started ? fmt::format("rc {}", job.outcome.rc) : narrator.reason_for_ending(job);
+      return job.started ? fmt::format("rc {}", job.outcome.rc) : describer.reason_for_ending(job);
     case JobState::abended: return job.outcome.abend.str();
-    default: return narrator.reason_for_ending(job);
+    default: return describer.reason_for_ending(job);
   }
 }
 
@@ -115,9 +115,9 @@ std::string awaited_text(const State& state, const OpenNetwork& open) {
   if (open.network.state == NetworkState::held) parts.emplace_back("is held by the operator");
   if (!open.unfinished.empty()) parts.push_back(fmt::format("waits for {} to end", some_of(open.unfinished)));
   if (!open.missing.empty()) {
-    const auto missing = [&](const Parked& parked) {
-      return fmt::format("{} (released by {})", parked.successor.seen_from(open.network.name),
-                         state.jobs[parked.from].name);
+    const auto missing = [&](const SavedCompletion& saved) {
+      return fmt::format("{} (released by {})", saved.successor.seen_from(open.network.name),
+                         state.jobs[saved.from].name);
     };
     parts.push_back(fmt::format("waits for {} to be submitted", some_of(open.missing, missing)));
   }
@@ -145,7 +145,7 @@ Output& put_job_columns(Output& out, const Job& job) {
 void print_summary(Output& out, const State& state) {
   out.line(fmt::format("Summary at {}", time_text(state.clock)), Style::strong);
   print_totals(out, state, Name());
-  print_deadlines(out, Narrator(state, state), state, report_all_deadlines(state));
+  print_deadlines(out, JobDescriber(state, state), state, report_all_deadlines(state));
   print_jobs_left(out, state);
   print_processes(out, state, state, false);
   print_open_networks(out, state, Name());
@@ -156,8 +156,8 @@ void print_status(Output& out, const State& state, Name net) {
   out.line(fmt::format("Status at {}", time_text(state.clock)), Style::strong);
   print_totals(out, state, net);
 
-  const Narrator narrator(state, state);
-  const auto when = [&](const Moment& moment) { return moment ? narrator.when(moment.time) : ""; };
+  const JobDescriber describer(state, state);
+  const auto when = [&](const Moment& moment) { return moment ? describer.when(moment.time) : ""; };
   std::size_t time_width = std::string_view("Started").size();
   for (const Job& job : state.jobs.all())
     time_width = std::max({time_width, when(job.started).size(), when(job.ended).size()});
@@ -168,18 +168,18 @@ void print_status(Output& out, const State& state, Name net) {
     if (!net.empty() && job.net != net) continue;
     put_job_columns(jobs.item(), job).column(word(job.state), state_width, style_of(job.state));
     out.column(when(job.started), time_width + 1).column(when(job.ended), time_width + 1);
-    out.put(status_detail(narrator, state, job))
+    out.put(status_detail(describer, state, job))
         .line(job.node == state.site.home ? "" : fmt::format(" (node {})", job.node), Style::faint);
   }
   if (net.empty()) print_processes(out, state, state, true);
-  print_deadlines(out, narrator, state, report_all_deadlines(state, net));
+  print_deadlines(out, describer, state, report_all_deadlines(state, net));
   print_open_networks(out, state, net);
   Section purged(out, "Networks purged");
   for (const Network& network : state.networks.all()) {
     if (!network.purged || (!net.empty() && network.name != net)) continue;
     purged.item()
         .column(network.name.str(), Name::max_length + 1)
-        .line("at " + narrator.when(*network.purged));
+        .line("at " + describer.when(*network.purged));
   }
 }
 

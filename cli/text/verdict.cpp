@@ -71,7 +71,7 @@ Mismatch mismatch(const State& state, const ExpectProcess& expect) {
       wanted != nullptr ? fmt::format("process {} {}", expect.name, *wanted)
                         : fmt::format("process {} rc {}", expect.name, std::get<std::int32_t>(expect.value));
   const std::optional<Process> process = find_process(state, expect.name);
-  return {expected, process ? "it " + process_text(Narrator(state, state), *process)
+  return {expected, process ? "it " + process_text(JobDescriber(state, state), *process)
                             : "no such Process has been submitted"};
 }
 
@@ -107,7 +107,7 @@ void print_failed(Output& out, const State& state, const Statement& statement, c
   if (what.explain) {
     IgnoreEvents nobody;
     const State future = projected(state, nobody);
-    print_explanation(out, Narrator(state, future), explain(state, future, *what.explain));
+    print_explanation(out, JobDescriber(state, future), explain(state, future, *what.explain));
   }
   if (!what.network.empty()) out.line(fmt::format("{} {}", what.network, why_open(state, what.network)));
   out.indent("");

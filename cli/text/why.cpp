@@ -43,18 +43,18 @@ std::string chain_text(const Job& first, std::span<const Job> rest) {
 
 class WhyPrinter {
  public:
-  WhyPrinter(Output& out, const Narrator& narrator) : out_(out), narrator_(narrator) {}
+  WhyPrinter(Output& out, const JobDescriber& describer) : out_(out), describer_(describer) {}
 
   void print(const Explanation& answer) {
-    out_.line(headline(narrator_, answer), Style::strong);
+    out_.line(headline(describer_, answer), Style::strong);
     if (answer.trail.size() < 2) print_predecessors(answer.link);
-    for (const Promise& promise : answer.promises | std::views::take(most_predecessors)) {
+    for (const ComingJob& coming : answer.coming_jobs | std::views::take(most_predecessors)) {
       out_.put("  ")
-          .column(promise.job.qualified_name().seen_from(answer.job.net), Name::max_length)
-          .line(promise_text(narrator_, promise));
-      if (promise.needs_release)
+          .column(coming.job.qualified_name().seen_from(answer.job.net), Name::max_length)
+          .line(coming_job_text(describer_, coming));
+      if (coming.needs_release)
         out_.put("To go on:  ")
-            .line(fmt::format("process {} release", promise.process.name()), Style::command);
+            .line(fmt::format("process {} release", coming.process.name()), Style::command);
     }
     for (const Process& process : answer.held_processes | std::views::take(most_predecessors)) {
       out_.put("Root cause: ", Style::strong)
@@ -64,9 +64,9 @@ class WhyPrinter {
     if (answer.critical_path.size() > 1)
       out_.line("Longest wait: " + chain_text(answer.job, answer.critical_path) + ".");
     for (const ObstacleReport& report : answer.obstacles)
-      out_.put("  ").line(obstacle_text(narrator_.present(), answer.job, report));
+      out_.put("  ").line(obstacle_text(describer_.present(), answer.job, report));
     print_trail(answer.trail);
-    for (const Root& root : answer.roots) print_root(root);
+    for (const RootCause& root : answer.roots) print_root(root);
     if (answer.roots_left_out > 0)
       out_.line(fmt::format("There are {} more jobs with causes of their own.", answer.roots_left_out));
     print_ended(answer);
@@ -75,16 +75,16 @@ class WhyPrinter {
   }
 
  private:
-  void print_predecessors(const Link& link) {
+  void print_predecessors(const WaitingJob& link) {
     const bool fold = link.predecessors.size() > most_predecessors;
     std::size_t shown = 0;
     std::size_t done = 0;
     for (const PredecessorReport& predecessor : link.predecessors) {
-      if (fold && predecessor.standing == Standing::counted) {
+      if (fold && predecessor.standing == PredecessorStatus::counted) {
         ++done;
       } else if (++shown <= most_predecessors) {
         out_.put("  ").column(predecessor.job.qualified_name().seen_from(link.job.net), Name::max_length);
-        out_.put(narrator_.fate(predecessor.job), style_of(predecessor.job.state))
+        out_.put(describer_.fate(predecessor.job), style_of(predecessor.job.state))
             .line(effect_text(link, predecessor));
       }
     }
@@ -95,20 +95,20 @@ class WhyPrinter {
   /// Its completion.
   [[nodiscard]] bool is_to_come(const Job& job) const {
     const std::optional<Time> signalled = job.signal_time();
-    return signalled ? *signalled > narrator_.present().clock : narrator_.is_forecast(job.ended);
+    return signalled ? *signalled > describer_.present().clock : describer_.is_forecast(job.ended);
   }
 
-  [[nodiscard]] std::string effect_text(const Link& link, const PredecessorReport& predecessor) const {
+  [[nodiscard]] std::string effect_text(const WaitingJob& link, const PredecessorReport& predecessor) const {
     const Completion completion = predecessor.job.gave.value_or(Completion::normal);
     switch (predecessor.standing) {
-      case Standing::kept:
+      case PredecessorStatus::kept:
         return fmt::format("; {} has {}, so the count {} kept", link.job.name,
                            policy_text(completion, link.policies.on(completion)),
                            is_to_come(predecessor.job) ? "will be" : "was");
-      case Standing::silent:
-        return "; that gives no completion: " + narrator_.reason_for_ending(predecessor.job);
-      case Standing::rejected: return ": " + narrator_.reason_for_ending(predecessor.job);
-      case Standing::spent: return fmt::format("; that went to an earlier network {}", link.job.net);
+      case PredecessorStatus::silent:
+        return "; that gives no completion: " + describer_.reason_for_ending(predecessor.job);
+      case PredecessorStatus::rejected: return ": " + describer_.reason_for_ending(predecessor.job);
+      case PredecessorStatus::spent: return fmt::format("; that went to an earlier network {}", link.job.net);
       default: return "";
     }
   }
@@ -120,13 +120,13 @@ class WhyPrinter {
         out_.line(fmt::format("  and so on, through {} more", trail.size() - 2 * ends));
         i = trail.size() - ends;
       }
-      const std::string reason = narrator_.reason_for_ending(trail[i]);
+      const std::string reason = describer_.reason_for_ending(trail[i]);
       out_.put("  ").column(trail[i].qualified_name().seen_from(trail[0].net), Name::max_length);
-      out_.put(narrator_.fate(trail[i]), style_of(trail[i].state)).line(reason.empty() ? "" : ": " + reason);
+      out_.put(describer_.fate(trail[i]), style_of(trail[i].state)).line(reason.empty() ? "" : ": " + reason);
     }
   }
 
-  void print_root(const Root& root) {
+  void print_root(const RootCause& root) {
     const Job& job = root.link.job;
     const auto diagnoses =
         std::span(root.diagnoses).first(std::min(root.diagnoses.size(), most_predecessors));
@@ -145,7 +145,7 @@ class WhyPrinter {
       }
       // The list of its predecessors has said it already.
       if (!asked || !blames_job || diagnoses.size() > 1) {
-        out_.put("Root cause: ", Style::strong).line(diagnosis_text(narrator_, root, diagnosis) + ".");
+        out_.put("Root cause: ", Style::strong).line(diagnosis_text(describer_, root, diagnosis) + ".");
       }
       if (!asked && cause.kind == CauseKind::count_too_high) print_predecessors(root.link);
       print_hints(root, cause);
@@ -153,7 +153,7 @@ class WhyPrinter {
     }
   }
 
-  void print_hints(const Root& root, const Cause& cause) {
+  void print_hints(const RootCause& root, const Cause& cause) {
     if (cause.kind == CauseKind::rejected) out_.line("To go on:  mend that job, and submit it again");
     if (cause.kind != CauseKind::missing_job && cause.kind != CauseKind::count_too_high) return;
     for (const NearMiss& miss : root.near_misses) {
@@ -174,7 +174,7 @@ class WhyPrinter {
                             *answer.job.definition->file, answer.job.definition->line));
     }
     if (answer.rerun)
-      out_.line(fmt::format("Its rerun, {}, {}.", answer.rerun->number, narrator_.fate(*answer.rerun)));
+      out_.line(fmt::format("Its rerun, {}, {}.", answer.rerun->number, describer_.fate(*answer.rerun)));
     if (!answer.remedies.empty() && answer.remedies.front().aim == Aim::run_without) {
       out_.line("A rerun would wait for predecessors that will not release it again.");
       return print_steps("To run it without them:  ", answer.remedies.front().steps);
@@ -189,8 +189,8 @@ class WhyPrinter {
     }
   }
 
-  void print_steps(std::string label, const std::vector<Step>& steps) {
-    for (const Step& step : steps) {
+  void print_steps(std::string label, const std::vector<RemedyStep>& steps) {
+    for (const RemedyStep& step : steps) {
       const auto* command = std::get_if<Modify>(&step.action);
       has_named_job_ = has_named_job_ || (command != nullptr && !command->jobs.empty());
       out_.put(label).put(step_text(step), Style::command);
@@ -200,38 +200,38 @@ class WhyPrinter {
   }
 
   Output& out_;
-  const Narrator& narrator_;
+  const JobDescriber& describer_;
   std::set<JobNumber> blamed_;
   bool has_named_job_ = false;  ///< In an operator command.
 };
 
 }  // namespace
 
-std::string headline(const Narrator& narrator, const Explanation& answer) {
+std::string headline(const JobDescriber& describer, const Explanation& answer) {
   const Job& job = answer.job;
   const Job& fate = answer.link.job;
-  std::string text = fmt::format("{} {}", job_title(job), narrator.fate(job));
+  std::string text = fmt::format("{} {}", job_title(job), describer.fate(job));
   if (fate.waiting()) {
     text += fate.holds.empty() ? ", and will not start"
                                : ", and will stay held: " + holds_text(job.holds, job.nhold);
   } else if (answer.will_start()) {
-    text += fmt::format(", and will start at {}", narrator.when(fate.started.time));
+    text += fmt::format(", and will start at {}", describer.when(fate.started.time));
     if (!job.holds.empty()) text += ": " + holds_text(job.holds, job.nhold);
   } else if (job.unfinished()) {
-    text += ", and " + narrator.fate(fate);
+    text += ", and " + describer.fate(fate);
   }
-  const std::string reason = narrator.reason_for_ending(fate);
+  const std::string reason = describer.reason_for_ending(fate);
   if (reason.empty()) return text + ".";
-  return answer.will_start() ? fmt::format("{}; but it {}: {}.", text, narrator.fate(fate), reason)
+  return answer.will_start() ? fmt::format("{}; but it {}: {}.", text, describer.fate(fate), reason)
                              : fmt::format("{}: {}.", text, reason);
 }
 
-std::string diagnosis_text(const Narrator& narrator, const Root& root, const Diagnosis& diagnosis) {
-  return narrator.cause(diagnosis.cause, root.link.predecessors.size());
+std::string diagnosis_text(const JobDescriber& describer, const RootCause& root, const Diagnosis& diagnosis) {
+  return describer.cause(diagnosis.cause, root.link.predecessors.size());
 }
 
-void print_explanation(Output& out, const Narrator& narrator, const Explanation& answer) {
-  WhyPrinter(out, narrator).print(answer);
+void print_explanation(Output& out, const JobDescriber& describer, const Explanation& answer) {
+  WhyPrinter(out, describer).print(answer);
 }
 
 }  // namespace djc

@@ -9,11 +9,11 @@
 namespace djc {
 
 /// The answer first, and its reasons below it.
-void print_explanation(Output& out, const Narrator& narrator, const Explanation& answer);
+void print_explanation(Output& out, const JobDescriber& describer, const Explanation& answer);
 
 /// Its first line.
-std::string headline(const Narrator& narrator, const Explanation& answer);
+std::string headline(const JobDescriber& describer, const Explanation& answer);
 
-std::string diagnosis_text(const Narrator& narrator, const Root& root, const Diagnosis& diagnosis);
+std::string diagnosis_text(const JobDescriber& describer, const RootCause& root, const Diagnosis& diagnosis);
 
 }  // namespace djc

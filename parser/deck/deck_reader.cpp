@@ -12,20 +12,21 @@
 namespace djc {
 namespace {
 
-void read_lines(LineReader lines, const Reading& reading, JclSink& sink, const LineTap& tap) {
+void read_lines(LineReader lines, const ReadContext& reading, JclSink& sink, const LineTap& tap) {
   CardReader::Tap card_tap;
   if (tap) card_tap = [&tap, file = lines.file()](const Card& card) { tap(file, card); };
   read_jobs(CardReader(std::move(lines), std::move(card_tap)), reading, sink);
 }
 
-void read_process_file(const Deck& deck, const Reading& reading, const Encoding& encoding, JclSink& sink) {
+void read_process_file(const Deck& deck, const ReadContext& reading, const Encoding& encoding,
+                       JclSink& sink) {
   sink.on_process(
       read_process(open_deck({deck.path, masked_data_set(deck, encoding), deck.first_line}, encoding),
                    nullptr, reading.date_form));
 }
 
 /// `start` gets the first block of its text.
-void read_member(const std::string& path, std::string& start, const Reading& reading,
+void read_member(const std::string& path, std::string& start, const ReadContext& reading,
                  const Encoding& encoding, JclSink& sink, const LineTap& tap) {
   Bytes text = cards_in_printout(text_in(open_file(path), path, encoding), path);
   const bool more = text->append_to(start);
@@ -42,8 +43,8 @@ void read_member(const std::string& path, std::string& start, const Reading& rea
       : read_jobs_in_parallel(std::move(text), path, reading, sink);
 }
 
-void tell_of_unread(const std::string& path, Severity severity, const std::string& message,
-                    const Error& cause, JclSink& sink) {
+void report_unread(const std::string& path, Severity severity, const std::string& message, const Error& cause,
+                   JclSink& sink) {
   const bool is_jcl = severity != Severity::note;
   sink.on_omission({OmissionKind::file, path, 0, "", message, is_jcl});
   sink.on_finding({.rule = std::string(not_text_rule),
@@ -56,7 +57,7 @@ void tell_of_unread(const std::string& path, Severity severity, const std::strin
 
 }  // namespace
 
-void read_deck(const Deck& deck, const Reading& reading, const Encoding& encoding, JclSink& sink,
+void read_deck(const Deck& deck, const ReadContext& reading, const Encoding& encoding, JclSink& sink,
                const LineTap& tap) {
   if (deck.text && looks_like_process(*deck.text)) return read_process_file(deck, reading, encoding, sink);
   if (deck.text) return read_lines(open_deck(deck, encoding), reading, sink, tap);
@@ -68,8 +69,8 @@ void read_deck(const Deck& deck, const Reading& reading, const Encoding& encodin
     } catch (const NotText& cause) {
       if (path == deck.path) throw;
       start.starts_with("//")
-          ? tell_of_unread(path, Severity::error, std::string(cause.what()) + ", so the rest is not read",
-                           cause, sink)
+          ? report_unread(path, Severity::error, std::string(cause.what()) + ", so the rest is not read",
+                          cause, sink)
           : skip_file(path, cause, sink);
     }
   }
@@ -78,7 +79,7 @@ void read_deck(const Deck& deck, const Reading& reading, const Encoding& encodin
 
 void skip_file(const std::string& path, const Error& cause, JclSink& sink) {
   const bool is_jcl = has_job_card_inside(path);
-  tell_of_unread(
+  report_unread(
       path, is_jcl ? Severity::warning : Severity::note,
       std::string(cause.what()) +
           (is_jcl ? ", so it is skipped, though a JOB statement stands in it" : ", so it is skipped"),

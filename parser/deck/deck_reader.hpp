@@ -14,7 +14,7 @@ using LineTap = std::function<void(const std::string& file, const Card& card)>;
 
 /// Reads the jobs of a file, of every member of a folder, or of a scenario's own lines. A member that is not
 /// text is skipped with a note.
-void read_deck(const Deck& deck, const Reading& reading, const Encoding& encoding, JclSink& sink,
+void read_deck(const Deck& deck, const ReadContext& reading, const Encoding& encoding, JclSink& sink,
                const LineTap& tap = {});
 
 inline constexpr std::string_view not_text_rule = "not-text";

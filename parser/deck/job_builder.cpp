@@ -38,7 +38,7 @@ void JobBuilder::take_jcl(CardStatement& statement) {
   expansion_.take(statement, structure_.in_procedure());
   structure_.in_procedure() ? batch_steps_.pass_over(statement)
                             : batch_steps_.take(statement, expansion_.symbols());
-  if (statement.operation == Operation::xmit) take_carrier(statement, Verb::xmit);
+  if (statement.operation == Operation::xmit) take_sender(statement, Verb::xmit);
   if (statement.operation == Operation::schedule) pass_over_job_group(statement);
   has_jcl_ = true;
 }
@@ -47,7 +47,7 @@ void JobBuilder::take_jes3(CardStatement& statement) {
   const Verb verb = statement.verb;
   switch (verb) {
     case Verb::net: take_net(statement); return note_unread_names(statement);
-    case Verb::route: return take_carrier(statement, verb);
+    case Verb::route: return take_sender(statement, verb);
     case Verb::end_dataset:
       return statement.warning(fault::misplaced, statement.operation_span, "no //*DATASET comes before this",
                                "remove it");
@@ -98,7 +98,7 @@ void JobBuilder::check_function_place(CardStatement& statement) const {
       "move it up, to follow the JOB statement and any //*NET");
 }
 
-void JobBuilder::take_carrier(CardStatement& statement, Verb verb) {
+void JobBuilder::take_sender(CardStatement& statement, Verb verb) {
   if (has_jcl_) {
     statement.error(fault::misplaced, statement.operation_span,
                     fmt::format("other JCL stands between JOB and {}", statement_name(verb)),

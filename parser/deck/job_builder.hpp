@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "parser/deck/batch_step.hpp"
-#include "parser/jcl/structure.hpp"
+#include "parser/jcl/structure_check.hpp"
 #include "parser/library/expansion.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
@@ -44,12 +44,12 @@ class JobBuilder {
   void take_jes3(CardStatement& statement);
   void take_net(CardStatement& statement);
   void check_function_place(CardStatement& statement) const;
-  void take_carrier(CardStatement& statement, Verb verb);
+  void take_sender(CardStatement& statement, Verb verb);
   void note_unread_names(const CardStatement& statement);
 
   ReadJob read_;
   JobDefinition& job_;
-  Structure structure_;
+  StructureCheck structure_;
   Expansion expansion_;
   BatchSteps batch_steps_;
   std::uint32_t net_line_ = 0;

@@ -22,13 +22,13 @@ struct Stream {
   Name node{};  ///< Empty at home.
   bool within_xmit = false;
   bool takes_njb = false;
-  std::size_t carrier = 0;  ///< Its place among the jobs that are kept back.
+  std::size_t sender = 0;  ///< Its place among the jobs that are kept back.
 };
 
 /// Finds where each job begins and ends.
 class JobReader {
  public:
-  JobReader(CardReader cards, const Reading& reading, JclSink& sink)
+  JobReader(CardReader cards, const ReadContext& reading, JclSink& sink)
       : file_(std::make_shared<const std::string>(cards.file())), reading_(reading), sink_(sink) {
     streams_.push_back({StatementReader(std::move(cards)), reading.node});
   }
@@ -61,7 +61,7 @@ class JobReader {
     } else if (statement.kind == Kind::new_member) {
       end_job(statements().line_before());
       end_line_ = 0;
-      steps_are_told_ = false;
+      steps_are_reported_ = false;
     } else if (statement.operation == Operation::jobgroup) {
       end_job(statements().line_before());
       end_line_ = 0;
@@ -69,7 +69,7 @@ class JobReader {
       pass_over_job_group(statement);
       report(statement);
     } else if (statement.kind == Kind::jes3 && stands_between_jobs(statement.verb)) {
-      take_loose(statement);
+      take_between_jobs(statement);
     } else if (statement.kind == Kind::stray) {
       warn_of_stray_job(statement);
     } else if (statement.kind == Kind::hidden) {
@@ -91,7 +91,7 @@ class JobReader {
 
   void begin_job(CardStatement& statement) {
     end_job(statements().line_before());
-    steps_are_told_ = false;
+    steps_are_reported_ = false;
     has_job_ = true;
     statement.operation = Operation::job;
     streams_.back().takes_njb = false;
@@ -111,7 +111,7 @@ class JobReader {
     end_job(end_line_);
   }
 
-  void take_loose(CardStatement& statement) {
+  void take_between_jobs(CardStatement& statement) {
     if (statement.verb == Verb::command && job_) {
       return warn(statement, fault::near_miss, "inside a job, JES3 reads a command as a comment",
                   "put it before the first JOB statement");
@@ -132,7 +132,7 @@ class JobReader {
                                    "disk reader, say `--reader card`");
       report(statement);
     }
-    sink_.on_loose_statement(read_control(statement, statement.verb), *file_, statement.line());
+    sink_.on_statement_between_jobs(read_control(statement, statement.verb), *file_, statement.line());
   }
 
   // Procedures and INCLUDE members have no JOB statement, so most of what stands here is no fault.
@@ -143,7 +143,7 @@ class JobReader {
              "move it below a JOB statement");
       }
     } else if (end_line_ != 0) {
-      steps_are_told_ = true;
+      steps_are_reported_ = true;
       warn(statement, fault::lost_cards,
            fmt::format("this is ignored, with all up to the next JOB statement: line {} ended the job",
                        std::exchange(end_line_, 0)),
@@ -154,8 +154,8 @@ class JobReader {
            fmt::format("this //*{} belongs to no job, so it is ignored", statement.verb),
            "move it below a JOB statement");
     } else if (statement.operation == Operation::proc) {
-      steps_are_told_ = true;
-    } else if (statement.operation == Operation::exec && !std::exchange(steps_are_told_, true)) {
+      steps_are_reported_ = true;
+    } else if (statement.operation == Operation::exec && !std::exchange(steps_are_reported_, true)) {
       sink_.on_omission({OmissionKind::steps, *file_, statement.line(), "",
                          "no JOB statement comes before this step", true});
     }
@@ -188,10 +188,10 @@ class JobReader {
   // X1
   void transmit(CardStatement& statement) {
     const std::uint32_t last_line = statements().cards().last_line();
-    const ControlStatement& carrier = job_->job().controls.back();
-    const bool is_xmit = carrier.verb == Verb::xmit;
+    const ControlStatement& sender = job_->job().controls.back();
+    const bool is_xmit = sender.verb == Verb::xmit;
     const Name node = job_->job().destination();
-    Records records = take_records(statements().cards(), statement, carrier, internal_reader());
+    Records records = take_records(statements().cards(), statement, sender, internal_reader());
     check_destination(statement, node, records);
     job_->keep_findings(statement);
     ReadJob job = job_->finish(last_line);
@@ -237,14 +237,14 @@ class JobReader {
     deliver(std::move(job));
   }
 
-  // A carrier is kept back until its records have been read, since it says how many jobs they hold.
+  // A sending job is kept back until its records have been read, since it says how many jobs they hold.
   void end_stream() {
     end_job(statements().line_before());
     end_line_ = 0;
-    const std::size_t carrier = streams_.back().carrier;
+    const std::size_t sender = streams_.back().sender;
     streams_.pop_back();
     if (streams_.empty()) return;
-    kept_back_[carrier].definition->carried = static_cast<std::uint32_t>(kept_back_.size() - carrier - 1);
+    kept_back_[sender].definition->sent_jobs = static_cast<std::uint32_t>(kept_back_.size() - sender - 1);
     if (streams_.size() > 1) return;
     for (ReadJob& job : std::exchange(kept_back_, {})) sink_.on_job(std::move(job));
   }
@@ -261,7 +261,7 @@ class JobReader {
   }
 
   std::shared_ptr<const std::string> file_;
-  const Reading& reading_;
+  const ReadContext& reading_;
   JclSink& sink_;
   std::deque<Stream> streams_;
   std::vector<ReadJob> kept_back_;
@@ -270,12 +270,12 @@ class JobReader {
   bool has_jcl_ = false;
   bool has_job_ = false;
   /// The steps that stand outside a job here are a procedure, or have been reported.
-  bool steps_are_told_ = false;
+  bool steps_are_reported_ = false;
 };
 
 }  // namespace
 
-void read_jobs(CardReader cards, const Reading& reading, JclSink& sink) {
+void read_jobs(CardReader cards, const ReadContext& reading, JclSink& sink) {
   JobReader(std::move(cards), reading, sink).read();
 }
 

@@ -23,14 +23,14 @@ class JclSink {
   /// For a file that holds a Connect:Direct Process, and not JCL.
   virtual void on_process(const ReadProcess& /*process*/) {}
   /// A statement that stands between jobs, such as a //** command.
-  virtual void on_loose_statement(const ControlStatement& /*statement*/, const std::string& /*file*/,
-                                  std::uint32_t /*line*/) {}
+  virtual void on_statement_between_jobs(const ControlStatement& /*statement*/, const std::string& /*file*/,
+                                         std::uint32_t /*line*/) {}
 
   std::optional<Outline> outline;  ///< A sink that wants it filled begins with an empty one.
 };
 
 /// What the meaning of cards depends on.
-struct Reading {
+struct ReadContext {
   const Site& site;
   Libraries& libraries;
   bool internal_reader = true;
@@ -39,8 +39,8 @@ struct Reading {
   bool by_process = false;  ///< A Process submits them, so no command among them is obeyed.
 };
 
-/// Reads every job of one file; those that a carrier transmits come right after it. A file with no JOB
+/// Reads every job of one file; those that a job transmits come right after it. A file with no JOB
 /// statement, such as a procedure, gives nothing.
-void read_jobs(CardReader cards, const Reading& reading, JclSink& sink);
+void read_jobs(CardReader cards, const ReadContext& reading, JclSink& sink);
 
 }  // namespace djc

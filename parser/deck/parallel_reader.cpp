@@ -14,11 +14,11 @@ namespace djc {
 namespace {
 
 /// What one piece holds, kept until its turn comes.
-class Shelf final : public JclSink {
+class PieceContents final : public JclSink {
  public:
   void on_job(ReadJob job) override {
-    last_own_line = carried_ == 0 ? job.definition->line : 0;
-    carried_ = carried_ == 0 ? job.definition->carried : carried_ - 1;
+    last_own_line = sent_jobs_ == 0 ? job.definition->line : 0;
+    sent_jobs_ = sent_jobs_ == 0 ? job.definition->sent_jobs : sent_jobs_ - 1;
     items.emplace_back(std::move(job));
   }
   void on_finding(Finding finding) override {
@@ -28,9 +28,9 @@ class Shelf final : public JclSink {
     items.emplace_back(std::make_unique<Omission>(omission));
   }
 
-  void on_loose_statement(const ControlStatement& statement, const std::string& /*file*/,
-                          std::uint32_t line) override {
-    items.emplace_back(Loose(statement, line));
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& /*file*/,
+                                 std::uint32_t line) override {
+    items.emplace_back(BetweenJobs(statement, line));
   }
 
   /// All but the job that the next piece's first card begins.
@@ -44,17 +44,19 @@ class Shelf final : public JclSink {
       std::visit(Overloaded{[&](ReadJob& job) { sink.on_job(std::move(job)); },
                             [&](std::unique_ptr<Finding>& finding) { sink.on_finding(std::move(*finding)); },
                             [&](std::unique_ptr<Omission>& omission) { sink.on_omission(*omission); },
-                            [&](Loose& loose) { sink.on_loose_statement(loose.first, file, loose.second); }},
+                            [&](BetweenJobs& between_jobs) {
+                              sink.on_statement_between_jobs(between_jobs.first, file, between_jobs.second);
+                            }},
                  item);
     }
   }
 
-  using Loose = std::pair<ControlStatement, std::uint32_t>;
-  std::vector<std::variant<ReadJob, std::unique_ptr<Finding>, std::unique_ptr<Omission>, Loose>> items;
-  std::uint32_t last_own_line = 0;  ///< Of the last job, unless a carrier sent it.
+  using BetweenJobs = std::pair<ControlStatement, std::uint32_t>;
+  std::vector<std::variant<ReadJob, std::unique_ptr<Finding>, std::unique_ptr<Omission>, BetweenJobs>> items;
+  std::uint32_t last_own_line = 0;  ///< Of the last job, unless another job sent it.
 
  private:
-  std::uint32_t carried_ = 0;
+  std::uint32_t sent_jobs_ = 0;
 };
 
 struct Piece {
@@ -62,7 +64,7 @@ struct Piece {
   std::size_t length;  ///< Without it.
   std::uint32_t first_line;
   std::uint32_t next_line;
-  std::future<Shelf> shelf{};
+  std::future<PieceContents> contents{};
 };
 
 /// The last whole line that looks like a JOB statement, but for the first. Empty if there is none.
@@ -78,7 +80,7 @@ std::string_view last_job_card(std::string_view text) {
 
 class ParallelReader {
  public:
-  ParallelReader(Bytes text, const std::string& file, const Reading& reading, std::size_t piece_bytes)
+  ParallelReader(Bytes text, const std::string& file, const ReadContext& reading, std::size_t piece_bytes)
       : source_(std::move(text)),
         file_(file),
         site_(reading.site),
@@ -88,11 +90,11 @@ class ParallelReader {
   void read(JclSink& sink) {
     outlines_ = sink.outline.has_value();
     for (cut_pieces(); !pieces_.empty(); cut_pieces()) {
-      Shelf shelf = pieces_.front().shelf.get();
-      if (shelf.last_own_line != pieces_.front().next_line) break;
+      PieceContents contents = pieces_.front().contents.get();
+      if (contents.last_own_line != pieces_.front().next_line) break;
       pieces_.pop_front();
       cut_pieces();
-      shelf.hand_over(file_, sink);
+      contents.hand_over(file_, sink);
     }
     std::string rest;
     for (const Piece& piece : pieces_) rest.append(piece.text, 0, piece.length);
@@ -126,12 +128,12 @@ class ParallelReader {
     Piece& piece = pieces_.emplace_back(
         Piece{std::exchange(unread_, unread_.substr(length)), length, first_line, line_});
     piece.text.resize(overlapped);
-    piece.shelf = workers_.give([this, &piece] {
-      Shelf shelf;
-      if (outlines_) shelf.outline.emplace();
-      shelf.items.reserve((piece.next_line - piece.first_line) / 4);
-      read_text(view_of(piece.text), piece.first_line, shelf);
-      return shelf;
+    piece.contents = workers_.give([this, &piece] {
+      PieceContents contents;
+      if (outlines_) contents.outline.emplace();
+      contents.items.reserve((piece.next_line - piece.first_line) / 4);
+      read_text(view_of(piece.text), piece.first_line, contents);
+      return contents;
     });
     return true;
   }
@@ -139,19 +141,19 @@ class ParallelReader {
   Bytes source_;
   const std::string& file_;
   const Site site_;  ///< A copy, since a command in the deck may change the site while the pieces are read.
-  const Reading reading_;
+  const ReadContext reading_;
   std::size_t piece_bytes_;
   std::string unread_;
   std::uint32_t line_ = 1;
   bool can_cut_ = true;
   bool outlines_ = false;
   std::deque<Piece> pieces_;
-  Workers<Shelf> workers_;  ///< Last, so that its threads are joined before the rest is destroyed.
+  Workers<PieceContents> workers_;  ///< Last, so that its threads are joined before the rest is destroyed.
 };
 
 }  // namespace
 
-void read_jobs_in_parallel(Bytes text, const std::string& file, const Reading& reading, JclSink& sink,
+void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& reading, JclSink& sink,
                            std::size_t piece_bytes) {
   // Libraries keep what they have read, so they cannot be shared between threads.
   if (!reading.libraries.empty())

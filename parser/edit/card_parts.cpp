@@ -22,9 +22,9 @@ std::u32string trimmed(std::u32string_view text) {
 }
 
 /// Takes the cards of one statement apart, in order.
-class Dissector {
+class CardSplitter {
  public:
-  Dissector(const Placed& statement, bool is_first)
+  CardSplitter(const StatementPlace& statement, bool is_first)
       : statement_(statement), last_column_(last_column_of(statement)), is_first_(is_first) {}
 
   CardParts take(std::size_t line, const std::u32string& card) {
@@ -67,7 +67,7 @@ class Dissector {
     return length;
   }
 
-  const Placed& statement_;
+  const StatementPlace& statement_;
   std::size_t last_column_;
   bool is_first_;
   bool quoted_ = false;
@@ -75,18 +75,18 @@ class Dissector {
 
 }  // namespace
 
-std::size_t last_column_of(const Placed& statement) {
+std::size_t last_column_of(const StatementPlace& statement) {
   return statement.is_jes3 ? last_jes3_column : last_jcl_column;
 }
 
-std::size_t lead_length(std::u32string_view text, const Placed& statement) {
+std::size_t lead_length(std::u32string_view text, const StatementPlace& statement) {
   const std::size_t after_name = after_field(text, 0);
   return statement.is_jes3 ? after_name : after_field(text, after_name);
 }
 
-std::vector<CardParts> parts_of(const Document& document, const Placed& statement) {
+std::vector<CardParts> parts_of(const Document& document, const StatementPlace& statement) {
   std::vector<CardParts> cards;
-  Dissector dissector(statement, true);
+  CardSplitter dissector(statement, true);
   for (const std::size_t line : document.lines_of(statement)) {
     CardParts parts = dissector.take(line, widened(document.file.line(line)));
     // A null statement may end operands that end with a comma.
@@ -96,11 +96,11 @@ std::vector<CardParts> parts_of(const Document& document, const Placed& statemen
   return cards;
 }
 
-CardParts parts_of_card(std::size_t line, const std::u32string& card, const Placed& statement) {
-  return Dissector(statement, false).take(line, card);
+CardParts parts_of_card(std::size_t line, const std::u32string& card, const StatementPlace& statement) {
+  return CardSplitter(statement, false).take(line, card);
 }
 
-std::vector<std::string> record_texts(const Document& document, const Placed& statement) {
+std::vector<std::string> record_texts(const Document& document, const StatementPlace& statement) {
   if (!statement.can_flow())
     return {narrowed(trimmed(widened(document.file.line(document.lines_of(statement).front()))
                                  .substr(0, last_column_of(statement))))};
@@ -116,7 +116,7 @@ std::vector<std::string> record_texts(const Document& document, const Placed& st
   return texts;
 }
 
-std::string logical_text(const Document& document, const Placed& statement) {
+std::string logical_text(const Document& document, const StatementPlace& statement) {
   std::string text;
   for (const std::string& record : record_texts(document, statement)) text += record;
   return text;

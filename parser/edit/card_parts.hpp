@@ -20,20 +20,20 @@ struct CardParts {
   bool resumes_string = false;
 };
 
-std::size_t last_column_of(const Placed& statement);
+std::size_t last_column_of(const StatementPlace& statement);
 
 /// The cards that hold the statement's name and operands, and not those that only go on with its comment.
-std::vector<CardParts> parts_of(const Document& document, const Placed& statement);
+std::vector<CardParts> parts_of(const Document& document, const StatementPlace& statement);
 
 /// Of a card that is to go on with the statement.
-CardParts parts_of_card(std::size_t line, const std::u32string& card, const Placed& statement);
+CardParts parts_of_card(std::size_t line, const std::u32string& card, const StatementPlace& statement);
 
 /// How much of a first card, or of a logical statement, is name and operation, with the blanks after them.
-std::size_t lead_length(std::u32string_view text, const Placed& statement);
+std::size_t lead_length(std::u32string_view text, const StatementPlace& statement);
 
 /// The statement on one line, with no continuations and no comments.
-std::string logical_text(const Document& document, const Placed& statement);
+std::string logical_text(const Document& document, const StatementPlace& statement);
 /// The same, cut where its cards end, but for the cards of one string.
-std::vector<std::string> record_texts(const Document& document, const Placed& statement);
+std::vector<std::string> record_texts(const Document& document, const StatementPlace& statement);
 
 }  // namespace djc

@@ -65,9 +65,9 @@ Document Document::changed(const LineChanges& changes) const {
   return next;
 }
 
-const Placed* Document::statement_on(std::size_t line) const {
-  auto after = std::ranges::upper_bound(statements(), line, {},
-                                        [&](const Placed& statement) { return lines_of(statement).front(); });
+const StatementPlace* Document::statement_on(std::size_t line) const {
+  auto after = std::ranges::upper_bound(
+      statements(), line, {}, [&](const StatementPlace& statement) { return lines_of(statement).front(); });
   // A JES3 statement may stand between the cards of another.
   for (int tries = 0; tries < 4 && after != statements().begin(); ++tries) {
     if (std::ranges::binary_search(lines_of(*--after), line)) return &*after;
@@ -75,10 +75,10 @@ const Placed* Document::statement_on(std::size_t line) const {
   return nullptr;
 }
 
-std::span<const Placed> Document::statements_of(const JobDefinition& job) const {
+std::span<const StatementPlace> Document::statements_of(const JobDefinition& job) const {
   const auto from_line = [&](std::size_t line) {
     return std::ranges::lower_bound(statements(), line, {},
-                                    [&](const Placed& one) { return lines_of(one).front(); });
+                                    [&](const StatementPlace& one) { return lines_of(one).front(); });
   };
   return {from_line(job.line - 1), from_line(job.last_line)};
 }

@@ -19,14 +19,14 @@ class Document {
   /// Reads the changed bytes back, as any reader of the file would.
   [[nodiscard]] Document changed(const LineChanges& changes) const;
 
-  [[nodiscard]] std::span<const Placed> statements() const { return outline_.statements; }
-  [[nodiscard]] std::span<const std::uint32_t> lines_of(const Placed& statement) const {
+  [[nodiscard]] std::span<const StatementPlace> statements() const { return outline_.statements; }
+  [[nodiscard]] std::span<const std::uint32_t> lines_of(const StatementPlace& statement) const {
     return outline_.lines_of(statement);
   }
   /// The statement that has a card on this line; null if none has.
-  [[nodiscard]] const Placed* statement_on(std::size_t line) const;
+  [[nodiscard]] const StatementPlace* statement_on(std::size_t line) const;
   /// The JOB statement first.
-  [[nodiscard]] std::span<const Placed> statements_of(const JobDefinition& job) const;
+  [[nodiscard]] std::span<const StatementPlace> statements_of(const JobDefinition& job) const;
   [[nodiscard]] bool is_comment(std::size_t line) const { return comments_[line]; }
   /// Which line of the file as it was first opened this one still is.
   [[nodiscard]] std::optional<std::size_t> origin_of(std::size_t line) const;

@@ -23,10 +23,10 @@ bool may_cut_string(std::u32string_view piece, std::size_t length) {
 
 class Flow {
  public:
-  Flow(const Placed& statement, const std::vector<CardParts>& cards, EditMode mode)
+  Flow(const StatementPlace& statement, const std::vector<CardParts>& cards, EditMode mode)
       : statement_(statement), cards_(cards), mode_(mode) {}
 
-  std::vector<Filled> fill(std::u32string_view text) {
+  std::vector<FilledCard> fill(std::u32string_view text) {
     lead_ = lead_length(text, statement_);
     filled_.push_back({0, false, std::u32string(text.substr(0, lead_))});
     std::vector<Piece> pieces = share_out(text.substr(lead_), cards_, statement_);
@@ -126,18 +126,18 @@ class Flow {
     return true;
   }
 
-  const Placed& statement_;
+  const StatementPlace& statement_;
   const std::vector<CardParts>& cards_;
   EditMode mode_;
-  std::vector<Filled> filled_;
+  std::vector<FilledCard> filled_;
   std::size_t lead_ = 0;  ///< Of the card that is being filled.
 };
 
 }  // namespace
 
-std::vector<Filled> flow(const std::u32string& text, const Placed& statement,
-                         const std::vector<CardParts>& cards, EditMode mode) {
-  return text.empty() ? std::vector<Filled>() : Flow(statement, cards, mode).fill(text);
+std::vector<FilledCard> flow(const std::u32string& text, const StatementPlace& statement,
+                             const std::vector<CardParts>& cards, EditMode mode) {
+  return text.empty() ? std::vector<FilledCard>() : Flow(statement, cards, mode).fill(text);
 }
 
 }  // namespace djc

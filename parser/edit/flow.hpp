@@ -15,7 +15,7 @@ enum class EditMode : std::uint8_t {
 };
 
 /// What a statement puts on one card.
-struct Filled {
+struct FilledCard {
   std::size_t card;  ///< The old card that it takes, or follows.
   bool is_new;
   std::u32string text;
@@ -28,7 +28,7 @@ struct NoRoom {
 };
 
 /// Flows a logical statement into its old cards, and into new ones as it needs them. Throws NoRoom.
-std::vector<Filled> flow(const std::u32string& text, const Placed& statement,
-                         const std::vector<CardParts>& cards, EditMode mode);
+std::vector<FilledCard> flow(const std::u32string& text, const StatementPlace& statement,
+                             const std::vector<CardParts>& cards, EditMode mode);
 
 }  // namespace djc

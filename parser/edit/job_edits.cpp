@@ -27,10 +27,10 @@ std::string_view operand_in(std::string_view statement, Verb verb, const Keyword
   return found;
 }
 
-const Placed* find_statement(const Document& document, const JobDefinition& job, Verb verb) {
-  const std::span<const Placed> statements = document.statements_of(job);
+const StatementPlace* find_statement(const Document& document, const JobDefinition& job, Verb verb) {
+  const std::span<const StatementPlace> statements = document.statements_of(job);
   const auto found =
-      std::ranges::find_if(statements, [&](const Placed& statement) { return statement.is(verb); });
+      std::ranges::find_if(statements, [&](const StatementPlace& statement) { return statement.is(verb); });
   return found == statements.end() ? nullptr : &*found;
 }
 
@@ -91,11 +91,11 @@ std::string with_keyword(std::string statement, Verb verb, std::string_view keyw
 
 void reshape_job(Rewrite& rewrite, const JobDefinition& job, Name name, const std::optional<NetCard>& card) {
   const Document& document = rewrite.document;
-  const Placed& job_statement = document.statements_of(job).front();
+  const StatementPlace& job_statement = document.statements_of(job).front();
   if (name != job.name)
     rewrite.replace(job_statement, with_name(logical_text(document, job_statement), name));
   if (card == job.net) return;
-  const Placed* net = find_statement(document, job, Verb::net);
+  const StatementPlace* net = find_statement(document, job, Verb::net);
   if (net == nullptr) return rewrite.insert_after(job_statement, with_card("//*NET ", {}, *card));
   rewrite.replace(*net, card ? with_card(logical_text(document, *net), job.net_card(), *card) : "");
 }
@@ -108,14 +108,14 @@ void set_keyword(Rewrite& rewrite, const JobDefinition& job, const std::string& 
     throw Error(fmt::format("neither //*NET nor //*MAIN has a keyword {}", keyword),
                 "write KEY=VALUE, such as NHOLD=2");
   bool is_coded = false;
-  for (const Placed& statement : document.statements_of(job)) {
+  for (const StatementPlace& statement : document.statements_of(job)) {
     const std::string text = statement.is(verb) ? logical_text(document, statement) : "";
     if (operand_in(text, verb, find_keyword(verb, keyword)).empty()) continue;
     rewrite.replace(statement, with_keyword(text, verb, keyword, value));
     is_coded = true;
   }
   if (is_coded || value.empty()) return;
-  if (const Placed* own = find_statement(document, job, verb))
+  if (const StatementPlace* own = find_statement(document, job, verb))
     return rewrite.replace(*own, with_keyword(logical_text(document, *own), verb, keyword, value));
   rewrite.insert_after(document.statements_of(job).front(),
                        with_keyword(statement_name(verb) + ' ', verb, keyword, value));

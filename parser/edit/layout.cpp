@@ -17,10 +17,10 @@ struct Body {
 
 class Layout {
  public:
-  Layout(const Placed& statement, const std::vector<CardParts>& cards)
+  Layout(const StatementPlace& statement, const std::vector<CardParts>& cards)
       : statement_(statement), cards_(cards) {}
 
-  LineChanges finish(const std::vector<Filled>& filled, EditMode mode) {
+  LineChanges finish(const std::vector<FilledCard>& filled, EditMode mode) {
     auto next = filled.begin();
     for (std::size_t card = 0; card < cards_.size(); ++card) {
       changes_[cards_[card].line];
@@ -43,7 +43,7 @@ class Layout {
   }
 
  private:
-  void add(const Filled& filled, bool is_comment) {
+  void add(const FilledCard& filled, bool is_comment) {
     std::u32string text = filled.text;
     if (!filled.ends_in_string) text.erase(text.find_last_not_of(U' ') + 1);
     if (const CardParts& old = cards_[filled.card]; !filled.is_new && !old.comment.empty()) {
@@ -87,18 +87,18 @@ class Layout {
     changes_[old.line].push_back(narrowed(text));
   }
 
-  const Placed& statement_;
+  const StatementPlace& statement_;
   const std::vector<CardParts>& cards_;
   std::vector<Body> bodies_;
-  std::vector<Filled> places_;
+  std::vector<FilledCard> places_;
   std::vector<std::u32string> moved_comments_;
   LineChanges changes_;
 };
 
 }  // namespace
 
-LineChanges lay_out(const std::string& text, const Placed& statement, const std::vector<CardParts>& cards,
-                    EditMode mode) {
+LineChanges lay_out(const std::string& text, const StatementPlace& statement,
+                    const std::vector<CardParts>& cards, EditMode mode) {
   return Layout(statement, cards).finish(flow(widened(text), statement, cards, mode), mode);
 }
 

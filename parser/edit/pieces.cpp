@@ -25,7 +25,7 @@ std::size_t unbroken_length(std::u32string_view operands) {
 }
 
 /// After each comma that is outside a string or, in a condition, after each run of blanks.
-std::vector<Piece> cut(std::u32string_view operands, const Placed& statement) {
+std::vector<Piece> cut(std::u32string_view operands, const StatementPlace& statement) {
   const bool is_condition = statement.operation == Operation::if_then;
   const char32_t separator = is_condition ? U' ' : U',';
   std::vector<Piece> pieces;
@@ -45,7 +45,7 @@ std::vector<Piece> cut(std::u32string_view operands, const Placed& statement) {
 }
 
 /// The pieces are views into `operands`, which this fills.
-std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, const Placed& statement,
+std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, const StatementPlace& statement,
                                  std::u32string& operands) {
   const bool is_condition = statement.operation == Operation::if_then;
   std::vector<std::size_t> card_ends;
@@ -83,7 +83,7 @@ void take_places(std::span<Piece> pieces, std::span<const Piece> replaced, std::
 }  // namespace
 
 std::vector<Piece> share_out(std::u32string_view operands, const std::vector<CardParts>& cards,
-                             const Placed& statement) {
+                             const StatementPlace& statement) {
   std::u32string old_operands;
   const std::vector<Piece> old = as_they_stand(cards, statement, old_operands);
   std::vector<Piece> pieces = cut(operands, statement);

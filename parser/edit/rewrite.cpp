@@ -23,7 +23,8 @@ std::string without_spare_blanks(std::string_view text) {
 }
 
 /// An empty text stands for the old statement.
-bool says(const Document& next, const Placed& statement, const Placed& old, std::string_view text) {
+bool says(const Document& next, const StatementPlace& statement, const StatementPlace& old,
+          std::string_view text) {
   if (text.empty()) return statement.fingerprint == old.fingerprint;
   const std::string said = logical_text(next, statement);
   return said == text || without_spare_blanks(said) == without_spare_blanks(text);
@@ -31,13 +32,13 @@ bool says(const Document& next, const Placed& statement, const Placed& old, std:
 
 }  // namespace
 
-std::size_t last_line_of(const Document& document, const Placed& statement) {
+std::size_t last_line_of(const Document& document, const StatementPlace& statement) {
   // The reader looks at the card after a JES3 statement too, for an operand that has been left behind.
   return statement.is_jes3 && statement.can_flow() ? parts_of(document, statement).back().line
                                                    : document.lines_of(statement).back();
 }
 
-void Rewrite::replace(const Placed& statement, const std::string& text) {
+void Rewrite::replace(const StatementPlace& statement, const std::string& text) {
   const std::size_t first_line = document.lines_of(statement).front();
   meant_[&statement] = text.empty() ? std::vector<std::string>() : std::vector{text};
   if (!statement.can_flow()) {
@@ -58,7 +59,7 @@ void Rewrite::replace(const Placed& statement, const std::string& text) {
   }
 }
 
-void Rewrite::insert_after(const Placed& statement, const std::string& text) {
+void Rewrite::insert_after(const StatementPlace& statement, const std::string& text) {
   const std::size_t line = last_line_of(document, statement);
   const std::string_view before = document.file.line(line);
   const CardParts blank{.line = line,
@@ -120,7 +121,7 @@ std::vector<Rewrite::Expected> Rewrite::expectations() const {
   std::vector<Expected> all;
   all.reserve(document.statements().size());
   auto meant = meant_.begin();
-  for (const Placed& old : document.statements()) {
+  for (const StatementPlace& old : document.statements()) {
     if (meant == meant_.end() || meant->first != &old) {
       all.push_back({&old, ""});
       continue;
@@ -132,7 +133,7 @@ std::vector<Rewrite::Expected> Rewrite::expectations() const {
 
 void Rewrite::compare(const Document& next) const {
   const std::vector<Expected> expected = expectations();
-  const std::span<const Placed> statements = next.statements();
+  const std::span<const StatementPlace> statements = next.statements();
   // Nearly always the two pair off from end to end, which all cores can find out.
   std::size_t paired = std::min(expected.size(), statements.size());
   const auto first_odd = [&, none = paired](std::size_t index, std::size_t end) {
@@ -142,13 +143,13 @@ void Rewrite::compare(const Document& next) const {
   in_batches(paired, first_odd, [&](std::size_t odd) { paired = std::min(paired, odd); });
 
   // A changed comment may have become a statement.
-  const auto is_welcome = [&](const Placed& statement) {
+  const auto is_welcome = [&](const StatementPlace& statement) {
     return cards_changed_ && !next.origin_of(next.lines_of(statement).front());
   };
   auto found = statements.begin() + static_cast<std::ptrdiff_t>(paired);
   const auto advance_past = [&](const Expected& one) {
     while (found != statements.end()) {
-      const Placed& statement = *found++;
+      const StatementPlace& statement = *found++;
       if (says(next, statement, *one.old, one.text)) return true;
       if (!is_welcome(statement)) break;
     }

@@ -16,9 +16,9 @@ class Rewrite {
   Rewrite(const Document& of, EditMode mode) : document(of), mode_(mode) {}
 
   /// `text` is the whole logical statement; if it is empty, the statement goes.
-  void replace(const Placed& statement, const std::string& text);
+  void replace(const StatementPlace& statement, const std::string& text);
   /// Adds a JES3 statement after another.
-  void insert_after(const Placed& statement, const std::string& text);
+  void insert_after(const StatementPlace& statement, const std::string& text);
   /// For a card that does not flow. Columns past `last_column` stay. False, with nothing done, if it does not
   /// fit.
   bool replace_card(std::size_t line, const std::string& text, std::size_t last_column);
@@ -35,7 +35,7 @@ class Rewrite {
  private:
   /// A statement that the result should have, and the old one in whose place it stands.
   struct Expected {
-    const Placed* old;
+    const StatementPlace* old;
     std::string_view text;
   };
 
@@ -44,12 +44,12 @@ class Rewrite {
   void compare(const Document& next) const;
 
   EditMode mode_;
-  std::map<const Placed*, std::vector<std::string>>
+  std::map<const StatementPlace*, std::vector<std::string>>
       meant_;  ///< What stands in each one's place; "" for itself.
   bool cards_changed_ = false;
 };
 
 /// The line after which a statement can follow this one.
-std::size_t last_line_of(const Document& document, const Placed& statement);
+std::size_t last_line_of(const Document& document, const StatementPlace& statement);
 
 }  // namespace djc

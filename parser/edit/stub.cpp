@@ -5,10 +5,10 @@
 namespace djc {
 namespace {
 
-bool is_for_rehearsal(const Document& document, const JobDefinition& job, std::size_t line) {
+bool is_kept_in_stub(const Document& document, const JobDefinition& job, std::size_t line) {
   const std::string_view card = trim_right(up_to(document.file.line(line), last_jcl_column));
   if (document.is_comment(line)) return card != "/*";
-  const Placed* statement = document.statement_on(line);
+  const StatementPlace* statement = document.statement_on(line);
   if (statement == nullptr) return false;
   return statement->is_jes3 ? statement->verb != Verb::dataset
                             : document.lines_of(*statement).front() + 1 == job.line;
@@ -33,7 +33,7 @@ Document stubbed(const Document& document) {
     const std::string_view last_card = trim_right(up_to(document.file.line(end - 1), last_jcl_column));
     if (last_card == "//" || (last_card.size() == 5 && last_card.ends_with("EOF"))) --end;
     for (std::size_t line = job->line - 1; line < end; ++line) {
-      if (!is_for_rehearsal(document, *job, line)) changes[line] = {};
+      if (!is_kept_in_stub(document, *job, line)) changes[line] = {};
     }
     changes.try_emplace(end - 1, 1, std::string(document.file.line(end - 1)))
         .first->second.emplace_back("//STEP1    EXEC PGM=IEFBR14");

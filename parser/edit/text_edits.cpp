@@ -21,7 +21,7 @@ std::string with_substitutions(std::string text, std::vector<Substitution>& subs
 
 /// Where a whole operand has gone, its comma goes too. An empty place before a positional operand means
 /// something.
-std::string without_spare_commas(const std::string& text, const Placed& statement) {
+std::string without_spare_commas(const std::string& text, const StatementPlace& statement) {
   if (!statement.can_flow() || statement.operation == Operation::if_then) return text;
   std::string result = narrowed(widened(text).substr(0, lead_length(widened(text), statement)));
   std::vector<std::string_view> operands;
@@ -37,7 +37,7 @@ std::string without_spare_commas(const std::string& text, const Placed& statemen
   return result;
 }
 
-void replace_if_changed(Rewrite& rewrite, const Placed& statement, const std::string& old,
+void replace_if_changed(Rewrite& rewrite, const StatementPlace& statement, const std::string& old,
                         const std::string& text) {
   if (text == old) return;
   const bool had_spare_commas = without_spare_commas(old, statement) != old;
@@ -59,7 +59,7 @@ std::vector<std::size_t> change_text(Rewrite& rewrite, std::vector<Substitution>
                                      EditMode mode) {
   const Document& document = rewrite.document;
   std::vector<bool> in_statement(document.file.size());
-  for (const Placed& statement : document.statements()) {
+  for (const StatementPlace& statement : document.statements()) {
     for (const std::size_t line : document.lines_of(statement))
       in_statement[line] = !document.is_comment(line);
     std::string old;
@@ -93,7 +93,7 @@ std::vector<std::size_t> change_text(Rewrite& rewrite, std::vector<Substitution>
 void filter_statements(Rewrite& rewrite,
                        const std::function<std::string(const std::string&, std::size_t)>& filter) {
   const Document& document = rewrite.document;
-  for (const Placed& statement : document.statements()) {
+  for (const StatementPlace& statement : document.statements()) {
     const std::string old = logical_text(document, statement);
     const std::size_t line = document.lines_of(statement).front();
     const std::string filtered = old.substr(0, 2).append(trim_right(from(filter(old, line), 2)));

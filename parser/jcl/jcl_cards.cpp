@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "parser/cards/operands.hpp"
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 #include "parser/jes3/jes3_cards.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/spelling.hpp"
@@ -219,7 +219,7 @@ const Card* JclCards::next_continuation() {
     }
     if (!card->columns.starts_with("//*") && !trim_left(card->through(last_jes3_column)).empty()) break;
     if (jes3_verb_of(*card)) {
-      read_jes3_cards(cards_, interlopers_.emplace_back());
+      read_jes3_cards(cards_, embedded_jes3_.emplace_back());
     } else {
       cards_.advance();
     }

@@ -10,8 +10,8 @@ namespace djc {
 class JclCards {
  public:
   /// JES3 statements that stand between its cards go to `interlopers`.
-  JclCards(CardReader& cards, CardStatement& statement, std::deque<CardStatement>& interlopers)
-      : cards_(cards), statement_(statement), interlopers_(interlopers) {}
+  JclCards(CardReader& cards, CardStatement& statement, std::deque<CardStatement>& embedded_jes3)
+      : cards_(cards), statement_(statement), embedded_jes3_(embedded_jes3) {}
 
   /// The next card must begin with // and not with //*.
   void read();
@@ -30,7 +30,7 @@ class JclCards {
 
   CardReader& cards_;
   CardStatement& statement_;
-  std::deque<CardStatement>& interlopers_;
+  std::deque<CardStatement>& embedded_jes3_;
   bool quoted_ = false;
 };
 

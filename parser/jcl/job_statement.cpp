@@ -5,7 +5,7 @@
 #include "parser/jes3/main_values.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
-#include "scheduler/model/meter.hpp"
+#include "scheduler/model/output_meter.hpp"
 
 namespace djc {
 namespace {

@@ -4,7 +4,9 @@
 
 namespace djc {
 
-bool Placed::can_flow() const { return is_jes3 ? !keywords_of(verb).empty() : operation != Operation::other; }
+bool StatementPlace::can_flow() const {
+  return is_jes3 ? !keywords_of(verb).empty() : operation != Operation::other;
+}
 
 void Outline::add(const CardStatement& statement) {
   using Kind = CardStatement::Kind;
@@ -12,12 +14,13 @@ void Outline::add(const CardStatement& statement) {
   if (statement.kind != Kind::jcl && statement.kind != Kind::jes3) return;
   const std::hash<std::string_view> hash;
   const std::string_view first = statement.operands().substr(0, statement.operands().find(','));
-  Placed placed{.first_card = static_cast<std::uint32_t>(cards.size()),
-                .fingerprint = hash(statement.name) * 31 + hash(statement.operands()),
-                .is_jes3 = statement.kind == Kind::jes3,
-                .operation = statement.operation,
-                .verb = statement.verb,
-                .has_data = statement.operation == Operation::dd && (first == "*" || first == "DATA")};
+  StatementPlace placed{
+      .first_card = static_cast<std::uint32_t>(cards.size()),
+      .fingerprint = hash(statement.name) * 31 + hash(statement.operands()),
+      .is_jes3 = statement.kind == Kind::jes3,
+      .operation = statement.operation,
+      .verb = statement.verb,
+      .has_data = statement.operation == Operation::dd && (first == "*" || first == "DATA")};
   placed.has_data = placed.has_data || placed.is(Verb::dataset) || placed.operation == Operation::xmit;
   statement.for_each_line([&](std::uint32_t line) {
     cards.push_back(line - 1);
@@ -32,7 +35,7 @@ void Outline::remove_last_statement() {
 }
 
 void Outline::append(const Outline& more) {
-  for (Placed statement : more.statements) {
+  for (StatementPlace statement : more.statements) {
     statement.first_card += static_cast<std::uint32_t>(cards.size());
     statements.push_back(statement);
   }

@@ -9,7 +9,7 @@
 namespace djc {
 
 /// Where a JCL or JES3 statement stands in a file.
-struct Placed {
+struct StatementPlace {
   std::uint32_t first_card = 0;  ///< Among the outline's cards.
   std::uint32_t cards = 0;
   std::size_t fingerprint = 0;  ///< Of what it says, whatever its layout.
@@ -30,11 +30,11 @@ struct Outline {
   /// Goes on with the outline of the lines that follow.
   void append(const Outline& more);
 
-  [[nodiscard]] std::span<const std::uint32_t> lines_of(const Placed& statement) const {
+  [[nodiscard]] std::span<const std::uint32_t> lines_of(const StatementPlace& statement) const {
     return std::span(cards).subspan(statement.first_card, statement.cards);
   }
 
-  std::vector<Placed> statements;  ///< In the order of their first cards.
+  std::vector<StatementPlace> statements;  ///< In the order of their first cards.
   std::vector<std::uint32_t> cards;
   std::vector<std::uint32_t> comments;
 };

@@ -51,9 +51,9 @@ bool has_job_card_behind_margin(const Card& card) {
 }  // namespace
 
 CardStatement* StatementReader::next() {
-  if (!interlopers_.empty()) {
-    statement_ = std::move(interlopers_.front());
-    interlopers_.pop_front();
+  if (!embedded_jes3_.empty()) {
+    statement_ = std::move(embedded_jes3_.front());
+    embedded_jes3_.pop_front();
     statement_.ignored = inside_job_statement_;
     if (statement_.ignored) {
       statement_.findings.clear();
@@ -78,7 +78,7 @@ CardStatement* StatementReader::next() {
 bool StatementReader::read_card(const Card& card) {
   if (card.columns.starts_with("//") && !card.columns.starts_with("//*")) {
     seen_jcl_ = true;
-    JclCards(cards_, statement_, interlopers_).read();
+    JclCards(cards_, statement_, embedded_jes3_).read();
     inside_job_statement_ = statement_.operation == Operation::job;
     if (statement_.operation == Operation::exec) keeps_data_ = runs_batch_interface(statement_);
     if (statement_.operation == Operation::dd) skip_dd_data();

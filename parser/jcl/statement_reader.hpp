@@ -32,7 +32,7 @@ class StatementReader {
 
   CardReader cards_;
   CardStatement statement_;
-  std::deque<CardStatement> interlopers_;
+  std::deque<CardStatement> embedded_jes3_;
   std::uint32_t line_before_ = 0;
   bool seen_jcl_ = false;
   bool keeps_data_ = false;

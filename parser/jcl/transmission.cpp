@@ -46,14 +46,14 @@ class Transmission {
     return std::move(records_);
   }
 
-  Records xmit(const ControlStatement& carrier) {
-    const auto* coded = carrier.find<std::string>("DLM");
+  Records xmit(const ControlStatement& sender) {
+    const auto* coded = sender.find<std::string>("DLM");
     if (delimiter_is_unknown(coded != nullptr)) {
       for (const Card* card = cards_.peek(); card != nullptr; card = cards_.peek()) add(*card, card->text);
       return std::move(records_);
     }
     const std::string delimiter = coded != nullptr ? *coded : std::string(standard_delimiter);
-    const auto* substitute = carrier.find<std::string>("SUBCHARS");
+    const auto* substitute = sender.find<std::string>("SUBCHARS");
     for (const Card* card = cards_.peek(); card != nullptr; card = cards_.peek()) {
       if (ended_by_reader(*card, delimiter != standard_delimiter)) return std::move(records_);
       if (card->text.starts_with(delimiter)) {
@@ -123,10 +123,10 @@ class Transmission {
 
 }  // namespace
 
-Records take_records(CardReader& cards, CardStatement& statement, const ControlStatement& carrier,
+Records take_records(CardReader& cards, CardStatement& statement, const ControlStatement& sender,
                      bool internal_reader) {
   Transmission transmission(cards, statement, internal_reader);
-  return carrier.verb == Verb::xmit ? transmission.xmit(carrier) : transmission.route();
+  return sender.verb == Verb::xmit ? transmission.xmit(sender) : transmission.route();
 }
 
 bool is_reader_control(std::string_view card, std::string_view which) {

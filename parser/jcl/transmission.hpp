@@ -17,7 +17,7 @@ struct Records {
 
 /// X1: takes the records that the statement sends or, after an error, loses. Further faults are reported on
 /// the statement.
-Records take_records(CardReader& cards, CardStatement& statement, const ControlStatement& carrier,
+Records take_records(CardReader& cards, CardStatement& statement, const ControlStatement& sender,
                      bool internal_reader);
 
 /// Whether the card is /*EOF, which ends a job on an internal reader, or /*DEL, which discards it.

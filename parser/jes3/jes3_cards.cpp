@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "parser/cards/operands.hpp"
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 #include "parser/jes3/keywords.hpp"
 #include "parser/text/ascii.hpp"
 
@@ -73,11 +73,11 @@ const Card* next_non_blank(CardReader& cards) {
 }
 
 /// The text of the next card, if it is neither JCL nor a JES3 statement.
-std::string_view next_loose_text(const Card* card) {
-  const bool loose = card != nullptr &&
+std::string_view next_stray_text(const Card* card) {
+  const bool stray = card != nullptr &&
                      (card->columns.starts_with("//*") || card->columns.starts_with("/*")) &&
                      !jes3_verb_of(*card);
-  return loose ? trim(after_prefix(*card)) : std::string_view();
+  return stray ? trim(after_prefix(*card)) : std::string_view();
 }
 
 /// `text` is what the card is about to add.
@@ -103,7 +103,7 @@ void check_continuation(CardStatement& statement, const Card& card, std::string_
 // A comma continues the statement in column 4 of the next card.
 bool continue_on_next_card(CardReader& cards, CardStatement& statement) {
   const Card* card = next_non_blank(cards);
-  const std::string_view text = next_loose_text(card);
+  const std::string_view text = next_stray_text(card);
   const bool indented = !text.empty() && is_blank(after_prefix(*card).front());
   std::string_view rest = text;
   if (text.empty() || (indented && take_field(rest).find_first_of("=,)") == std::string_view::npos)) {
@@ -131,9 +131,9 @@ void read_keyword_operands(CardReader& cards, CardStatement& statement, std::str
     if (!continue_on_next_card(cards, statement)) return;
   }
   const Card* next = cards.peek();
-  if (const std::string_view loose = next_loose_text(next); !loose.empty()) {
+  if (const std::string_view stray = next_stray_text(next); !stray.empty()) {
     statement.add_card(*next);
-    warn_of_stray_operand(statement, *next, loose, "follows a card that does not end with a comma",
+    warn_of_stray_operand(statement, *next, stray, "follows a card that does not end with a comma",
                           "add the comma, and resume in column 4");
   }
   check_brackets(statement);

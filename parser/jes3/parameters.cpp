@@ -1,6 +1,6 @@
 #include "parser/jes3/parameters.hpp"
 
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "parser/jcl/statement_reader.hpp"
-#include "parser/jcl/structure.hpp"
+#include "parser/jcl/structure_check.hpp"
 #include "parser/library/data_sets.hpp"
 #include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
@@ -21,7 +21,7 @@ std::map<std::string, std::string> list_members(const std::string& folder) {
   return paths;
 }
 
-void check_in_member(CardStatement& statement, Structure& structure) {
+void check_in_member(CardStatement& statement, StructureCheck& structure) {
   if (statement.kind == CardStatement::Kind::jes3 && statement.verb < Verb::command) {
     statement.pass_over(fault::misplaced, statement.operation_span,
                         "JES3 does not see its statements in a procedure or an INCLUDE group",
@@ -89,7 +89,7 @@ std::unique_ptr<Member> Libraries::read(const DataSet& source) const {
   const auto keep_text = [&](const Card& card) { text.append(card.text) += '\n'; };
   StatementReader statements(
       CardReader(open_deck({member->file, source.text, source.first_line}, encoding_), keep_text));
-  Structure structure;
+  StructureCheck structure;
   while (CardStatement* statement = statements.next()) {
     check_in_member(*statement, structure);
     std::ranges::move(std::exchange(statement->findings, {}), std::back_inserter(member->findings));

@@ -142,15 +142,15 @@ void ProcessFlow::resolve(const Reference& reference) {
 void ProcessFlow::find_unreachable() {
   std::vector<bool> reached(steps_.size() + 1);
   reached[0] = true;
-  bool told = false;
+  bool is_reported = false;
   for (std::size_t index = 0; index < steps_.size(); ++index) {
     const ProcessStep& step = steps_[index];
-    if (!reached[index] && step.kind != StepKind::jump && !std::exchange(told, true)) {
+    if (!reached[index] && step.kind != StepKind::jump && !std::exchange(is_reported, true)) {
       statements_[index]->warning(fault::unreachable_step, statements_[index]->operation_span,
                                   "nothing leads to this step", "give it a label and a GOTO, or remove it");
     }
     if (!reached[index]) continue;
-    told = false;
+    is_reported = false;
     if (step.kind != StepKind::jump) reached[index + 1] = true;
     if (step.kind >= StepKind::test) reached[step.target] = true;
   }

@@ -187,7 +187,7 @@ void SiteBuilder::take_deadline(Name /*name*/, const Operand& operand) {
 }
 
 void SiteBuilder::take_option(Name /*name*/, const Operand& operand) {
-  site_.twins_may_run = read_yes_no(operand.value, operand.keyword);
+  site_.same_names_may_run = read_yes_no(operand.value, operand.keyword);
 }
 
 void SiteBuilder::add_procedure_data_set(std::string_view dd_name, std::string_view data_set) {
@@ -215,11 +215,11 @@ Name SiteBuilder::class_named(std::string_view coded) const {
 std::optional<int> SiteBuilder::initiators_of(Name group, Name main) const {
   std::optional<int> count;
   for (const Name wanted : {Name(), main}) {
-    for (const Allotment& coded : coded_initiators_) {
+    for (const GroupOnMain& coded : coded_initiators_) {
       if (coded.group == group && coded.main == wanted) count = coded.initiators;
     }
   }
-  if (find_row(coded_initiators_, &Allotment::group, group) == nullptr) count = default_initiators;
+  if (find_row(coded_initiators_, &GroupOnMain::group, group) == nullptr) count = default_initiators;
   return count && managed_by_wlm_.contains(group) ? std::nullopt : std::optional(count.value_or(0));
 }
 
@@ -231,7 +231,7 @@ Site SiteBuilder::finish() {
   for (Group& group : site_.groups) {
     if (managed_by_wlm_.contains(group.name)) group.barrier = Group::no_barrier;
     for (const Main& main : site_.mains) {
-      site_.allotments.push_back(
+      site_.groups_on_mains.push_back(
           {group.name, main.name, limited ? initiators_of(group.name, main.name) : std::nullopt});
     }
   }

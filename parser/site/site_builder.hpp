@@ -56,7 +56,7 @@ class SiteBuilder {
   [[nodiscard]] std::optional<int> initiators_of(Name group, Name main) const;
 
   Site site_{{}, {{default_main}}, {}, {}};
-  std::vector<Allotment> coded_initiators_;
+  std::vector<GroupOnMain> coded_initiators_;
   std::set<Name> managed_by_wlm_;
   Name default_group_ = js3batch;
 };

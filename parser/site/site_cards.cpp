@@ -1,7 +1,7 @@
 #include "parser/site/site_cards.hpp"
 
 #include "parser/cards/operands.hpp"
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 
 namespace djc {
 namespace {

@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 #include "parser/cards/values.hpp"
 #include "parser/site/site_builder.hpp"
 #include "parser/site/site_cards.hpp"

@@ -27,16 +27,16 @@ namespace {
 }
 
 /// Puts off Ctrl-C and the like, which would leave drafts behind, or only some files replaced.
-class SignalsPutOff {
+class SignalBlocker {
  public:
-  SignalsPutOff() {
+  SignalBlocker() {
     sigset_t all;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before_);
   }
-  SignalsPutOff(const SignalsPutOff&) = delete;
-  SignalsPutOff& operator=(const SignalsPutOff&) = delete;
-  ~SignalsPutOff() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+  SignalBlocker(const SignalBlocker&) = delete;
+  SignalBlocker& operator=(const SignalBlocker&) = delete;
+  ~SignalBlocker() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
  private:
   sigset_t before_{};
@@ -179,7 +179,7 @@ void replace_files(const std::vector<FileContent>& files) {
     stream.write(file.bytes);
     stream.finish(false);
   }
-  const SignalsPutOff undisturbed;
+  const SignalBlocker undisturbed;
   std::deque<Draft> drafts;
   for (const auto& [file, target] : regular) drafts.emplace_back(*file, target).fill();
   for (Draft& draft : drafts) draft.publish();

@@ -21,14 +21,14 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
     return;
 
   const auto [network, is_new] =
-      networks_.try_emplace({coded.node, coded.net->id}, static_cast<std::uint32_t>(rolls_.size()));
-  if (is_new) rolls_.emplace_back();
+      networks_.try_emplace({coded.node, coded.net->id}, static_cast<std::uint32_t>(indexes_.size()));
+  if (is_new) indexes_.emplace_back();
   place.network = network->second;
   place.policies = coded.net->policies.over({});
   place.faulty = !coded.fault.empty();
   place.gives_completion = coded.gives_completion();
   place.has_controls = !coded.controls.empty();
-  if (const Vertex first = rolls_[network->second].add(coded.name, vertex); first == vertex) {
+  if (const Vertex first = indexes_[network->second].add(coded.name, vertex); first == vertex) {
     members_.push_back(vertex);
     place.is_member = true;
     most_edges_ += coded.net->release.size() + (coded.net->netrel ? 1 : 0);
@@ -44,19 +44,19 @@ void Design::link() {
     const JobDefinition& job = *jobs_[from];
     prefetch_past(from);
     job.net_card().for_each_successor([&](const QualifiedName& name) {
-      const Roll<Vertex>* roll =
-          name.net == job.net->id ? &rolls_[places_[from].network] : roll_of(job.node, name.net);
-      if (roll == nullptr) return loose_ends.push_back({from, name, false});
-      const std::optional<Vertex> to = roll->find(name.job);
-      if (!to) return loose_ends.push_back({from, name});
+      const NameIndex<Vertex>* index =
+          name.net == job.net->id ? &indexes_[places_[from].network] : index_of(job.node, name.net);
+      if (index == nullptr) return unknown_successors.push_back({from, name, false});
+      const std::optional<Vertex> to = index->find(name.job);
+      if (!to) return unknown_successors.push_back({from, name});
       edges.emplace_back(from, *to);
     });
   }
   successors = Adjacency(size(), edges);
   for (Edge& edge : edges) std::swap(edge.first, edge.second);
   predecessors = Adjacency(size(), edges);
-  trace_loose_ends();
-  cast_doubt();
+  trace_unknown_successors();
+  mark_unknown_counts();
 }
 
 // Each stage needs what the one before has fetched.
@@ -67,7 +67,7 @@ void Design::prefetch_past(Vertex from) const {
   if (const auto& card = jobs_[from + 2 * stride]->net) prefetch(card->release.data());
   if (!places_[from + stride].is_member) return;
   for (const Name name : jobs_[from + stride]->net_card().release)
-    rolls_[places_[from + stride].network].expect(name);
+    indexes_[places_[from + stride].network].expect(name);
 }
 
 const Directives& Design::directives(Vertex job) const {
@@ -76,19 +76,20 @@ const Directives& Design::directives(Vertex job) const {
   return found == directives_.end() ? none : found->second;
 }
 
-const Roll<Vertex>* Design::roll_of(Name node, Name net) const {
+const NameIndex<Vertex>* Design::index_of(Name node, Name net) const {
   const auto found = networks_.find({node, net});
-  return found == networks_.end() ? nullptr : &rolls_[found->second];
+  return found == networks_.end() ? nullptr : &indexes_[found->second];
 }
 
 std::optional<Vertex> Design::find(Name node, const QualifiedName& name) const {
-  const Roll<Vertex>* roll = roll_of(node, name.net);
-  return roll != nullptr ? roll->find(name.job) : std::nullopt;
+  const NameIndex<Vertex>* index = index_of(node, name.net);
+  return index != nullptr ? index->find(name.job) : std::nullopt;
 }
 
-void Design::trace_loose_ends() {
-  std::erase_if(loose_ends, [&](const LooseEnd& end) { return expected_.contains(end.name.job); });
-  if (loose_ends.empty()) return;
+void Design::trace_unknown_successors() {
+  std::erase_if(unknown_successors,
+                [&](const UnknownSuccessor& end) { return expected_.contains(end.name.job); });
+  if (unknown_successors.empty()) return;
   // Of several namesakes, one that lacks a predecessor is the likeliest.
   const auto wants_one = [&](Vertex job) { return jobs_[job]->net && short_of_predecessors(job); };
   tsl::robin_map<Name, Vertex> by_name;
@@ -96,22 +97,22 @@ void Design::trace_loose_ends() {
     if (const auto [first, added] = by_name.try_emplace(jobs_[job]->name, job); !added && wants_one(job))
       first.value() = job;
   }
-  for (LooseEnd& end : loose_ends) {
+  for (UnknownSuccessor& end : unknown_successors) {
     const auto namesake = by_name.find(end.name.job);
     if (namesake != by_name.end() && namesake->second != end.from) end.meant = namesake->second;
     if (end.network_is_known && (!end.meant || (jobs_[*end.meant]->net && !wants_one(*end.meant))))
       guess_spelling(end);
   }
   std::map<std::optional<Vertex>, std::int32_t> claims;
-  for (const LooseEnd& end : loose_ends) ++claims[end.meant];
-  for (LooseEnd& end : loose_ends) {
+  for (const UnknownSuccessor& end : unknown_successors) ++claims[end.meant];
+  for (UnknownSuccessor& end : unknown_successors) {
     // Where a high count is allowed, someone else takes off the rest.
     end.is_awaited = end.meant && !directives(*end.meant).allows("nhold-too-high") &&
                      place(*end.meant).own_count >= std::ssize(predecessors[*end.meant]) + claims[end.meant];
   }
 }
 
-void Design::guess_spelling(LooseEnd& end) const {
+void Design::guess_spelling(UnknownSuccessor& end) const {
   std::vector<Vertex> near;
   for (const Name name : names_one_slip_from(end.name.job)) {
     const std::optional<Vertex> job = find(jobs_[end.from]->node, {end.name.net, name});
@@ -123,20 +124,22 @@ void Design::guess_spelling(LooseEnd& end) const {
   end.meant = wanting != near.end() ? *wanting : near.front();
 }
 
-void Design::cast_doubt() {
+void Design::mark_unknown_counts() {
   std::ranges::sort(unread_names_);
 
   for (const Vertex job : members_)
-    places_[job].in_doubt = std::ranges::binary_search(unread_names_, jobs_[job]->name);
-  for (const LooseEnd& end : loose_ends) {
+    places_[job].count_is_unknown = std::ranges::binary_search(unread_names_, jobs_[job]->name);
+  for (const UnknownSuccessor& end : unknown_successors) {
     // A network that is not among the files is only a warning, behind which no error may hide.
-    if (end.meant && end.network_is_known) places_[*end.meant].in_doubt = true;
+    if (end.meant && end.network_is_known) places_[*end.meant].count_is_unknown = true;
   }
-  const auto mark = [&](Vertex job) { places_[job].in_doubt = places_[job].touches_twins = true; };
-  for (const auto& [twin, first] : duplicates) {
+  const auto mark = [&](Vertex job) {
+    places_[job].count_is_unknown = places_[job].touches_duplicate = true;
+  };
+  for (const auto& [namesake, first] : duplicates) {
     mark(first);
     for (const Vertex successor : successors[first]) mark(successor);
-    const JobDefinition& job = *jobs_[twin];
+    const JobDefinition& job = *jobs_[namesake];
     job.net_card().for_each_successor([&](const QualifiedName& name) {
       if (const std::optional<Vertex> successor = find(job.node, name)) mark(*successor);
     });

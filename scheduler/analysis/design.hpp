@@ -11,12 +11,12 @@
 #include "scheduler/analysis/graph.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
-#include "scheduler/state/roll.hpp"
+#include "scheduler/state/name_index.hpp"
 
 namespace djc {
 
 /// A successor that is not among the jobs.
-struct LooseEnd {
+struct UnknownSuccessor {
   Vertex from = 0;
   QualifiedName name{};
   bool network_is_known = true;
@@ -41,9 +41,9 @@ class Design {
     bool is_member = false;
     bool faulty = false;
     bool gives_completion = true;
-    bool has_controls = false;   ///< More of JES3 statements than NetCard holds.
-    bool in_doubt = false;       ///< A fault elsewhere hides how many predecessors it was meant to have.
-    bool touches_twins = false;  ///< It shares its name with another job, or such a job releases it.
+    bool has_controls = false;       ///< More of JES3 statements than NetCard holds.
+    bool count_is_unknown = false;   ///< A fault elsewhere hides how many predecessors it was meant to have.
+    bool touches_duplicate = false;  ///< It shares its name with another job, or such a job releases it.
   };
 
   /// `unread_names` are those that the job's faulty cards may have meant as successors.
@@ -62,12 +62,12 @@ class Design {
   void link();
 
   [[nodiscard]] Vertex size() const { return static_cast<Vertex>(jobs_.size()); }
-  [[nodiscard]] std::size_t networks() const { return rolls_.size(); }
+  [[nodiscard]] std::size_t networks() const { return indexes_.size(); }
   const JobDefinition& operator[](Vertex job) const { return *jobs_[job]; }
   [[nodiscard]] const SharedDefinition& shared(Vertex job) const { return jobs_[job]; }
   [[nodiscard]] const Directives& directives(Vertex job) const;
 
-  /// The jobs that make entries, or would if their cards were mended; in the order read.
+  /// The jobs that make entries, or would if their cards were corrected; in the order read.
   [[nodiscard]] std::span<const Vertex> members() const { return members_; }
   [[nodiscard]] const Place& place(Vertex job) const { return places_[job]; }
   [[nodiscard]] bool short_of_predecessors(Vertex job) const {
@@ -76,22 +76,22 @@ class Design {
 
   Adjacency successors;
   Adjacency predecessors;
-  std::vector<LooseEnd> loose_ends;
+  std::vector<UnknownSuccessor> unknown_successors;
   /// Each job that has the name of an earlier one in its network, and that one.
   std::vector<Edge> duplicates;
 
  private:
-  [[nodiscard]] const Roll<Vertex>* roll_of(Name node, Name net) const;
+  [[nodiscard]] const NameIndex<Vertex>* index_of(Name node, Name net) const;
   [[nodiscard]] std::optional<Vertex> find(Name node, const QualifiedName& name) const;
   void prefetch_past(Vertex from) const;
-  void trace_loose_ends();
-  void guess_spelling(LooseEnd& end) const;
-  void cast_doubt();
+  void trace_unknown_successors();
+  void guess_spelling(UnknownSuccessor& end) const;
+  void mark_unknown_counts();
 
   std::vector<SharedDefinition> jobs_;
   std::vector<Vertex> members_;
   std::vector<Place> places_;
-  std::vector<Roll<Vertex>> rolls_;
+  std::vector<NameIndex<Vertex>> indexes_;
   tsl::robin_map<QualifiedName, std::uint32_t> networks_;  ///< By node and NETID.
   tsl::robin_map<Vertex, Directives> directives_;
   std::size_t most_edges_ = 0;  ///< Counted while each card is in the cache.

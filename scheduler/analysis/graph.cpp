@@ -69,8 +69,8 @@ class Walker : public boost::default_dfs_visitor {
   void back_edge(Graph::edge_descriptor edge, const Graph& graph) {
     constexpr std::size_t ends = 16;
     const auto path = std::span(stack_).subspan(walk_.place[target(edge, graph)]);
-    Circuit& cycle = walk_.cycles.emplace_back(
-        Circuit{{path.back(), path.front()}, {}, path.size() - std::min(path.size(), 2 * ends)});
+    CyclePath& cycle = walk_.cycles.emplace_back(
+        CyclePath{{path.back(), path.front()}, {}, path.size() - std::min(path.size(), 2 * ends)});
     const auto head = path.first(std::min(path.size(), ends));
     cycle.path.assign(head.begin(), head.end());
     std::ranges::copy(path.subspan(head.size() + cycle.left_out), std::back_inserter(cycle.path));
@@ -83,7 +83,8 @@ class Walker : public boost::default_dfs_visitor {
 
 }  // namespace
 
-std::vector<std::vector<Vertex>> cycle_of_each_knot(std::size_t vertices, const std::vector<Edge>& edges) {
+std::vector<std::vector<Vertex>> cycle_of_each_component(std::size_t vertices,
+                                                         const std::vector<Edge>& edges) {
   std::vector<std::vector<Vertex>> cycles;
   if (edges.empty()) return cycles;
   const Graph graph(boost::edges_are_unsorted_multi_pass, edges.begin(), edges.end(),

@@ -33,7 +33,7 @@ class Adjacency {
 std::vector<Vertex> ordered_components(std::size_t vertices, const std::vector<Edge>& edges);
 
 /// A cycle, and the edge from its last vertex back to its first.
-struct Circuit {
+struct CyclePath {
   Edge cut;
   std::vector<Vertex> path;  ///< Only its two ends, if it is long.
   std::size_t left_out = 0;
@@ -41,7 +41,7 @@ struct Circuit {
 
 struct Walk {
   /// With all their cuts made, no cycle is left.
-  std::vector<Circuit> cycles;
+  std::vector<CyclePath> cycles;
   /// Every edge but those cuts goes forward in this order.
   std::vector<Vertex> order;
   std::vector<Vertex> place;  ///< Of each vertex in that order.
@@ -52,9 +52,10 @@ struct Walk {
 /// Begins where the graph does, so that the edges it cuts are those that lead back.
 Walk walk_depth_first(const Adjacency& edges);
 
-/// One shortest cycle through the lowest vertex of each knot (strongly connected component that has one),
+/// One shortest cycle through the lowest vertex of each strongly connected component that has one,
 /// beginning at that vertex, which is not repeated at the end. They come in the order of their first
 /// vertices.
-std::vector<std::vector<Vertex>> cycle_of_each_knot(std::size_t vertices, const std::vector<Edge>& edges);
+std::vector<std::vector<Vertex>> cycle_of_each_component(std::size_t vertices,
+                                                         const std::vector<Edge>& edges);
 
 }  // namespace djc

@@ -20,9 +20,9 @@ std::vector<OpenNetwork> open_networks(const State& state) {
       }
     }
   }
-  for (const Parked& parked : state.networks.parked) {
-    std::vector<Parked>& missing = open[position.at(state.jobs[parked.from].network)].missing;
-    if (missing.empty() || missing.back().successor != parked.successor) missing.push_back(parked);
+  for (const SavedCompletion& saved : state.networks.saved) {
+    std::vector<SavedCompletion>& missing = open[position.at(state.jobs[saved.from].network)].missing;
+    if (missing.empty() || missing.back().successor != saved.successor) missing.push_back(saved);
   }
   return open;
 }

@@ -10,7 +10,7 @@ namespace djc {
 struct OpenNetwork {
   Network network{};
   std::vector<Name> unfinished{};
-  std::vector<Parked> missing{};  ///< The oldest that is parked for each missing successor.
+  std::vector<SavedCompletion> missing{};  ///< The oldest that is saved for each missing successor.
   std::vector<Name> kept{};
 };
 

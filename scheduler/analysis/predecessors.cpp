@@ -16,9 +16,11 @@ const Entry* counting(const State& state, EntryId id) {
   return state.jobs[entry.job].holds.has(Hold::nhold) ? &entry : nullptr;
 }
 
-Standing standing_of(const Job& predecessor, const Entry& successor) {
-  if (!predecessor.gave) return predecessor.unfinished() ? Standing::awaited : Standing::silent;
-  return successor.policies.on(*predecessor.gave) == Response::decrement ? Standing::counted : Standing::kept;
+PredecessorStatus standing_of(const Job& predecessor, const Entry& successor) {
+  if (!predecessor.gave)
+    return predecessor.unfinished() ? PredecessorStatus::awaited : PredecessorStatus::silent;
+  return successor.policies.on(*predecessor.gave) == Response::decrement ? PredecessorStatus::counted
+                                                                         : PredecessorStatus::kept;
 }
 
 }  // namespace
@@ -39,7 +41,8 @@ std::span<const Predecessor> Predecessors::of(JobNumber job) const {
 }
 
 void Predecessors::add_members(const State& state) {
-  const std::set<Crossing> crossed(state.networks.crossings.begin(), state.networks.crossings.end());
+  const std::set<NetrelArrival> arrivals(state.networks.netrel_arrivals.begin(),
+                                         state.networks.netrel_arrivals.end());
   for (const Entry& entry : state.networks.all_entries()) {
     if (state.networks[entry.network].purged) continue;
     const Job& job = state.jobs[entry.job];
@@ -47,8 +50,9 @@ void Predecessors::add_members(const State& state) {
       const Entry* successor = counting(state, state.networks.find_entry(job.node, name));
       if (successor == nullptr) return;
       const bool spent =
-          job.gave && successor->network != entry.network && !crossed.contains({successor->id, job.number});
-      lists_[successor->job].push_back({job.number, spent ? Standing::spent : standing_of(job, *successor)});
+          job.gave && successor->network != entry.network && !arrivals.contains({successor->id, job.number});
+      lists_[successor->job].push_back(
+          {job.number, spent ? PredecessorStatus::spent : standing_of(job, *successor)});
     });
   }
 }
@@ -56,10 +60,10 @@ void Predecessors::add_members(const State& state) {
 // NETREL predecessors whose own networks have been purged. A later job of the same name stands in for one.
 void Predecessors::add_departed(const State& state) {
   std::set<std::pair<EntryId, QualifiedName>> listed;
-  for (const Crossing& crossing : std::views::reverse(state.networks.crossings)) {
-    const Entry* successor = counting(state, crossing.to);
+  for (const NetrelArrival& arrival : std::views::reverse(state.networks.netrel_arrivals)) {
+    const Entry* successor = counting(state, arrival.to);
     if (successor == nullptr) continue;
-    const Job job = require_job(state, crossing.from);
+    const Job job = require_job(state, arrival.from);
     const bool back_in_system = state.networks.find_entry(job.node, job.qualified_name()) != EntryId::none;
     if (back_in_system || !listed.emplace(successor->id, job.qualified_name()).second) continue;
     lists_[successor->job].push_back({job.number, standing_of(job, *successor)});
@@ -77,7 +81,7 @@ void Predecessors::add_rejected(const State& state) {
       const bool superseded = std::ranges::any_of(jobs_named(state, job.name), [&](const Job& other) {
         return other.net == job.net && other.number > job.number;
       });
-      if (!superseded) lists_[successor->job].push_back({job.number, Standing::rejected});
+      if (!superseded) lists_[successor->job].push_back({job.number, PredecessorStatus::rejected});
     });
   }
 }

@@ -11,7 +11,7 @@
 namespace djc {
 
 /// Where a predecessor stands, as its successor sees it.
-enum class Standing : std::uint8_t {
+enum class PredecessorStatus : std::uint8_t {
   awaited,   ///< Its completion is still to come.
   counted,   ///< Its completion lowered the count.
   kept,      ///< Its completion did not lower the count.
@@ -19,13 +19,13 @@ enum class Standing : std::uint8_t {
   rejected,  ///< It never entered its network.
   spent,     ///< Its completion went to an earlier network of the successor's NETID.
 };
-constexpr auto words(Standing /*tag*/) {
+constexpr auto words(PredecessorStatus /*tag*/) {
   return spellings("awaited", "counted", "kept", "silent", "rejected", "spent");
 }
 
 struct Predecessor {
   JobNumber job;
-  Standing standing;
+  PredecessorStatus standing;
 };
 
 /// JES3 knows only successors. This turns the edges round, for the jobs whose count is above 0.

@@ -16,33 +16,34 @@ JobRef ref_in_command(const State& state, Name net, const Job& job) {
   return net.empty() ? ref : QualifiedName{Name(), job.name};
 }
 
-Step command(const State& state, Name net, const Job& job, Order order, std::int32_t times = 1) {
+RemedyStep command(const State& state, Name net, const Job& job, Order order, std::int32_t times = 1) {
   return {Modify{.net = net, .jobs = {ref_in_command(state, net, job)}, .order = order}, times};
 }
 
-Step release(const State& state, const Job& job, Hold hold) {
+RemedyStep release(const State& state, const Job& job, Hold hold) {
   if (hold == Hold::restart) return {SetMain{job.system, true}};
   if (hold == Hold::net) return {Modify{.net = job.net, .order = Order::release}};
   return command(state, hold == Hold::net_operator ? job.net : Name(), job, Order::release);
 }
 
 /// None for an obstacle that no command removes.
-std::optional<Step> removal_of(const State& state, const Job& job, const Obstacle& obstacle) {
+std::optional<RemedyStep> removal_of(const State& state, const Job& job, const Obstacle& obstacle) {
   const Name group = state.site.job_class(job.job_class).group;
   switch (obstacle.kind) {
-    case ObstacleKind::queue_held: return Step{ModifyQueue{.hold = false}};
+    case ObstacleKind::queue_held: return RemedyStep{ModifyQueue{.hold = false}};
     case ObstacleKind::update: return command(state, Name(), state.jobs[obstacle.job], Order::hold);
     case ObstacleKind::barrier:
-      return Step{Modify{.jobs = {ref_in_command(state, Name(), job)},
-                         .order = Order::priority,
-                         .priority = state.jobs[obstacle.job].priority}};
-    case ObstacleKind::main_down: return Step{SetMain{obstacle.main, true}};
-    case ObstacleKind::group_off: return Step{ModifyMain{.main = obstacle.main, .group = group}};
-    case ObstacleKind::class_off: return Step{ModifyMain{.main = obstacle.main, .job_class = job.job_class}};
+      return RemedyStep{Modify{.jobs = {ref_in_command(state, Name(), job)},
+                               .order = Order::priority,
+                               .priority = state.jobs[obstacle.job].priority}};
+    case ObstacleKind::main_down: return RemedyStep{SetMain{obstacle.main, true}};
+    case ObstacleKind::group_off: return RemedyStep{ModifyMain{.main = obstacle.main, .group = group}};
+    case ObstacleKind::class_off:
+      return RemedyStep{ModifyMain{.main = obstacle.main, .job_class = job.job_class}};
     case ObstacleKind::no_initiator:
-      return Step{ModifyMain{.main = obstacle.main,
-                             .group = group,
-                             .initiators = state.occupancy.of_group(group, obstacle.main) + 1}};
+      return RemedyStep{ModifyMain{.main = obstacle.main,
+                                   .group = group,
+                                   .initiators = state.occupancy.of_group(group, obstacle.main) + 1}};
     default: return std::nullopt;
   }
 }
@@ -63,8 +64,8 @@ std::int32_t count_on_rerun(const State& state, const Job& job) {
   return state.networks[id].completion == Completion::normal ? 0 : state.networks[id].count;
 }
 
-std::vector<Step> rerun_alone(const State& state, const Job& job) {
-  std::vector<Step> steps{{Resubmit{{shortest_ref(state, job)}}}};
+std::vector<RemedyStep> rerun_alone(const State& state, const Job& job) {
+  std::vector<RemedyStep> steps{{Resubmit{{shortest_ref(state, job)}}}};
   if (const std::int32_t count = count_on_rerun(state, job); count > 0) {
     // The new job has no number yet.
     const QualifiedName name{Name(), job.name};
@@ -74,7 +75,7 @@ std::vector<Step> rerun_alone(const State& state, const Job& job) {
 }
 
 /// Runs again the job, and those whose failure flushed it. Empty if that would not give it its turn.
-std::vector<Step> rerun_with_causes(const State& state, const Job& job) {
+std::vector<RemedyStep> rerun_with_causes(const State& state, const Job& job) {
   const std::vector<Job> trail = flush_trail(state, job);
   if (trail.size() == 1 && job.started) return rerun_alone(state, job);
 
@@ -103,14 +104,14 @@ std::vector<Job> flush_trail(const State& state, const Job& job) {
 
 std::vector<Remedy> remedies_for_ready(const State& state, const Job& job) {
   const std::vector<Obstacle> obstacles = obstacles_to(state, job);
-  std::optional<std::vector<Step>> shortest;
+  std::optional<std::vector<RemedyStep>> shortest;
   // The obstacles of the mains come last. Those of one main must go, with those that are for all.
   for (const Obstacle& chosen : obstacles) {
     if (chosen.main.empty() && !obstacles.back().main.empty()) continue;
-    std::vector<Step> steps;
+    std::vector<RemedyStep> steps;
     const bool removable = std::ranges::all_of(obstacles, [&](const Obstacle& obstacle) {
       if (!obstacle.main.empty() && obstacle.main != chosen.main) return true;
-      const std::optional<Step> step = removal_of(state, job, obstacle);
+      const std::optional<RemedyStep> step = removal_of(state, job, obstacle);
       if (step) steps.push_back(*step);
       return step.has_value();
     });
@@ -122,7 +123,8 @@ std::vector<Remedy> remedies_for_ready(const State& state, const Job& job) {
 
 std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   const Job& job = state.jobs[cause.job];
-  const std::vector<Step> lower{command(state, job.net, job, Order::decrement, std::max(cause.counts, 1))};
+  const std::vector<RemedyStep> lower{
+      command(state, job.net, job, Order::decrement, std::max(cause.counts, 1))};
   switch (cause.kind) {
     case CauseKind::hold: return {{Aim::go_on, {release(state, job, cause.hold)}}};
     case CauseKind::no_place: return remedies_for_ready(state, job);
@@ -140,7 +142,7 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   const Job predecessor = require_job(state, cause.predecessor);
   if (state.networks[job.entry].policies.normal == Response::decrement &&
       predecessor.definition->gives_completion()) {
-    std::vector<Step> rerun = rerun_with_causes(state, predecessor);
+    std::vector<RemedyStep> rerun = rerun_with_causes(state, predecessor);
     if (!rerun.empty()) remedies.push_back({Aim::go_on, std::move(rerun)});
   }
   remedies.push_back({Aim::run_without, lower});
@@ -152,10 +154,10 @@ std::vector<Remedy> remedies_for_ended(const State& state, const Job& job) {
       job.state == JobState::abended || job.state == JobState::flushed || job.state == JobState::cancelled;
   if (!failed || job.ending == Ending::already_completed) return {};
   if (later_submission(state, job)) return {};
-  if (std::vector<Step> rerun = rerun_with_causes(state, job); !rerun.empty()) {
+  if (std::vector<RemedyStep> rerun = rerun_with_causes(state, job); !rerun.empty()) {
     return {{Aim::run_again, std::move(rerun)}};
   }
-  std::vector<Step> alone = rerun_alone(state, job);
+  std::vector<RemedyStep> alone = rerun_alone(state, job);
   const Aim aim = alone.size() > 1 ? Aim::run_without : Aim::run_again;
   return {{aim, std::move(alone)}};
 }

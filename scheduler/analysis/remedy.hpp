@@ -4,12 +4,12 @@
 #include <variant>
 #include <vector>
 
-#include "scheduler/analysis/stall.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
 #include "scheduler/model/statement.hpp"
 
 namespace djc {
 
-struct Step {
+struct RemedyStep {
   std::variant<Resubmit, Modify, ModifyQueue, ModifyMain, SetMain> action;
   std::int32_t times = 1;
 };
@@ -30,7 +30,7 @@ constexpr auto words(Aim /*tag*/) {
 /// Statements that, taken together, serve one aim.
 struct Remedy {
   Aim aim = Aim::go_on;
-  std::vector<Step> steps;
+  std::vector<RemedyStep> steps;
 };
 
 /// The ways to remove a cause, the most careful first.

@@ -12,18 +12,18 @@ void Trace::on_event(const Event& event) {
   switch (event.kind) {
     case EventKind::started: return start(event, wait);
     case EventKind::ended: return stop(event, wait);
-    case EventKind::signalled: teller_ = wait.run; return;
+    case EventKind::signalled: completing_run_ = wait.run; return;
     case EventKind::requeued:
       stop(event, wait);
       wait.held = true;
       return;
     case EventKind::read:
-      teller_ = none;
+      completing_run_ = none;
       if (const auto failed = abended_.find(event.subject); failed != abended_.end()) cause = failed->second;
       if (cause != none) releases_.push_back({cause, event.job, event.time});
       break;
     case EventKind::count_lowered:
-      if (event.completion && wait.held) cause = teller_;
+      if (event.completion && wait.held) cause = completing_run_;
       if (cause != none) releases_.push_back({cause, event.job, event.time});
       break;
     case EventKind::hold_cleared: cause = wait.run; break;
@@ -45,7 +45,7 @@ void Trace::start(const Event& event, Wait& wait) {
 void Trace::stop(const Event& event, const Wait& wait) {
   const bool was_running = wait.run != none && runs_[wait.run].ended == Time::max();
   // A flush is one effect of a completion, and others may follow it.
-  if (event.state != JobState::flushed) teller_ = was_running ? wait.run : none;
+  if (event.state != JobState::flushed) completing_run_ = was_running ? wait.run : none;
   if (!was_running) return;
   runs_[wait.run].ended = event.time;
   runs_[wait.run].completed = event.state == JobState::completed;

@@ -62,7 +62,7 @@ class Trace final : public EventSink {
   std::vector<Wait> waits_;        ///< By job number.
   std::vector<Index> just_ended_;  ///< In the second of the last ending.
   std::map<QualifiedName, Index> abended_;
-  Index teller_ = none;  ///< Whose completion is being told.
+  Index completing_run_ = none;  ///< Whose successors are being released.
   Index last_to_end_ = none;
 };
 

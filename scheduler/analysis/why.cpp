@@ -12,11 +12,11 @@
 namespace djc {
 namespace {
 
-/// More than anyone acts on at once; mending these brings the next ones into view.
+/// More than anyone acts on at once; removing these brings the next ones into view.
 constexpr std::size_t max_roots = 20;
 
-Link link_of(const State& future, const Job& job, std::span<const Predecessor> predecessors) {
-  Link link{.job = require_job(future, job.number)};
+WaitingJob link_of(const State& future, const Job& job, std::span<const Predecessor> predecessors) {
+  WaitingJob link{.job = require_job(future, job.number)};
   if (job.unfinished() && job.has_entry()) link.policies = future.networks[job.entry].policies;
   for (const Predecessor& predecessor : predecessors) {
     link.predecessors.push_back({require_job(future, predecessor.job), predecessor.standing});
@@ -24,11 +24,11 @@ Link link_of(const State& future, const Job& job, std::span<const Predecessor> p
   return link;
 }
 
-void add_hints(const State& state, Root& root) {
+void add_hints(const State& state, RootCause& root) {
   const Job& job = root.link.job;
-  for (const Parked& parked : state.networks.parked) {
-    if (parked.successor.net == job.net && one_slip_apart(parked.successor.job.str(), job.name.str())) {
-      root.near_misses.push_back({state.jobs[parked.from].name, parked.successor.job});
+  for (const SavedCompletion& saved : state.networks.saved) {
+    if (saved.successor.net == job.net && one_slip_apart(saved.successor.job.str(), job.name.str())) {
+      root.near_misses.push_back({state.jobs[saved.from].name, saved.successor.job});
     }
   }
   for (const Job& earlier : jobs_named(state, job.name)) {
@@ -38,14 +38,14 @@ void add_hints(const State& state, Root& root) {
   }
 }
 
-Root root_at(const State& state, const Stall& stall, JobNumber job,
-             const std::map<JobNumber, JobNumber>& awaited_by) {
-  Root root{.link = link_of(state, state.jobs[job], stall.predecessors(job))};
+RootCause root_at(const State& state, const WaitGraph& waits, JobNumber job,
+                  const std::map<JobNumber, JobNumber>& awaited_by) {
+  RootCause root{.link = link_of(state, state.jobs[job], waits.predecessors(job))};
   for (JobNumber step = job; step != JobNumber::none; step = awaited_by.at(step)) {
     root.path.push_back(state.jobs[step]);
   }
   std::ranges::reverse(root.path);
-  for (const Cause& cause : stall.own_causes(job)) {
+  for (const Cause& cause : waits.own_causes(job)) {
     root.diagnoses.push_back({cause, remedies_for(state, cause)});
     if (cause.kind == CauseKind::missing_job || cause.kind == CauseKind::count_too_high)
       add_hints(state, root);
@@ -63,24 +63,25 @@ void add_held_processes(const State& future, JobNumber job, Explanation& answer)
 }
 
 void explain_stuck(const State& future, Explanation& answer) {
-  const Stall stall(future);
+  const WaitGraph waits(future);
   const JobNumber asked = answer.job.number;
-  answer.link = link_of(future, answer.job, stall.predecessors(asked));
+  answer.link = link_of(future, answer.job, waits.predecessors(asked));
 
   std::map<JobNumber, JobNumber> awaited_by{{asked, JobNumber::none}};
   std::queue<JobNumber> frontier;
   for (frontier.push(asked); !frontier.empty(); frontier.pop()) {
     const JobNumber job = frontier.front();
     add_held_processes(future, job, answer);
-    if (!stall.own_causes(job).empty()) {
+    if (!waits.own_causes(job).empty()) {
       if (answer.roots.size() < max_roots) {
-        answer.roots.push_back(root_at(future, stall, job, awaited_by));
+        answer.roots.push_back(root_at(future, waits, job, awaited_by));
       } else {
         ++answer.roots_left_out;
       }
     }
-    for (const Predecessor& predecessor : stall.predecessors(job)) {
-      if (predecessor.standing == Standing::awaited && awaited_by.emplace(predecessor.job, job).second) {
+    for (const Predecessor& predecessor : waits.predecessors(job)) {
+      if (predecessor.standing == PredecessorStatus::awaited &&
+          awaited_by.emplace(predecessor.job, job).second) {
         frontier.push(predecessor.job);
       }
     }
@@ -91,7 +92,7 @@ void explain_stuck(const State& future, Explanation& answer) {
 const Job* last_awaited(const State& future, const Predecessors& predecessors, const Job& job) {
   const Job* last = nullptr;
   for (const Predecessor& predecessor : predecessors.of(job.number)) {
-    if (predecessor.standing != Standing::awaited) continue;
+    if (predecessor.standing != PredecessorStatus::awaited) continue;
     const Job& other = future.jobs[predecessor.job];
     if (!other.gave || other.started.order >= job.started.order) continue;
     if (last == nullptr || other.ended.order > last->ended.order) last = &other;
@@ -115,9 +116,9 @@ void explain_ready(const State& present, Explanation& answer) {
   answer.remedies = remedies_for_ready(selected, job);
 }
 
-void add_promises(const State& present, Explanation& answer) {
-  answer.promises = promised_jobs(present);
-  if (answer.promises.empty()) return;
+void add_coming_jobs(const State& present, Explanation& answer) {
+  answer.coming_jobs = jobs_to_come(present);
+  if (answer.coming_jobs.empty()) return;
   const Predecessors predecessors(present);
   std::set<QualifiedName> waiting;
   for (std::vector<JobNumber> frontier{answer.job.number}; !frontier.empty();) {
@@ -125,13 +126,13 @@ void add_promises(const State& present, Explanation& answer) {
     frontier.pop_back();
     if (!job.holds.has(Hold::nhold) || !waiting.insert(job.qualified_name()).second) continue;
     for (const Predecessor& predecessor : predecessors.of(job.number)) {
-      if (predecessor.standing == Standing::awaited) frontier.push_back(predecessor.job);
+      if (predecessor.standing == PredecessorStatus::awaited) frontier.push_back(predecessor.job);
     }
   }
-  std::erase_if(answer.promises, [&](const Promise& promise) {
+  std::erase_if(answer.coming_jobs, [&](const ComingJob& coming) {
     bool releases = false;
-    if (promise.job.in_network() && promise.job.node == answer.job.node) {
-      promise.job.definition->net_card().for_each_successor(
+    if (coming.job.in_network() && coming.job.node == answer.job.node) {
+      coming.job.definition->net_card().for_each_successor(
           [&](const QualifiedName& name) { releases = releases || waiting.contains(name); });
     }
     return !releases;
@@ -174,7 +175,7 @@ Explanation explain(const State& present, const State& future, const JobRef& ref
     explain_wait(present, future, answer);
   }
   if (fate.state == JobState::running) add_held_processes(future, fate.number, answer);
-  if (answer.job.holds.has(Hold::nhold)) add_promises(present, answer);
+  if (answer.job.holds.has(Hold::nhold)) add_coming_jobs(present, answer);
   if (fate.state == JobState::flushed) answer.trail = flush_trail(future, fate);
   if (!answer.job.unfinished()) {
     answer.rerun = later_submission(present, answer.job);

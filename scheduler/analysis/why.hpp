@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "scheduler/analysis/promises.hpp"
+#include "scheduler/analysis/coming_jobs.hpp"
 #include "scheduler/analysis/remedy.hpp"
 #include "scheduler/state/placement.hpp"
 
@@ -11,11 +11,11 @@ namespace djc {
 
 struct PredecessorReport {
   Job job;
-  Standing standing;
+  PredecessorStatus standing;
 };
 
 /// A waiting job and its predecessors.
-struct Link {
+struct WaitingJob {
   Job job{};
   Policies policies{};
   std::vector<PredecessorReport> predecessors{};
@@ -32,8 +32,8 @@ struct NearMiss {
 };
 
 /// A job at which the chain of waiting ends.
-struct Root {
-  Link link{};
+struct RootCause {
+  WaitingJob link{};
   std::vector<Job> path{};  ///< From the job asked about to this one; each waits for the next.
   std::vector<Diagnosis> diagnoses{};
   /// For a count that nothing accounts for: successors in its network that were never submitted and are
@@ -54,16 +54,16 @@ std::vector<ObstacleReport> report_obstacles(const State& state, const Job& job)
 /// State::moments is a forecast.
 struct Explanation {
   Job job{};
-  Link link{};  ///< Empty of predecessors unless the job waits for its count.
+  WaitingJob link{};  ///< Empty of predecessors unless the job waits for its count.
   /// If it will stay held: the root causes, nearest first.
-  std::vector<Root> roots{};
+  std::vector<RootCause> roots{};
   std::size_t roots_left_out = 0;
   /// If it will start: the jobs that it waits for longest, each waiting for the next.
   std::vector<Job> critical_path{};
   /// If it is ready and must wait: what is in its way once the others that can start have started.
   std::vector<ObstacleReport> obstacles{};
   /// Jobs that it waits for, at any remove, and that Processes have yet to submit.
-  std::vector<Promise> promises{};
+  std::vector<ComingJob> coming_jobs{};
   /// Processes that will stay held, and keep it or such a job running.
   std::vector<Process> held_processes{};
   /// If it is or will be flushed: see flush_trail().

@@ -17,8 +17,8 @@ void Admission::admit(SharedDefinition definition, ProcessNumber by_process) {
   } else if (coded.disposition == Disposition::transmit) {
     state_.assumptions.set(Assumption::nodes);
     lifecycle_.end(job, JobState::transmitted, Ending::transmitted);
-  } else if (misfit_of(state_.site_of(job), coded, job.job_class)) {
-    lifecycle_.end(job, JobState::rejected, Ending::misfit);
+  } else if (site_rejection_of(state_.site_of(job), coded, job.job_class)) {
+    lifecycle_.end(job, JobState::rejected, Ending::site_rejection);
   } else if (coded.disposition == Disposition::scan) {
     state_.assumptions.set(Assumption::scan);
     lifecycle_.end(job, JobState::completed, Ending::scanned);
@@ -65,10 +65,10 @@ void Admission::join_network(Job& job, const NetCard& card) {
   const EntryId known = state_.networks.find_entry(network.id, job.name);
   if (known != EntryId::none) {
     // N8
-    const JobNumber twin = state_.networks[known].latest_job;
-    if (state_.jobs[twin].unfinished()) {
+    const JobNumber namesake = state_.networks[known].latest_job;
+    if (state_.jobs[namesake].unfinished()) {
       state_.assumptions.set(Assumption::duplicate);
-      return lifecycle_.end(job, JobState::rejected, Ending::duplicate, twin);
+      return lifecycle_.end(job, JobState::rejected, Ending::duplicate, namesake);
     }
   }
 
@@ -102,7 +102,7 @@ void Admission::make_entry(Job& job, const NetCard& card) {
                                       .count = card.nhold,
                                       .policies = card.policies.over(state_.defaults)});
   take_entry(job, entry, Rule::n1);
-  rules_.take_parked(job);
+  rules_.take_saved(job);
 }
 
 void Admission::take_entry(Job& job, Entry& entry, Rule rule) {

@@ -13,7 +13,7 @@ namespace djc {
 namespace {
 
 /// Wires the rooms to one state, and sends each action to its room.
-class Engine final : private Intake {
+class Engine final : private JobReceiver {
  public:
   Engine(State& state, DeckReader* decks, EventSink& sink)
       : state_(state), decks_(decks), sink_(sink), lifecycle_(state, sink) {}
@@ -60,12 +60,12 @@ class Engine final : private Intake {
     for (const Deck& deck : action.decks) decks_->read(deck, *this);
   }
 
-  // X1: a carrier's cards hold the jobs that it carried.
+  // X1: a sending job's cards hold the jobs that it sent.
   void perform(const Resubmit& action) {
     std::vector<SharedDefinition> definitions;
     for (const JobRef& ref : action.jobs) {
       const Job job = require_job(state_, ref);
-      for (std::uint32_t i = 0; i <= job.definition->carried; ++i) {
+      for (std::uint32_t i = 0; i <= job.definition->sent_jobs; ++i) {
         definitions.push_back(require_job(state_, JobNumber{value_of(job.number) + i}).definition);
       }
     }

@@ -9,9 +9,9 @@
 namespace djc {
 
 /// Where the contents of a deck go.
-class Intake {
+class JobReceiver {
  public:
-  virtual ~Intake() = default;
+  virtual ~JobReceiver() = default;
   virtual void admit(SharedDefinition definition) = 0;
   /// Throws Refusal, having changed nothing.
   virtual void obey(const Command& command) = 0;
@@ -22,7 +22,7 @@ class DeckReader {
  public:
   virtual ~DeckReader() = default;
   /// Hands over the deck's jobs one by one, faulty ones too, and the commands between them.
-  virtual void read(const Deck& deck, Intake& intake) = 0;
+  virtual void read(const Deck& deck, JobReceiver& receiver) = 0;
 };
 
 /// Applies a statement to the state, and returns the verdict if the statement expects something.

@@ -21,8 +21,8 @@ void EventLoop::run_to_end() {
 Time EventLoop::next_instant() const {
   const Due* due = state_.agenda.next();
   const auto& timers = state_.processes.timers;
-  return std::min(due != nullptr ? due->time : Plan::never,
-                  timers.empty() ? Plan::never : timers.begin()->first);
+  return std::min(due != nullptr ? due->time : RunPlan::never,
+                  timers.empty() ? RunPlan::never : timers.begin()->first);
 }
 
 // C5
@@ -43,12 +43,12 @@ void EventLoop::do_what_is_due() {
   for (const Due* due = state_.agenda.next(); due != nullptr && due->time == state_.clock;
        due = state_.agenda.next()) {
     Job& job = state_.jobs[due->job()];
-    const Plan* plan = state_.agenda.plan_of(due->job());
+    const RunPlan* plan = state_.agenda.plan_of(due->job());
     switch (due->what()) {
       case Due::What::alarm: limits_.check(job); break;
       case Due::What::signal: rules_.signal(job, plan->signal); break;
       case Due::What::end:
-        if (!job.special || !transfers_.keeps_waiting(job.number))
+        if (!job.needs_definition || !transfers_.keeps_waiting(job.number))
           rules_.finish(job, plan->outcome, Ending::ran);
         reruns_.consider(job);
         break;

@@ -20,7 +20,7 @@ Rule rule_of(Ending ending) {
     case Ending::already_completed: return Rule::n10;
     case Ending::network_command: return Rule::n13;
     case Ending::job_command: return Rule::n14;
-    case Ending::misfit: return Rule::s5;
+    case Ending::site_rejection: return Rule::s5;
     case Ending::output_limit: return Rule::m3;
     case Ending::system_failure: return Rule::m7;
   }
@@ -74,7 +74,7 @@ void Lifecycle::set_class(Job& job, Name job_class) {
   emit(changed);
 }
 
-void Lifecycle::start(Job& job, Name main, Plan plan) {
+void Lifecycle::start(Job& job, Name main, RunPlan plan) {
   ensure(job.state == JobState::ready, "only a ready job starts");
   state_.unindex(job);
   state_.agenda.set(job.number, std::move(plan));

@@ -20,7 +20,7 @@ class Lifecycle {
   void change_hold(Job& job, Hold hold, bool on, Rule rule);
   void set_priority(Job& job, std::uint8_t priority, Rule rule);
   void set_class(Job& job, Name job_class);
-  void start(Job& job, Name main, Plan plan);
+  void start(Job& job, Name main, RunPlan plan);
   /// A running job goes back to wait.
   void requeue(Job& job, Holds holds);
   void end(Job& job, JobState state, Ending ending, JobNumber cause = JobNumber::none);
@@ -29,7 +29,7 @@ class Lifecycle {
   [[nodiscard]] Event event(EventKind kind, Rule rule, Name network) const;
   /// Logs an operator command.
   void echo(const std::string& command, Rule rule, Name network = {});
-  void tell_of_no_effect(const IdleOrder& order) { sink_.on_idle_order(order); }
+  void report_no_effect(const IdleOrder& order) { sink_.on_idle_order(order); }
   void emit(const Event& event) {
     if (++events_ > max_events(0)) check_events(event);
     sink_.on_event(event);

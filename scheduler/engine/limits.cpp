@@ -15,7 +15,7 @@ std::int64_t unit_of(OutputKind kind, bool on_job_card) {
 }
 
 // M1
-std::optional<Meter> meter_for(const Site& site, const JobDefinition& job, OutputKind kind) {
+std::optional<OutputMeter> meter_for(const Site& site, const JobDefinition& job, OutputKind kind) {
   constexpr std::int64_t default_percent = 50;
   const auto* on_job_card = job.find<OutputLimit>(Verb::job, word(kind));
   const auto* coded = on_job_card != nullptr ? on_job_card : job.find<OutputLimit>(Verb::main, word(kind));
@@ -24,16 +24,16 @@ std::optional<Meter> meter_for(const Site& site, const JobDefinition& job, Outpu
   const OutputLimit& own = coded != nullptr ? *coded : omitted;
   const OutputLimit& standard = row != nullptr ? row->limit : omitted;
   if (!own.amount && !standard.amount) return std::nullopt;
-  return Meter{.kind = kind,
-               .limit = own.amount ? *own.amount * unit_of(kind, on_job_card != nullptr)
-                                   : *standard.amount * unit_of(kind, false),
-               .action = own.action.value_or(standard.action.value_or(LimitAction::warning)),
-               .percent = own.percent.value_or(standard.percent.value_or(default_percent))};
+  return OutputMeter{.kind = kind,
+                     .limit = own.amount ? *own.amount * unit_of(kind, on_job_card != nullptr)
+                                         : *standard.amount * unit_of(kind, false),
+                     .action = own.action.value_or(standard.action.value_or(LimitAction::warning)),
+                     .percent = own.percent.value_or(standard.percent.value_or(default_percent))};
 }
 
-void set_alarm(Plan& plan, Time started) {
+void set_alarm(RunPlan& plan, Time started) {
   plan.alarm.reset();
-  for (const Meter& meter : plan.meters) {
+  for (const OutputMeter& meter : plan.meters) {
     if (const std::optional<Duration> next = meter.next_alarm())
       plan.alarm = std::min(started + *next, plan.alarm.value_or(Time::max()));
   }
@@ -41,11 +41,11 @@ void set_alarm(Plan& plan, Time started) {
 
 }  // namespace
 
-void add_meters(State& state, const Job& job, const Behaviour& behaviour, Plan& plan) {
+void add_meters(State& state, const Job& job, const Behaviour& behaviour, RunPlan& plan) {
   for (const OutputKind kind : all_values<OutputKind>()) {
     const std::optional<std::int64_t> total = behaviour.writes(kind);
     if (!total) continue;
-    std::optional<Meter> meter = meter_for(state.site_of(job), *job.definition, kind);
+    std::optional<OutputMeter> meter = meter_for(state.site_of(job), *job.definition, kind);
     if (!meter) {
       state.assumptions.set(Assumption::no_limit);
       continue;
@@ -59,10 +59,10 @@ void add_meters(State& state, const Job& job, const Behaviour& behaviour, Plan& 
 
 // M3: the warnings of one second share one event.
 void Limits::check(Job& job) {
-  Plan plan = *state_.agenda.plan_of(job.number);
+  RunPlan plan = *state_.agenda.plan_of(job.number);
   const Duration elapsed = state_.clock - job.started.time;
   Event warned = lifecycle_.event(EventKind::warned, Rule::m3, job);
-  for (Meter& meter : plan.meters) {
+  for (OutputMeter& meter : plan.meters) {
     const std::int64_t reached = meter.thresholds_reached(elapsed);
     if (reached == meter.warned) continue;
     warned.number += reached - std::exchange(meter.warned, reached);
@@ -71,7 +71,7 @@ void Limits::check(Job& job) {
   job.warnings += warned.number;
   if (warned.number > 0) lifecycle_.emit(warned);
 
-  if (std::ranges::any_of(plan.meters, [&](const Meter& meter) { return meter.cancels(elapsed); })) {
+  if (std::ranges::any_of(plan.meters, [&](const OutputMeter& meter) { return meter.cancels(elapsed); })) {
     state_.assumptions.set(Assumption::limit_cancel);
     return rules_.finish(job, {.abend = output_limit_code}, Ending::output_limit);
   }

@@ -6,7 +6,7 @@
 namespace djc {
 
 /// M1: gives the plan of a job that starts now a meter for each limit that its output will reach.
-void add_meters(State& state, const Job& job, const Behaviour& behaviour, Plan& plan);
+void add_meters(State& state, const Job& job, const Behaviour& behaviour, RunPlan& plan);
 
 /// What output limits do to running jobs (M3).
 class Limits {

@@ -32,22 +32,22 @@ void NetworkRules::complete(Job& job, Completion completion) {
   if (entry.keeps_network()) ++network.kept;
 
   const NetCard& card = card_of(job);
-  std::size_t told = 0;
+  std::size_t reached = 0;
   const std::uint64_t moments_before = state_.moments;
   card.for_each_successor([&](const QualifiedName& name) {
-    ++told;
+    ++reached;
     if (Entry* successor = reach(job, name, completion)) deliver(job, completion, *successor);
   });
-  // The order shows only if something was flushed or parked.
-  const bool order_shows = told > 1 && state_.moments != moments_before;
-  if (order_shows || told < card.release.size() + (card.netrel ? 1 : 0)) {
-    state_.assumptions.set(Assumption::telling_order);
+  // The order shows only if something was flushed or saved.
+  const bool order_shows = reached > 1 && state_.moments != moments_before;
+  if (order_shows || reached < card.release.size() + (card.netrel ? 1 : 0)) {
+    state_.assumptions.set(Assumption::release_order);
   }
 }
 
 // N12
 void NetworkRules::signal(Job& job, Completion completion) {
-  Plan plan = *state_.agenda.plan_of(job.number);
+  RunPlan plan = *state_.agenda.plan_of(job.number);
   plan.signals.reset();
   state_.agenda.set(job.number, std::move(plan));
   if (!job.can_complete()) return;
@@ -66,11 +66,11 @@ void NetworkRules::deliver(const Job& from, Completion completion, Entry& succes
   if (response == Response::decrement) lower_count(successor);
 
   const EventKind kind = response == Response::decrement ? EventKind::count_lowered : EventKind::count_kept;
-  Event told = lifecycle_.event(kind, Rule::n5, job);
-  told.number = successor.count;
-  told.other = from.qualified_name();
-  told.completion = completion;
-  lifecycle_.emit(told);
+  Event event = lifecycle_.event(kind, Rule::n5, job);
+  event.number = successor.count;
+  event.other = from.qualified_name();
+  event.completion = completion;
+  lifecycle_.emit(event);
 }
 
 // N2
@@ -124,32 +124,32 @@ Entry* NetworkRules::reach(const Job& from, const QualifiedName& successor,
   const EntryId id = successor.net == from.net ? networks.find_entry(from.network, successor.job)
                                                : networks.find_entry(from.node, successor);
   if (id != EntryId::none) {
-    note_crossing(from, networks[id]);
+    note_netrel_arrival(from, networks[id]);
     return &networks[id];
   }
-  networks.parked.insert({successor, from.node, state_.next_moment().order, from.number, completion});
-  ++networks[from.network].parked;
-  state_.assumptions.set(Assumption::parking);
+  networks.saved.insert({successor, from.node, state_.next_moment().order, from.number, completion});
+  ++networks[from.network].saved;
+  state_.assumptions.set(Assumption::saving);
 
-  Event parked = lifecycle_.event(EventKind::parked, Rule::n7, from);
-  parked.other = successor;
-  parked.completion = completion;
-  lifecycle_.emit(parked);
+  Event saved = lifecycle_.event(EventKind::saved, Rule::n7, from);
+  saved.other = successor;
+  saved.completion = completion;
+  lifecycle_.emit(saved);
   return nullptr;
 }
 
 // N7
-void NetworkRules::take_parked(const Job& job) {
-  std::set<Parked>& all_parked = state_.networks.parked;
+void NetworkRules::take_saved(const Job& job) {
+  std::set<SavedCompletion>& all_saved = state_.networks.saved;
   Entry& entry = state_.networks[job.entry];
-  auto next = all_parked.lower_bound({.successor = job.qualified_name(), .node = job.node});
-  while (next != all_parked.end() && next->successor == job.qualified_name() && next->node == job.node) {
+  auto next = all_saved.lower_bound({.successor = job.qualified_name(), .node = job.node});
+  while (next != all_saved.end() && next->successor == job.qualified_name() && next->node == job.node) {
     const Job& from = state_.jobs[next->from];
-    --state_.networks[from.network].parked;
+    --state_.networks[from.network].saved;
     maybe_finished_.push_back(from.network);
-    note_crossing(from, entry);
+    note_netrel_arrival(from, entry);
     if (const std::optional<Completion> completion = next->completion) deliver(from, *completion, entry);
-    next = all_parked.erase(next);
+    next = all_saved.erase(next);
   }
 }
 
@@ -157,18 +157,18 @@ void NetworkRules::abandon_successors(const Job& job) {
   if (!job.has_entry()) return;
   const std::optional<QualifiedName>& netrel = card_of(job).netrel;
   const EntryId successor = netrel ? state_.networks.find_entry(job.node, *netrel) : EntryId::none;
-  if (successor != EntryId::none) note_crossing(job, state_.networks[successor]);
+  if (successor != EntryId::none) note_netrel_arrival(job, state_.networks[successor]);
 }
 
-void NetworkRules::note_crossing(const Job& from, const Entry& to) {
-  if (from.network != to.network) state_.networks.crossings.push_back({to.id, from.number});
+void NetworkRules::note_netrel_arrival(const Job& from, const Entry& to) {
+  if (from.network != to.network) state_.networks.netrel_arrivals.push_back({to.id, from.number});
 }
 
 // N11
 void NetworkRules::purge_finished_networks() {
   for (const NetworkId id : maybe_finished_) {
     Network& network = state_.networks[id];
-    if (!network.purged && network.unfinished == 0 && network.parked == 0 && network.kept == 0) {
+    if (!network.purged && network.unfinished == 0 && network.saved == 0 && network.kept == 0) {
       purge(network, Rule::n11);
     }
   }

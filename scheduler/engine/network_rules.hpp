@@ -7,16 +7,17 @@
 
 namespace djc {
 
-/// What jobs do to each other: completions, counts, flushes, parking and purging (N2 to N7, N11 and N12).
+/// What jobs do to each other: completions, counts, flushes, saved completions and purging (N2 to N7, N11 and
+/// N12).
 class NetworkRules {
  public:
   NetworkRules(State& state, Lifecycle& lifecycle) : state_(state), lifecycle_(lifecycle) {}
 
-  /// Ends a running job, and tells its successors.
+  /// Ends a running job, and gives its successors the completion.
   void finish(Job& job, Outcome outcome, Ending ending);
   /// Ends a job with no completion.
   void end(Job& job, JobState state, Ending ending, JobNumber cause = JobNumber::none);
-  /// Tells the successors, unless the job has no entry or has told them already.
+  /// Gives the successors the completion, unless the job has no entry or has given one already.
   void complete(Job& job, Completion completion);
   void signal(Job& job, Completion completion);
   void flush(Job& job, Ending ending, JobNumber cause = JobNumber::none);
@@ -24,8 +25,8 @@ class NetworkRules {
   void lower_count(Entry& entry);
   void raise_count(Entry& entry);
 
-  /// Applies what was parked for a job that has just made its entry.
-  void take_parked(const Job& job);
+  /// Applies what was saved for a job that has just made its entry.
+  void take_saved(const Job& job);
   /// Lets the job's NETREL successor know that nothing will come from it.
   void abandon_successors(const Job& job);
 
@@ -35,9 +36,9 @@ class NetworkRules {
 
  private:
   [[nodiscard]] const NetCard& card_of(const Job& job) const;
-  /// The successor's entry; or null, with the completion or flush parked.
+  /// The successor's entry; or null, with the completion or flush saved.
   Entry* reach(const Job& from, const QualifiedName& successor, std::optional<Completion> completion);
-  void note_crossing(const Job& from, const Entry& to);
+  void note_netrel_arrival(const Job& from, const Entry& to);
   void deliver(const Job& from, Completion completion, Entry& successor);
   bool flush_one(Job& job, Ending ending, JobNumber cause);
   void set_count(Entry& entry, std::int32_t count);

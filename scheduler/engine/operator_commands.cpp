@@ -71,9 +71,10 @@ JobNumber OperatorCommands::require_target(const Modify& command, JobRef ref) co
     const Site& site = state_.site_of(job);
     require_class(site, command.job_class);
     if (site.mains_for(*job.definition, command.job_class) == 0) {
-      throw Refusal(fmt::format("{} could not run: {}", who,
-                                misfit_text(Misfit::no_main, *job.definition, command.job_class)),
-                    "choose another class");
+      throw Refusal(
+          fmt::format("{} could not run: {}", who,
+                      site_rejection_text(SiteRejection::no_main, *job.definition, command.job_class)),
+          "choose another class");
     }
   }
   return job.number;
@@ -103,7 +104,7 @@ void OperatorCommands::modify_network(Network& network, Order order) {
 void OperatorCommands::hold_network(Network& network, bool on) {
   const NetworkState wanted = on ? NetworkState::held : NetworkState::open;
   if (network.state == wanted)
-    return lifecycle_.tell_of_no_effect({on ? Order::hold : Order::release, network.name});
+    return lifecycle_.report_no_effect({on ? Order::hold : Order::release, network.name});
   network.state = wanted;
   lifecycle_.emit(
       lifecycle_.event(on ? EventKind::network_held : EventKind::network_released, Rule::n13, network.name));
@@ -126,10 +127,11 @@ void OperatorCommands::cancel_network(Network& network) {
     rules_.end(state_.jobs[member], JobState::cancelled, Ending::network_command);
     rules_.abandon_successors(state_.jobs[member]);
   }
-  if (network.parked > 0) {
-    std::erase_if(state_.networks.parked,
-                  [&](const Parked& parked) { return state_.jobs[parked.from].network == network.id; });
-    network.parked = 0;
+  if (network.saved > 0) {
+    std::erase_if(state_.networks.saved, [&](const SavedCompletion& saved) {
+      return state_.jobs[saved.from].network == network.id;
+    });
+    network.saved = 0;
   }
   rules_.purge(network, Rule::n13);
 }
@@ -140,7 +142,7 @@ void OperatorCommands::modify_job(Job& job, const Modify& command) {
   if (!job.unfinished()) return;
   const Hold hold = command.net.empty() ? Hold::job_operator : Hold::net_operator;
   if (changes_nothing(command.order, job, hold))
-    lifecycle_.tell_of_no_effect({command.order, command.net, job.number});
+    lifecycle_.report_no_effect({command.order, command.net, job.number});
   if (changes_count(command.order)) state_.assumptions.set(Assumption::job_commands);
   switch (command.order) {
     case Order::hold: return lifecycle_.change_hold(job, hold, true, Rule::n14);

@@ -53,8 +53,9 @@ void ProcessQueue::change(Process& process, ProcessPhase phase, std::optional<Ti
 
 Process* ProcessQueue::start_next() {
   Processes& processes = state_.processes;
-  for (; !processes.stirred.empty(); processes.stirred.erase(processes.stirred.begin())) {
-    const Name snode = *processes.stirred.begin();
+  for (; !processes.partners_to_try.empty();
+       processes.partners_to_try.erase(processes.partners_to_try.begin())) {
+    const Name snode = *processes.partners_to_try.begin();
     std::optional<std::pair<std::pair<int, ProcessNumber>, int>> best;
     for (const auto& [session_class, queue] : processes.partners[snode].queued) {
       const std::optional<int> session = queue.empty() ? std::nullopt : free_session(snode, session_class);

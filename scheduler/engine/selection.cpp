@@ -8,7 +8,7 @@
 
 namespace djc {
 
-// A start never makes room for another job, so a lane that is blocked stays so until the next selection.
+// A start never makes room for another job, so a queue that is blocked stays so until the next selection.
 void Selection::select() {
   state_.ready.add_heads(heads_);
   std::ranges::make_heap(heads_, std::greater());
@@ -16,42 +16,43 @@ void Selection::select() {
     std::ranges::pop_heap(heads_, std::greater());
     Job& job = state_.jobs[heads_.back().job()];
     heads_.pop_back();
-    const Lane lane = Lane::of(state_.site, job);
-    const std::optional<Ticket> next = consider(job, lane) ? state_.ready.head(lane) : std::nullopt;
+    const JobNeeds needs = JobNeeds::of(state_.site, job);
+    const std::optional<QueuePosition> next = consider(job, needs) ? state_.ready.head(needs) : std::nullopt;
     if (!next) continue;
     heads_.push_back(*next);
     std::ranges::push_heap(heads_, std::greater());
   }
 }
 
-bool Selection::consider(Job& job, const Lane& lane) {
+bool Selection::consider(Job& job, const JobNeeds& needs) {
   if (const std::optional<Name> main = find_main(state_, job, obstacles_)) {
-    if (lane.mains != 0 && !std::has_single_bit(lane.mains)) state_.assumptions.set(Assumption::main_order);
+    if (needs.mains != 0 && !std::has_single_bit(needs.mains)) state_.assumptions.set(Assumption::main_order);
     // Its successors will be wanted when it ends, and are far from the cache.
     prefetch(&job.definition->net);
     state_.jobs.prefetch_past(job.number);
     if (job.has_entry()) state_.networks.prefetch_past(job.entry);
     lifecycle_.start(job, *main, plan_for(job));
-    if (job.special && job.definition->executes()) transfers_.submit_for(job);
+    if (job.needs_definition && job.definition->executes()) transfers_.submit_for(job);
     return true;
   }
-  if (!heads_.empty() || obstacles_.front().kind == ObstacleKind::twin)
+  if (!heads_.empty() || obstacles_.front().kind == ObstacleKind::namesake)
     state_.assumptions.set(Assumption::passed_over);
   for (const Obstacle& obstacle : obstacles_) {
     if (obstacle.kind == ObstacleKind::class_limit) state_.assumptions.set(Assumption::class_limits);
     if (obstacle.kind == ObstacleKind::update) state_.assumptions.set(Assumption::updates);
   }
-  if (obstacles_.front().kind != ObstacleKind::twin) return false;
-  state_.ready.stand_aside(job, lane);
+  if (obstacles_.front().kind != ObstacleKind::namesake) return false;
+  state_.ready.wait_for_name(job, needs);
   return true;
 }
 
-Plan Selection::plan_for(const Job& job) {
+RunPlan Selection::plan_for(const Job& job) {
   Behaviour behaviour = state_.script.behaviour_of(job.qualified_name(), [&] { return attempt_of(job); });
-  if (state_.luck)
-    behaviour.draw(state_.luck->of(job.qualified_name()).of(static_cast<std::uint64_t>(attempt_of(job))));
+  if (state_.random_key)
+    behaviour.draw(
+        state_.random_key->of(job.qualified_name()).of(static_cast<std::uint64_t>(attempt_of(job))));
   const Duration duration = behaviour.duration.value_or(Behaviour::default_duration);
-  Plan plan{.ends = state_.clock + duration, .outcome = behaviour.outcome.value_or(Outcome())};
+  RunPlan plan{.ends = state_.clock + duration, .outcome = behaviour.outcome.value_or(Outcome())};
   if (behaviour.signal && behaviour.signal->after <= duration) {
     plan.signals = state_.clock + behaviour.signal->after;
     plan.signal = behaviour.signal->completion;

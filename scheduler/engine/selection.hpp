@@ -18,16 +18,16 @@ class Selection {
   void select();
 
  private:
-  /// False if the job stays at the head of its lane.
-  bool consider(Job& job, const Lane& lane);
-  Plan plan_for(const Job& job);
+  /// False if the job stays at the head of its queue.
+  bool consider(Job& job, const JobNeeds& needs);
+  RunPlan plan_for(const Job& job);
   int attempt_of(const Job& job);
 
   State& state_;
   Lifecycle& lifecycle_;
   Transfers& transfers_;
   // Kept between selections for their memory.
-  std::vector<Ticket> heads_;
+  std::vector<QueuePosition> heads_;
   std::vector<Obstacle> obstacles_;
 };
 

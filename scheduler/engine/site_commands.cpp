@@ -53,7 +53,7 @@ void SiteCommands::modify_main(Name main, const ModifyMain& command) {
     if (!command.on) site.classes_off.push_back({command.job_class, main});
     return;
   }
-  for (Allotment& share : site.allotments) {
+  for (GroupOnMain& share : site.groups_on_mains) {
     if (share.group != command.group || share.main != main) continue;
     if (command.initiators) {
       share.initiators = command.initiators;

@@ -24,7 +24,7 @@ bool compares(std::int32_t code, Comparison comparison, std::int32_t value) {
   }
 }
 
-Members& members_in(const State& state) {
+MemberSource& members_in(const State& state) {
   ensure(state.members != nullptr, "a state with Processes can read members");
   return *state.members;
 }
@@ -68,7 +68,7 @@ void Transfers::perform(const SessionLimit& limit) {
   std::vector<SessionLimit>& limits = state_.processes.session_limits;
   std::erase_if(limits, [&](const SessionLimit& old) { return old.node == limit.node; });
   limits.push_back(limit);
-  state_.processes.stirred.insert(limit.node);
+  state_.processes.partners_to_try.insert(limit.node);
 }
 
 // C4
@@ -86,7 +86,7 @@ void Transfers::submit_for(const Job& job) {
     }
     Process process{.definition = definition, .node = job.node, .by_job = job.number};
     if (const std::optional<Duration> delay = definition->max_delay)
-      process.awaited_until = *delay == ProcessDefinition::unlimited ? Plan::never : state_.clock + *delay;
+      process.awaited_until = *delay == ProcessDefinition::unlimited ? RunPlan::never : state_.clock + *delay;
     queue_.submit(std::move(process));
   }
 }
@@ -99,7 +99,7 @@ bool Transfers::keeps_waiting(JobNumber job) {
     until = std::max(until, state_.processes[one->second].awaited_until.value_or(until));
   }
   if (until == state_.clock) return false;
-  Plan plan = *state_.agenda.plan_of(job);
+  RunPlan plan = *state_.agenda.plan_of(job);
   plan.ends = until;
   plan.only_waits = true;
   state_.agenda.set(job, std::move(plan));
@@ -119,7 +119,7 @@ void Transfers::release_job(Process& process, std::int32_t rc) {
 }
 
 void Transfers::raise_code(JobNumber job, std::int32_t rc) {
-  Plan plan = *state_.agenda.plan_of(job);
+  RunPlan plan = *state_.agenda.plan_of(job);
   plan.outcome.rc = std::max(plan.outcome.rc, rc);
   state_.agenda.set(job, std::move(plan));
 }
@@ -194,7 +194,8 @@ void Transfers::begin_step(Process& process) {
   const QualifiedName name{process.name(), process.definition->steps[process.step].label};
   const int attempt = ++state_.processes.step_starts[name];
   Behaviour behaviour = state_.processes.script.behaviour_of(name, [&] { return attempt; });
-  if (state_.luck) behaviour.draw(state_.luck->of(name).of(0).of(static_cast<std::uint64_t>(attempt)));
+  if (state_.random_key)
+    behaviour.draw(state_.random_key->of(name).of(0).of(static_cast<std::uint64_t>(attempt)));
   process.step_outcome = behaviour.outcome.value_or(Outcome{.rc = process.codes[process.step]});
   queue_.change(process, ProcessPhase::running,
                 state_.clock + behaviour.duration.value_or(Behaviour::default_duration));

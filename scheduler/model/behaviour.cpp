@@ -17,10 +17,10 @@ bool JobPattern::matches(const QualifiedName& name) const {
   return part_matches(net, name.net) && part_matches(job, name.job);
 }
 
-void Behaviour::draw(Luck luck) {
+void Behaviour::draw(RandomKey random_key) {
   constexpr Name failure_code("U4095");
-  if (spread) duration = spread->at(luck.share());
-  if (fails && luck.of(1).share() < share_of(*fails)) outcome = Outcome{.abend = failure_code};
+  if (spread) duration = spread->at(random_key.share());
+  if (fails && random_key.of(1).share() < share_of(*fails)) outcome = Outcome{.abend = failure_code};
 }
 
 }  // namespace djc

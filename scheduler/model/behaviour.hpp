@@ -6,7 +6,7 @@
 
 #include "scheduler/model/chance.hpp"
 #include "scheduler/model/job.hpp"
-#include "scheduler/model/meter.hpp"
+#include "scheduler/model/output_meter.hpp"
 
 namespace djc {
 
@@ -48,7 +48,7 @@ struct Behaviour {
   }
 
   /// For a forecast: draws the run time, and whether it fails.
-  void draw(Luck luck);
+  void draw(RandomKey random_key);
 
   friend bool operator==(const Behaviour&, const Behaviour&) = default;
 };

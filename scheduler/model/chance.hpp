@@ -27,14 +27,14 @@ struct Spread {
   friend bool operator==(const Spread&, const Spread&) = default;
 };
 
-/// Random draws that follow from a key, and not from what was drawn before. So a job has the same luck on any
-/// thread, and whatever a what-if does to other jobs.
-class Luck {
+/// Random draws that follow from a key, and not from what was drawn before. So a job has the same draws on
+/// any thread, and whatever a what-if does to other jobs.
+class RandomKey {
  public:
-  constexpr explicit Luck(std::uint64_t key) : bits_(mixed(key)) {}
+  constexpr explicit RandomKey(std::uint64_t key) : bits_(mixed(key)) {}
 
-  [[nodiscard]] constexpr Luck of(std::uint64_t part) const { return Luck(bits_ + part); }
-  [[nodiscard]] constexpr Luck of(const QualifiedName& name) const {
+  [[nodiscard]] constexpr RandomKey of(std::uint64_t part) const { return RandomKey(bits_ + part); }
+  [[nodiscard]] constexpr RandomKey of(const QualifiedName& name) const {
     return of(name.net.hash()).of(name.job.hash());
   }
   /// From 0 up to 1.

@@ -61,9 +61,10 @@ struct JobDefinition {
   std::optional<std::uint8_t> priority;
   Disposition disposition = Disposition::run;
   bool calls_procedure = false;  ///< A cataloged one, which JCLLIB is not known to supply.
-  std::uint32_t carried = 0;  ///< For a carrier: how many of the jobs that are read next came in its records.
-  Name node;                  ///< To which it was sent; empty at home.
-  Name job_class;             ///< From the JOB statement; see coded_class().
+  std::uint32_t sent_jobs =
+      0;           ///< For a sending job: how many of the jobs that are read next came in its records.
+  Name node;       ///< To which it was sent; empty at home.
+  Name job_class;  ///< From the JOB statement; see coded_class().
   std::optional<NetCard> net;
   /// Its JES3 statements. All //*MAIN cards make one, and //*NET has here only what NetCard lacks.
   std::vector<ControlStatement> controls;
@@ -119,7 +120,8 @@ struct JobDefinition {
     });
   }
 
-  /// For a carrier: the node of its XMIT or //*ROUTE XEQ, without a guest system. Empty if that is faulty.
+  /// For a sending job: the node of its XMIT or //*ROUTE XEQ, without a guest system. Empty if that is
+  /// faulty.
   [[nodiscard]] Name destination() const {
     const auto* coded = controls.empty() ? nullptr : controls.back().find<std::string>("DEST");
     return coded != nullptr ? Name(coded->substr(0, coded->find('.'))) : Name();

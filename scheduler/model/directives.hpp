@@ -11,20 +11,20 @@
 namespace djc {
 
 /// Text from a `//* djc:` card, and where it stands.
-struct Said {
+struct DirectiveText {
   std::string text;
   Span span;
 };
 
 /// What a job's `//* djc:` cards tell djc. To JES3 they are comments.
 struct Directives {
-  std::int32_t external = 0;  ///< Counts that an operator or another system takes off.
-  std::vector<Said> allowed;  ///< The ids of rules that are not to be reported for the job.
+  std::int32_t external = 0;           ///< Counts that an operator or another system takes off.
+  std::vector<DirectiveText> allowed;  ///< The ids of rules that are not to be reported for the job.
   std::vector<Claim> claims;
 
   [[nodiscard]] bool empty() const { return external == 0 && allowed.empty() && claims.empty(); }
   [[nodiscard]] bool allows(std::string_view rule) const {
-    return std::ranges::find(allowed, rule, &Said::text) != allowed.end();
+    return std::ranges::find(allowed, rule, &DirectiveText::text) != allowed.end();
   }
 };
 

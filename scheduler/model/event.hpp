@@ -18,7 +18,7 @@ enum class EventKind : std::uint8_t {
   count_lowered,     ///< Sets `number`; and `other` and `completion`, unless the operator did it.
   count_raised,      ///< Sets `number`.
   count_kept,        ///< Sets `number`, `other` and `completion`.
-  parked,            ///< Sets `other` (the successor) and, unless it is a flush, `completion`.
+  saved,             ///< Sets `other` (the successor) and, unless it is a flush, `completion`.
   hold_set,          ///< Sets `holds` (the one hold).
   hold_cleared,      ///< Sets `holds` (the one hold).
   priority_changed,  ///< Sets `number`.

@@ -52,7 +52,7 @@ enum class Ending : std::uint8_t {
   already_completed,    ///< N10: NRCMP=FLSH.
   network_command,      ///< N13
   job_command,          ///< N14
-  misfit,               ///< S5
+  site_rejection,       ///< S5
   output_limit,         ///< M3
   system_failure,       ///< M7
 };
@@ -108,24 +108,25 @@ struct Job {
   JobState state = JobState::held;
   Holds holds{};
   Ending ending = Ending::ran;
-  /// Its definition has controls, a node or a procedure call. Most have none, and then it need not be
-  /// fetched.
-  bool special = false;
+  /// Its definition has controls, a node or a procedure call. Most have none, and then the engine need not
+  /// fetch it.
+  bool needs_definition = false;
   bool is_automatic_rerun = false;   ///< By the operator of a forecast.
-  std::optional<Completion> gave{};  ///< The completion that its successors were told.
+  std::optional<Completion> gave{};  ///< The completion that its successors were given.
 
   void define(SharedDefinition coded) {
     definition = std::move(coded);
-    special = !definition->controls.empty() || !definition->node.empty() || definition->calls_procedure;
+    needs_definition =
+        !definition->controls.empty() || !definition->node.empty() || definition->calls_procedure;
   }
 
   [[nodiscard]] bool waiting() const { return state == JobState::held || state == JobState::ready; }
   [[nodiscard]] bool unfinished() const { return waiting() || state == JobState::running; }
   [[nodiscard]] bool in_network() const { return network != NetworkId::none; }
   [[nodiscard]] bool has_entry() const { return entry != EntryId::none; }
-  /// Whether its successors are still to hear from it.
+  /// Whether its successors are still to get its completion.
   [[nodiscard]] bool can_complete() const { return has_entry() && !gave && definition->gives_completion(); }
-  /// None unless its successors heard from it while it ran.
+  /// None unless it gave its completion while it ran.
   [[nodiscard]] std::optional<Time> signal_time() const {
     return gave && signalled != Time() ? std::optional(signalled) : std::nullopt;
   }
@@ -134,14 +135,14 @@ struct Job {
     return state == JobState::completed && ending != Ending::scanned;
   }
   /// Rejected for what its cards say.
-  [[nodiscard]] bool faulty() const { return ending == Ending::invalid || ending == Ending::misfit; }
+  [[nodiscard]] bool faulty() const { return ending == Ending::invalid || ending == Ending::site_rejection; }
   /// One of the home site's.
   [[nodiscard]] bool needs_initiator() const {
-    return !special || (definition->node.empty() && definition->executes());
+    return !needs_definition || (definition->node.empty() && definition->executes());
   }
   /// M4. A rejected job has one too, and misses it.
   [[nodiscard]] std::optional<Time> deadline() const {
-    if (!special || state == JobState::transmitted) return std::nullopt;
+    if (!needs_definition || state == JobState::transmitted) return std::nullopt;
     const auto* coded = definition->find<Deadline>(Verb::main, "DEADLINE");
     return coded != nullptr ? std::optional(deadline_time(*coded, read)) : std::nullopt;
   }

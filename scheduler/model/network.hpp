@@ -24,7 +24,7 @@ struct Network {
   std::optional<Time> purged{};
   // N11: it is purged when these three are 0.
   std::int32_t unfinished = 0;  ///< Members that have not ended.
-  std::int32_t parked = 0;      ///< Notices from its members that no successor has taken.
+  std::int32_t saved = 0;       ///< Completions and flushes from its members that wait for a successor.
   std::int32_t kept = 0;        ///< Entries with ABCMP=KEEP whose latest completion is abnormal.
 
   friend bool operator==(const Network&, const Network&) = default;
@@ -50,14 +50,14 @@ struct Entry {
 };
 
 /// N7: a completion, or a flush, that waits for its successor to be submitted.
-struct Parked {
+struct SavedCompletion {
   QualifiedName successor{};
   Name node{};
   std::uint64_t order = 0;
   JobNumber from{};
   std::optional<Completion> completion{};  ///< None for a flush.
 
-  friend bool operator<(const Parked& left, const Parked& right) {
+  friend bool operator<(const SavedCompletion& left, const SavedCompletion& right) {
     return std::tie(left.successor, left.node, left.order) <
            std::tie(right.successor, right.node, right.order);
   }
@@ -65,11 +65,11 @@ struct Parked {
 
 /// A job in another network whose end has reached an entry. That network may be purged at once, and `why`
 /// must still be able to name the job.
-struct Crossing {
+struct NetrelArrival {
   EntryId to{};
   JobNumber from{};
 
-  friend auto operator<=>(const Crossing&, const Crossing&) = default;
+  friend auto operator<=>(const NetrelArrival&, const NetrelArrival&) = default;
 };
 
 }  // namespace djc

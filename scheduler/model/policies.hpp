@@ -7,7 +7,7 @@
 
 namespace djc {
 
-/// What a predecessor tells its successors.
+/// How a predecessor ended, as its successors see it.
 enum class Completion : std::uint8_t { normal, abnormal };
 constexpr auto words(Completion /*tag*/) { return spellings("normal", "abnormal"); }
 

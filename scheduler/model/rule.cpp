@@ -10,15 +10,15 @@ AssumedRule assumed_rule(Assumption assumption) {
     case count_floor: return {Rule::n2, "a count never goes below 0"};
     case completions:
       return {Rule::n3, "any return code is a normal completion; an abend or a cancel is abnormal"};
-    case telling_order: return {Rule::n4, "successors are told in the order coded, once each"};
+    case release_order: return {Rule::n4, "successors are told in the order coded, once each"};
     case lowered_after_end: return {Rule::n5, "a count is lowered even after its job has ended"};
     case flush_crosses_networks: return {Rule::n6, "a flush follows NETREL"};
     case flush_takes_running: return {Rule::n6, "a flush takes running jobs too"};
     case flush_stops_at_ended: return {Rule::n6, "a flush stops at a job that has ended"};
-    case parking: return {Rule::n7, "a completion waits for a successor that is not yet in the system"};
+    case saving: return {Rule::n7, "a completion waits for a successor that is not yet in the system"};
     case duplicate: return {Rule::n8, "a second unfinished job of one name in a network is rejected"};
     case rerun_keeps_count:
-      return {Rule::n9, "a rerun keeps the present count, and tells its successors again"};
+      return {Rule::n9, "a rerun keeps the present count, and releases its successors again"};
     case rerun_cut_off:
       return {Rule::n10, "a rerun after success waits for no predecessor, and tells no successor"};
     case signal: return {Rule::n12, "the DJC WTO takes the place of the job's own completion"};

@@ -57,20 +57,21 @@ const Site& site_for(const Site& home, const JobDefinition& job) {
   return job.node.empty() ? home : elsewhere;
 }
 
-std::optional<Misfit> misfit_of(const Site& site, const JobDefinition& job, Name job_class) {
-  if (!site.accepts_class(job_class)) return Misfit::undefined_class;
-  if (site.mains_for(job, job_class) == 0) return Misfit::no_main;
+std::optional<SiteRejection> site_rejection_of(const Site& site, const JobDefinition& job, Name job_class) {
+  if (!site.accepts_class(job_class)) return SiteRejection::undefined_class;
+  if (site.mains_for(job, job_class) == 0) return SiteRejection::no_main;
   if (const auto* deadline = job.find<Deadline>(Verb::main, "DEADLINE");
       deadline != nullptr && !site.accepts_deadline_type(deadline->type))
-    return Misfit::undefined_deadline_type;
+    return SiteRejection::undefined_deadline_type;
   return std::nullopt;
 }
 
-std::string misfit_text(Misfit misfit, const JobDefinition& job, Name job_class) {
+std::string site_rejection_text(SiteRejection site_rejection, const JobDefinition& job, Name job_class) {
   if (const auto* deadline = job.find<Deadline>(Verb::main, "DEADLINE");
-      deadline != nullptr && misfit == Misfit::undefined_deadline_type)
+      deadline != nullptr && site_rejection == SiteRejection::undefined_deadline_type)
     return fmt::format("the site defines no deadline type {}", deadline->type);
-  if (misfit == Misfit::undefined_class) return fmt::format("the site defines no class {}", job_class);
+  if (site_rejection == SiteRejection::undefined_class)
+    return fmt::format("the site defines no class {}", job_class);
   return fmt::format("the site has no main that both {}= and class {} allow",
                      job.systems() != nullptr ? job.systems()->keyword : "SYSTEM", job_class);
 }

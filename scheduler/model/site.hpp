@@ -8,8 +8,8 @@
 
 #include "scheduler/model/deadline.hpp"
 #include "scheduler/model/definition.hpp"
-#include "scheduler/model/meter.hpp"
 #include "scheduler/model/name.hpp"
+#include "scheduler/model/output_meter.hpp"
 #include "scheduler/model/policies.hpp"
 
 namespace djc {
@@ -45,13 +45,13 @@ struct Group {
 };
 
 /// A group's share of one main. There is one for every pair.
-struct Allotment {
+struct GroupOnMain {
   Name group{};
   Name main{};
   std::optional<int> initiators{};  ///< None if there is no limit.
   bool on = true;
 
-  friend bool operator==(const Allotment&, const Allotment&) = default;
+  friend bool operator==(const GroupOnMain&, const GroupOnMain&) = default;
 };
 
 struct JobClass {
@@ -112,8 +112,8 @@ struct Standards {
   Failure failure = Failure::restart;
   bool from_deck = false;
   bool defines_mains = false;
-  bool twins_may_run = false;  ///< DUPJOBNM=YES
-  bool queue_held = false;     ///< *F Q,H
+  bool same_names_may_run = false;  ///< DUPJOBNM=YES
+  bool queue_held = false;          ///< *F Q,H
 
   friend bool operator==(const Standards&, const Standards&) = default;
 };
@@ -123,7 +123,7 @@ struct Standards {
 struct Site : Standards {
   std::vector<Main> mains{{default_main}};  ///< The first is the global.
   std::vector<Group> groups{{js3batch}};
-  std::vector<Allotment> allotments{{js3batch, default_main}};
+  std::vector<GroupOnMain> groups_on_mains{{js3batch, default_main}};
   std::vector<JobClass> classes{};
   std::vector<ClassLimit> class_limits{};
   std::vector<ClassOff> classes_off{};
@@ -159,9 +159,9 @@ struct Site : Standards {
 const Site& site_for(const Site& home, const JobDefinition& job);
 
 /// Why a site rejects a job (S5).
-enum class Misfit : std::uint8_t { undefined_class, no_main, undefined_deadline_type };
-std::optional<Misfit> misfit_of(const Site& site, const JobDefinition& job, Name job_class);
-std::string misfit_text(Misfit misfit, const JobDefinition& job, Name job_class);
+enum class SiteRejection : std::uint8_t { undefined_class, no_main, undefined_deadline_type };
+std::optional<SiteRejection> site_rejection_of(const Site& site, const JobDefinition& job, Name job_class);
+std::string site_rejection_text(SiteRejection site_rejection, const JobDefinition& job, Name job_class);
 
 template <typename Row>
 std::vector<Name> names_of(const std::vector<Row>& rows) {

@@ -6,21 +6,21 @@
 namespace djc {
 namespace {
 
-void for_each_due(JobNumber job, const Plan& plan, auto visit) {
+void for_each_due(JobNumber job, const RunPlan& plan, auto visit) {
   constexpr auto phase = Due::Phase::running_jobs;
   if (plan.alarm) visit(Due{*plan.alarm, phase, job, Due::What::alarm});
   if (plan.signals) visit(Due{*plan.signals, phase, job, Due::What::signal});
-  if (plan.ends != Plan::never) visit(Due{plan.ends, phase, job, Due::What::end});
+  if (plan.ends != RunPlan::never) visit(Due{plan.ends, phase, job, Due::What::end});
 }
 
 Due step_of(JobNumber job, Time time) { return {time, Due::Phase::deadlines, job, Due::What::step}; }
 
 }  // namespace
 
-void Agenda::set(JobNumber job, Plan plan) {
+void Agenda::set(JobNumber job, RunPlan plan) {
   if (plans_.contains(job)) drop_plan(job);
   for_each_due(job, plan, [&](const Due& due) { due_.insert(due); });
-  if (plan.ends == Plan::never) ++endless_;
+  if (plan.ends == RunPlan::never) ++endless_;
   plans_.emplace(job, std::move(plan));
 }
 
@@ -34,7 +34,7 @@ void Agenda::drop_plan(JobNumber job) {
   const auto plan = plans_.find(job);
   if (plan == plans_.end()) return;
   for_each_due(job, plan->second, [&](const Due& due) { due_.erase(due); });
-  if (plan->second.ends == Plan::never) --endless_;
+  if (plan->second.ends == RunPlan::never) --endless_;
   plans_.erase(job);
 }
 
@@ -62,7 +62,7 @@ std::vector<JobNumber> Agenda::running() const {
   return jobs;
 }
 
-const Plan* Agenda::plan_of(JobNumber job) const {
+const RunPlan* Agenda::plan_of(JobNumber job) const {
   const auto found = plans_.find(job);
   return found == plans_.end() ? nullptr : &found->second;
 }

@@ -9,24 +9,24 @@
 
 #include "scheduler/model/deadline.hpp"
 #include "scheduler/model/job.hpp"
-#include "scheduler/model/meter.hpp"
+#include "scheduler/model/output_meter.hpp"
 #include "scheduler/state/min_heap.hpp"
 
 namespace djc {
 
 /// What a running job is going to do.
-struct Plan {
+struct RunPlan {
   static constexpr Time never = Time::max();
 
   Time ends{};  ///< `never` while it waits for a Process with no limit.
   Outcome outcome{};
   std::optional<Time> signals{};
   Completion signal = Completion::normal;
-  std::vector<Meter> meters{};  ///< Those that reach their limits.
-  std::optional<Time> alarm{};  ///< When the next of them warns or cancels.
-  bool only_waits = false;      ///< C4: its own time is up.
+  std::vector<OutputMeter> meters{};  ///< Those that reach their limits.
+  std::optional<Time> alarm{};        ///< When the next of them warns or cancels.
+  bool only_waits = false;            ///< C4: its own time is up.
 
-  friend bool operator==(const Plan&, const Plan&) = default;
+  friend bool operator==(const RunPlan&, const RunPlan&) = default;
 };
 
 /// M5: how a deadline raises the priority of one unfinished job.
@@ -66,7 +66,7 @@ struct Due {
 class Agenda {
  public:
   /// Each of these takes the place of any that the job has.
-  void set(JobNumber job, Plan plan);
+  void set(JobNumber job, RunPlan plan);
   void set(JobNumber job, const Escalation& escalation);
   void drop_plan(JobNumber job);
   void drop_escalation(JobNumber job);
@@ -81,11 +81,11 @@ class Agenda {
   /// By number.
   [[nodiscard]] std::vector<JobNumber> running() const;
   /// Null unless the job is running.
-  [[nodiscard]] const Plan* plan_of(JobNumber job) const;
+  [[nodiscard]] const RunPlan* plan_of(JobNumber job) const;
   [[nodiscard]] const Escalation* escalation_of(JobNumber job) const;
 
  private:
-  tsl::robin_map<JobNumber, Plan> plans_;
+  tsl::robin_map<JobNumber, RunPlan> plans_;
   std::map<JobNumber, Escalation> escalations_;
   MinHeap<Due> due_;
   std::size_t endless_ = 0;

@@ -7,9 +7,11 @@
 namespace djc {
 
 std::optional<Time> work_done_at(const State& state, const Job& job) {
-  // N8: a twin with the same deadline does the work of the job that was rejected for its sake.
-  const std::optional<Job> twin = job.ending == Ending::duplicate ? find_job(state, job.cause) : std::nullopt;
-  const JobNumber first = twin && twin->deadline() == job.deadline() ? twin->number : job.number;
+  // N8: a job of the same name with the same deadline does the work of the job that was rejected for its
+  // sake.
+  const std::optional<Job> namesake =
+      job.ending == Ending::duplicate ? find_job(state, job.cause) : std::nullopt;
+  const JobNumber first = namesake && namesake->deadline() == job.deadline() ? namesake->number : job.number;
   std::optional<Time> done;
   for (const Job& run : jobs_named(state, job.name)) {
     if (run.number < first) break;

@@ -24,7 +24,7 @@ bool is_resubmission_of(const Job& earlier, const Job& later);
 /// end.
 bool is_second_try(const Job& earlier, const Job& later);
 
-/// The jobs that no second try follows, in the order read. A rejected twin is no second try.
+/// The jobs that no second try follows, in the order read. A rejected duplicate is no second try.
 std::vector<const Job*> last_tries(const State& state);
 
 }  // namespace djc

@@ -130,11 +130,11 @@ std::optional<Process> find_process(const State& state, Name name) {
 }
 
 std::string fault_of(const State& state, const Job& job) {
-  if (job.ending != Ending::misfit) return job.definition->fault.str();
+  if (job.ending != Ending::site_rejection) return job.definition->fault.str();
   // Of the three causes, the operator can remove only this one.
-  const Misfit misfit =
-      misfit_of(state.site, *job.definition, job.job_class).value_or(Misfit::undefined_deadline_type);
-  return misfit_text(misfit, *job.definition, job.job_class);
+  const SiteRejection site_rejection = site_rejection_of(state.site, *job.definition, job.job_class)
+                                           .value_or(SiteRejection::undefined_deadline_type);
+  return site_rejection_text(site_rejection, *job.definition, job.job_class);
 }
 
 std::string ref_text(const JobRef& ref) {

@@ -5,7 +5,7 @@
 namespace djc {
 
 Network& Networks::open(Name node, Name name, Time now) {
-  rolls_.add({});
+  indexes_.add({});
   Network& network = networks_.add({.id = networks_.next_id(), .name = name, .node = node, .opened = now});
   note_latest(network);
   return network;
@@ -18,29 +18,29 @@ void Networks::note_latest(const Network& network) {
 void Networks::purge(NetworkId id, Time now) {
   networks_[id].state = NetworkState::purged;
   networks_[id].purged = now;
-  rolls_[id] = {};
+  indexes_[id] = {};
 }
 
 Entry& Networks::add(Entry entry) {
   entry.id = entries_.next_id();
-  rolls_[entry.network].add(entry.name, entry.id);
+  indexes_[entry.network].add(entry.name, entry.id);
   return entries_.add(entry);
 }
 
 void Networks::restore(const Network& network) {
   networks_.restore(network.id, network);
-  rolls_.restore(network.id, {});
+  indexes_.restore(network.id, {});
   note_latest(network);
 }
 
 void Networks::restore(const Entry& entry) {
   entries_.restore(entry.id, entry);
-  if (!networks_[entry.network].purged) rolls_[entry.network].add(entry.name, entry.id);
+  if (!networks_[entry.network].purged) indexes_[entry.network].add(entry.name, entry.id);
 }
 
 void Networks::resume_after(NetworkId last_network, EntryId last_entry) {
   networks_.resume_after(last_network);
-  rolls_.resume_after(last_network);
+  indexes_.resume_after(last_network);
   entries_.resume_after(last_entry);
 }
 
@@ -55,7 +55,7 @@ NetworkId Networks::find_open(Name node, Name name) const {
 }
 
 EntryId Networks::find_entry(NetworkId network, Name job) const {
-  return rolls_[network].find(job).value_or(EntryId::none);
+  return indexes_[network].find(job).value_or(EntryId::none);
 }
 
 EntryId Networks::find_entry(Name node, const QualifiedName& name) const {
@@ -63,11 +63,11 @@ EntryId Networks::find_entry(Name node, const QualifiedName& name) const {
   return network == NetworkId::none ? EntryId::none : find_entry(network, name.job);
 }
 
-std::vector<EntryId> Networks::entries_of(NetworkId network) const { return rolls_[network].ids(); }
+std::vector<EntryId> Networks::entries_of(NetworkId network) const { return indexes_[network].ids(); }
 
 void Networks::prefetch_past(EntryId from) const {
   prefetch(entries_.ahead(from, 2));
-  if (const Entry* entry = entries_.ahead(from, 1)) rolls_[entry->network].expect(entry->name);
+  if (const Entry* entry = entries_.ahead(from, 1)) indexes_[entry->network].expect(entry->name);
 }
 
 }  // namespace djc

@@ -7,7 +7,7 @@
 #include <tsl/robin_map.h>
 
 #include "scheduler/model/network.hpp"
-#include "scheduler/state/roll.hpp"
+#include "scheduler/state/name_index.hpp"
 #include "scheduler/state/table.hpp"
 
 namespace djc {
@@ -46,14 +46,14 @@ class Networks {
   void prefetch_past(EntryId from) const;
 
   /// By successor, then oldest first.
-  std::set<Parked> parked;
-  std::vector<Crossing> crossings;
+  std::set<SavedCompletion> saved;
+  std::vector<NetrelArrival> netrel_arrivals;
 
  private:
   void note_latest(const Network& network);
 
   Table<NetworkId, Network> networks_;
-  Table<NetworkId, Roll<EntryId>> rolls_;
+  Table<NetworkId, NameIndex<EntryId>> indexes_;
   Table<EntryId, Entry> entries_;
   tsl::robin_map<QualifiedName, NetworkId> latest_;  ///< By node and NETID.
 };

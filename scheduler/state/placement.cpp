@@ -6,13 +6,13 @@ namespace djc {
 namespace {
 
 // M8
-JobNumber updater_in_the_way(const State& state, const Lane& lane) {
-  if (lane.library.empty() || state.updaters.empty()) return JobNumber::none;
-  const std::vector<std::string> data_sets = state.site.data_sets_of(lane.library);
+JobNumber updater_in_the_way(const State& state, const JobNeeds& needs) {
+  if (needs.library.empty() || state.updaters.empty()) return JobNumber::none;
+  const std::vector<std::string> data_sets = state.site.data_sets_of(needs.library);
   for (const JobNumber number : state.updaters) {
     const Job& updater = state.jobs[number];
     // Two ready jobs that both update and call would wait for each other for ever, so the first goes ahead.
-    const bool mutual = lane.updater != JobNumber::none && updater.state == JobState::ready &&
+    const bool mutual = needs.updater != JobNumber::none && updater.state == JobState::ready &&
                         updater.definition->calls_procedure;
     if (!mutual &&
         std::ranges::find_first_of(data_sets, updater.definition->updates()->names) != data_sets.end())
@@ -25,7 +25,7 @@ JobNumber updater_in_the_way(const State& state, const Lane& lane) {
 JobNumber barrier_in_the_way(const State& state, const Job& job, Name group) {
   const std::optional<int> barrier = find_row(state.site.groups, &Group::name, group)->barrier;
   if (barrier == Group::no_barrier) return JobNumber::none;
-  const Ticket best = state.ready.best_of(state.site, group).value_or(Ticket(job));
+  const QueuePosition best = state.ready.best_of(state.site, group).value_or(QueuePosition(job));
   const int bar = barrier.value_or(best.priority());
   return job.priority < bar && best.priority() >= bar ? best.job() : JobNumber::none;
 }
@@ -47,7 +47,7 @@ void check_main(const State& state, Name job_class, Name group, const Main& main
   const auto check = [&](bool in_the_way, ObstacleKind kind) {
     if (in_the_way) obstacles.push_back({kind, main.name});
   };
-  const Allotment& share = *std::ranges::find_if(state.site.allotments, [&](const Allotment& one) {
+  const GroupOnMain& share = *std::ranges::find_if(state.site.groups_on_mains, [&](const GroupOnMain& one) {
     return one.group == group && one.main == main.name;
   });
   check(!main.up, ObstacleKind::main_down);
@@ -66,20 +66,20 @@ std::optional<Name> find_main(const State& state, const Job& job, std::vector<Ob
     if (in_the_way != JobNumber::none) obstacles.push_back({.kind = kind, .job = in_the_way});
   };
   const Site& site = state.site_of(job);
-  const Lane lane = Lane::of(site, job);
+  const JobNeeds needs = JobNeeds::of(site, job);
   obstacles.clear();
-  check_job(state.ready.twin_of(job), ObstacleKind::twin);
+  check_job(state.ready.running_namesake(job), ObstacleKind::namesake);
   if (site.queue_held) obstacles.push_back({ObstacleKind::queue_held});
   if (!job.needs_initiator())
     return obstacles.empty() ? std::optional(site.mains.front().name) : std::nullopt;
 
   const Name group = site.job_class(job.job_class).group;
-  check_job(updater_in_the_way(state, lane), ObstacleKind::update);
+  check_job(updater_in_the_way(state, needs), ObstacleKind::update);
   check_job(barrier_in_the_way(state, job, group), ObstacleKind::barrier);
   if (!site.class_limits.empty()) check_class_limits(state, job.job_class, Name(), obstacles);
   const std::size_t everywhere = obstacles.size();
   for (std::size_t i = 0; i < site.mains.size(); ++i) {
-    if ((lane.mains >> i & 1U) == 0) continue;
+    if ((needs.mains >> i & 1U) == 0) continue;
     const std::size_t before = obstacles.size();
     check_main(state, job.job_class, group, site.mains[i], obstacles);
     if (obstacles.size() > before) continue;

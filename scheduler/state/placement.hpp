@@ -12,9 +12,9 @@ namespace djc {
 
 enum class ObstacleKind : std::uint8_t {
   queue_held,
-  twin,     ///< Sets `job`.
-  update,   ///< Sets `job`.
-  barrier,  ///< Sets `job`.
+  namesake,  ///< Sets `job`.
+  update,    ///< Sets `job`.
+  barrier,   ///< Sets `job`.
   // These set `main`, unless they are for all the mains together.
   main_down,
   group_off,

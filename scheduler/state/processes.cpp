@@ -30,7 +30,8 @@ void Processes::update(const Process& process, bool in) {
     partner.running += in ? 1 : -1;
     if (process.session > 0) keep(partner.sessions, process.session);
   }
-  if (process.phase == (in ? ProcessPhase::queued : ProcessPhase::running)) stirred.insert(coded.snode);
+  if (process.phase == (in ? ProcessPhase::queued : ProcessPhase::running))
+    partners_to_try.insert(coded.snode);
 }
 
 }  // namespace djc

@@ -40,7 +40,7 @@ class Processes {
   std::set<std::pair<Time, ProcessNumber>> timers;
   int awaited_timers = 0;  ///< C3: those that `run` waits for.
   std::map<Name, Partner> partners;
-  std::set<Name> stirred;  ///< The partners for which a Process may now be able to start.
+  std::set<Name> partners_to_try;  ///< The partners for which a Process may now be able to start.
   std::set<std::pair<JobNumber, ProcessNumber>> awaited;
 
   std::vector<SessionLimit> session_limits;

@@ -4,58 +4,62 @@
 
 namespace djc {
 
-Lane Lane::of(const Site& site, const Job& job) {
-  if (!job.special) return {.job_class = job.job_class, .mains = site.mains_for(job.job_class)};
+JobNeeds JobNeeds::of(const Site& site, const Job& job) {
+  if (!job.needs_definition) return {.job_class = job.job_class, .mains = site.mains_for(job.job_class)};
   const JobDefinition& coded = *job.definition;
   if (!job.needs_initiator()) return {.node = coded.node};
-  Lane lane{.job_class = job.job_class, .mains = site.mains_for(coded, job.job_class)};
-  if (!coded.calls_procedure) return lane;
-  lane.library = coded.procedure_library();
-  if (coded.updates() != nullptr) lane.updater = job.number;
-  return lane;
+  JobNeeds needs{.job_class = job.job_class, .mains = site.mains_for(coded, job.job_class)};
+  if (!coded.calls_procedure) return needs;
+  needs.library = coded.procedure_library();
+  if (coded.updates() != nullptr) needs.updater = job.number;
+  return needs;
 }
 
-void ReadyQueue::add(const Job& job, const Lane& lane) { lanes_[lane].queue.insert(Ticket(job)); }
+void ReadyQueue::add(const Job& job, const JobNeeds& needs) {
+  queues_[needs].next.insert(QueuePosition(job));
+}
 
-void ReadyQueue::remove(const Job& job, const Lane& lane) {
-  const auto line = lanes_.find(lane);
-  if (line->second.aside.erase(Ticket(job)) == 0) line->second.queue.erase(Ticket(job));
-  if (!aside_.empty()) {
-    aside_.erase({name_on_node(job), lane, Ticket(job)});
-    // It may be the one that was called back for its twins, who must not be left behind.
-    if (twin_of(job) == JobNumber::none) call_back(name_on_node(job));
+void ReadyQueue::remove(const Job& job, const JobNeeds& needs) {
+  const auto found = queues_.find(needs);
+  if (found->second.awaiting_name.erase(QueuePosition(job)) == 0)
+    found->second.next.erase(QueuePosition(job));
+  if (!awaiting_name_.empty()) {
+    awaiting_name_.erase({name_on_node(job), needs, QueuePosition(job)});
+    // It may be the one that was woken for all jobs of its name, and the others must not be left waiting.
+    if (running_namesake(job) == JobNumber::none) wake_waiters(name_on_node(job));
   }
-  // A few empty lanes cost less than making them again.
-  constexpr std::size_t kept_lanes = 8;
-  if (lanes_.size() > kept_lanes && line->second.queue.empty() && line->second.aside.empty())
-    lanes_.erase(line);
+  // A few empty queues cost less than making them again.
+  constexpr std::size_t kept_queues = 8;
+  if (queues_.size() > kept_queues && found->second.next.empty() && found->second.awaiting_name.empty())
+    queues_.erase(found);
 }
 
-void ReadyQueue::stand_aside(const Job& job, const Lane& lane) {
-  Line& line = lanes_.at(lane);
-  line.queue.erase(Ticket(job));
-  line.aside.emplace(job);
-  aside_.emplace(name_on_node(job), lane, Ticket(job));
+void ReadyQueue::wait_for_name(const Job& job, const JobNeeds& needs) {
+  Queue& queue = queues_.at(needs);
+  queue.next.erase(QueuePosition(job));
+  queue.awaiting_name.emplace(job);
+  awaiting_name_.emplace(name_on_node(job), needs, QueuePosition(job));
 }
 
-std::optional<Ticket> ReadyQueue::head(const Lane& lane) const {
-  const auto line = lanes_.find(lane);
-  if (line == lanes_.end() || line->second.queue.empty()) return std::nullopt;
-  return line->second.queue.top();
+std::optional<QueuePosition> ReadyQueue::head(const JobNeeds& needs) const {
+  const auto found = queues_.find(needs);
+  if (found == queues_.end() || found->second.next.empty()) return std::nullopt;
+  return found->second.next.top();
 }
 
-void ReadyQueue::add_heads(std::vector<Ticket>& heads) const {
-  for (const auto& [lane, line] : lanes_) {
-    if (!line.queue.empty()) heads.push_back(line.queue.top());
+void ReadyQueue::add_heads(std::vector<QueuePosition>& heads) const {
+  for (const auto& [needs, queue] : queues_) {
+    if (!queue.next.empty()) heads.push_back(queue.next.top());
   }
 }
 
-std::optional<Ticket> ReadyQueue::best_of(const Site& site, Name group) const {
-  std::optional<Ticket> best;
-  for (const auto& [lane, line] : lanes_) {
-    if (lane.job_class.empty() || site.job_class(lane.job_class).group != group) continue;
-    if (!line.queue.empty()) best = std::min(line.queue.top(), best.value_or(line.queue.top()));
-    if (!line.aside.empty()) best = std::min(*line.aside.begin(), best.value_or(*line.aside.begin()));
+std::optional<QueuePosition> ReadyQueue::best_of(const Site& site, Name group) const {
+  std::optional<QueuePosition> best;
+  for (const auto& [needs, queue] : queues_) {
+    if (needs.job_class.empty() || site.job_class(needs.job_class).group != group) continue;
+    if (!queue.next.empty()) best = std::min(queue.next.top(), best.value_or(queue.next.top()));
+    if (!queue.awaiting_name.empty())
+      best = std::min(*queue.awaiting_name.begin(), best.value_or(*queue.awaiting_name.begin()));
   }
   return best;
 }
@@ -64,26 +68,26 @@ void ReadyQueue::take_name(const Job& job) { running_.emplace(name_on_node(job),
 
 void ReadyQueue::free_name(const Job& job) {
   running_.erase(name_on_node(job));
-  if (!aside_.empty()) call_back(name_on_node(job));
+  if (!awaiting_name_.empty()) wake_waiters(name_on_node(job));
 }
 
-JobNumber ReadyQueue::twin_of(const Job& job) const {
+JobNumber ReadyQueue::running_namesake(const Job& job) const {
   const auto found = running_.find(name_on_node(job));
   return found == running_.end() ? JobNumber::none : found->second;
 }
 
-// The best twin of each lane, since the best of all may be one that cannot be placed.
-void ReadyQueue::call_back(const QualifiedName& name) {
-  const Ticket first(max_priority, JobNumber::none);
-  const Ticket past_last(-1, JobNumber::none);
-  auto next = aside_.lower_bound({name, Lane(), first});
-  while (next != aside_.end() && std::get<QualifiedName>(*next) == name) {
-    const Lane lane = std::get<Lane>(*next);
-    Line& line = lanes_.at(lane);
-    line.aside.erase(std::get<Ticket>(*next));
-    line.queue.insert(std::get<Ticket>(*next));
-    aside_.erase(next);
-    next = aside_.lower_bound({name, lane, past_last});
+// The best job of that name in each queue, since the best of all may be one that cannot be placed.
+void ReadyQueue::wake_waiters(const QualifiedName& name) {
+  const QueuePosition first(max_priority, JobNumber::none);
+  const QueuePosition past_last(-1, JobNumber::none);
+  auto next = awaiting_name_.lower_bound({name, JobNeeds(), first});
+  while (next != awaiting_name_.end() && std::get<QualifiedName>(*next) == name) {
+    const JobNeeds needs = std::get<JobNeeds>(*next);
+    Queue& queue = queues_.at(needs);
+    queue.awaiting_name.erase(std::get<QueuePosition>(*next));
+    queue.next.insert(std::get<QueuePosition>(*next));
+    awaiting_name_.erase(next);
+    next = awaiting_name_.lower_bound({name, needs, past_last});
   }
 }
 

@@ -5,7 +5,7 @@
 namespace djc {
 namespace {
 
-bool runs_alone(const State& state, const Job& job) { return !state.site_of(job).twins_may_run; }
+bool runs_alone(const State& state, const Job& job) { return !state.site_of(job).same_names_may_run; }
 
 void occupy(State& state, const Job& job, int jobs) {
   if (!job.needs_initiator()) return;
@@ -16,25 +16,25 @@ void occupy(State& state, const Job& job, int jobs) {
 
 void State::index(const Job& job) {
   if (job.state == JobState::ready) {
-    ready.add(job, Lane::of(site, job));
+    ready.add(job, JobNeeds::of(site, job));
   } else if (job.state == JobState::running) {
     if (runs_alone(*this, job)) ready.take_name(job);
     occupy(*this, job, 1);
   } else {
     return;
   }
-  if (job.special && job.definition->updates() != nullptr && job.node == site.home)
+  if (job.needs_definition && job.definition->updates() != nullptr && job.node == site.home)
     updaters.insert(job.number);
 }
 
 void State::unindex(const Job& job) {
   if (job.state == JobState::ready) {
-    ready.remove(job, Lane::of(site, job));
+    ready.remove(job, JobNeeds::of(site, job));
   } else if (job.state == JobState::running) {
     if (runs_alone(*this, job)) ready.free_name(job);
     occupy(*this, job, -1);
   }
-  if (job.special) updaters.erase(job.number);
+  if (job.needs_definition) updaters.erase(job.number);
 }
 
 bool State::has_chance() const {

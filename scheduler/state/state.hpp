@@ -9,7 +9,7 @@
 #include "scheduler/state/agenda.hpp"
 #include "scheduler/state/archive.hpp"
 #include "scheduler/state/jobs.hpp"
-#include "scheduler/state/members.hpp"
+#include "scheduler/state/member_source.hpp"
 #include "scheduler/state/networks.hpp"
 #include "scheduler/state/occupancy.hpp"
 #include "scheduler/state/processes.hpp"
@@ -43,11 +43,11 @@ struct State {
   Assumptions assumptions;
   Tally tally;
   // Only a forecast sets these, so no store keeps them.
-  std::optional<Luck> luck;
+  std::optional<RandomKey> random_key;
   std::optional<Duration> rerun_after;
 
   const Archive* archive = nullptr;  ///< Null when everything is in memory.
-  Members* members = nullptr;        ///< Needed only if there are Processes.
+  MemberSource* members = nullptr;   ///< Needed only if there are Processes.
 
   // These follow from the jobs. A job is taken out of them before it changes, and put back afterwards.
   ReadyQueue ready;
@@ -62,7 +62,7 @@ struct State {
 
   Moment next_moment() { return {clock, ++moments}; }
   [[nodiscard]] const Site& site_of(const Job& job) const {
-    return job.special ? site_for(site, *job.definition) : site;
+    return job.needs_definition ? site_for(site, *job.definition) : site;
   }
 };
 

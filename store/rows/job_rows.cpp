@@ -94,7 +94,7 @@ struct TableOf<JobRow> {
     visit("disposition", row.coded.disposition);
     visit("fault", row.coded.fault);
     visit("sent_to", row.coded.node);
-    visit("carried", row.coded.carried);
+    visit("carried", row.coded.sent_jobs);
     visit("calls_procedure", row.coded.calls_procedure);
     visit("coded_class", row.coded.job_class);
     visit("coded_priority", row.coded.priority);

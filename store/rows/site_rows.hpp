@@ -13,7 +13,7 @@ namespace djc {
 void for_each_list(auto visit, auto&... states) {
   visit(states.site.mains...);
   visit(states.site.groups...);
-  visit(states.site.allotments...);
+  visit(states.site.groups_on_mains...);
   visit(states.site.classes...);
   visit(states.site.class_limits...);
   visit(states.site.classes_off...);
@@ -54,7 +54,7 @@ struct TableOf<Group> {
 };
 
 template <>
-struct TableOf<Allotment> {
+struct TableOf<GroupOnMain> {
   static constexpr const char* name = "initiators";
   static void columns(auto visit, auto& share) {
     visit("job_group", share.group);

@@ -46,7 +46,7 @@ struct TableOf<SimulationRow> {
     visit("failure", row.standards.failure);
     visit("has_site", row.standards.from_deck);
     visit("defines_mains", row.standards.defines_mains);
-    visit("twins_may_run", row.standards.twins_may_run);
+    visit("twins_may_run", row.standards.same_names_may_run);
     visit("queue_held", row.standards.queue_held);
   }
 };
@@ -137,7 +137,7 @@ struct TableOf<Network> {
     visit("opened", network.opened);
     visit("purged", network.purged);
     visit("unfinished", network.unfinished);
-    visit("parked", network.parked);
+    visit("parked", network.saved);
     visit("kept", network.kept);
   }
 };
@@ -160,7 +160,7 @@ struct TableOf<Entry> {
 
 struct PlanRow {
   JobNumber job;
-  Plan plan;
+  RunPlan plan;
 };
 
 template <>
@@ -194,7 +194,7 @@ struct TableOf<StepStartsRow> {
 
 struct MeterRow {
   JobNumber job;
-  Meter meter;
+  OutputMeter meter;
 };
 
 template <>
@@ -229,24 +229,24 @@ struct TableOf<EscalationRow> {
 };
 
 template <>
-struct TableOf<Parked> {
+struct TableOf<SavedCompletion> {
   static constexpr const char* name = "parked";
-  static void columns(auto visit, auto& parked) {
-    visit("parked_order", parked.order);
-    visit("net", parked.successor.net);
-    visit("successor", parked.successor.job);
-    visit("node", parked.node);
-    visit("from_job", parked.from);
-    visit("completion", parked.completion);
+  static void columns(auto visit, auto& saved) {
+    visit("parked_order", saved.order);
+    visit("net", saved.successor.net);
+    visit("successor", saved.successor.job);
+    visit("node", saved.node);
+    visit("from_job", saved.from);
+    visit("completion", saved.completion);
   }
 };
 
 template <>
-struct TableOf<Crossing> {
+struct TableOf<NetrelArrival> {
   static constexpr const char* name = "crossings";
-  static void columns(auto visit, auto& crossing) {
-    visit("to_entry", crossing.to);
-    visit("from_job", crossing.from);
+  static void columns(auto visit, auto& arrival) {
+    visit("to_entry", arrival.to);
+    visit("from_job", arrival.from);
   }
 };
 

@@ -1,5 +1,5 @@
 #include "parser/deck/job_reader.hpp"
-#include "parser/edit/mend.hpp"
+#include "parser/edit/fix.hpp"
 #include "parser/edit/stub.hpp"
 #include "parser/edit/text_edits.hpp"
 #include "scheduler/analysis/check/check.hpp"
@@ -34,7 +34,7 @@ void fuzz(std::string_view input) {
   check_design(read.design, site, [](std::string_view /*rule*/) { return true; });
 
   const Document document("input", std::string(input), {});
-  for (const Finding& error : document.errors) mend_for(document, error);
+  for (const Finding& error : document.errors) fix_for(document, error);
   Rewrite rewrite(document, input.size() % 2 == 0 ? EditMode::compat : EditMode::record);
   std::vector<Substitution> substitutions{{"PROD", "PRODUCTION.COPY"}, {"X", "XY"}};
   change_text(rewrite, substitutions, input.size() % 2 == 0 ? EditMode::compat : EditMode::record);

@@ -11,7 +11,7 @@ void fuzz(std::string_view input) {
   const SetSite read = read_site(lines_of(input), findings);
   if (!is_sound(findings)) return;
   const SetSite again = read_site(lines_of(read.digest), findings);
-  ensure(is_sound(findings) && again.site->allotments == read.site->allotments &&
+  ensure(is_sound(findings) && again.site->groups_on_mains == read.site->groups_on_mains &&
              again.site->classes == read.site->classes,
          "what the store keeps of a deck gives the same site");
 }

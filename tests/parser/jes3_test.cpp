@@ -84,9 +84,9 @@ TEST_CASE("all the faults of a statement are reported") {
 TEST_CASE("commands and sign-on cards stand between jobs") {
   const DeckRead read = read_jcl(
       "/*SIGNON       RMT01    SECRET\n//**F Q,H\n//**PAUSE\n//A JOB\n//S EXEC PGM=X\n//\n/*SIGNOFF\n");
-  REQUIRE(read.loose.size() == 4);
-  CHECK(read.loose[1].parameters[0].coded == "F Q,H");
-  CHECK(read.loose[3].verb == Verb::signoff);
+  REQUIRE(read.between_jobs.size() == 4);
+  CHECK(read.between_jobs[1].parameters[0].coded == "F Q,H");
+  CHECK(read.between_jobs[3].verb == Verb::signoff);
 }
 
 }  // namespace djc

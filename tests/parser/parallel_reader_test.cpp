@@ -26,10 +26,10 @@ class Trickle final : public ByteSource {
 };
 
 std::string summary_of(const DeckRead& read) {
-  std::string text = fmt::format("{} | {} | {} |", read.names(), read.faults(), read.loose.size());
+  std::string text = fmt::format("{} | {} | {} |", read.names(), read.faults(), read.between_jobs.size());
   for (const ReadJob& job : read.jobs)
     text += fmt::format(" {}-{}:{}", job.definition->line, job.definition->last_line, job.definition->steps);
-  for (const Placed& statement : read.outline->statements)
+  for (const StatementPlace& statement : read.outline->statements)
     text += fmt::format(" {}={}", fmt::join(read.outline->lines_of(statement), "+"), statement.fingerprint);
   return fmt::format("{} | {}", text, fmt::join(read.outline->comments, " "));
 }

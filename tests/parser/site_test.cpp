@@ -31,7 +31,7 @@ TEST_CASE("each group has a share of each main") {
       "GROUP,NAME=G,EXRESC=(B,5),EXRESC=(*ALL,1,,DEMAND)\nGROUP,NAME=H,EXRESC=(A,3)\nMAINPROC,NAME="
       "A\nMAINPROC,NAME=B\n");
   std::string shares;
-  for (const Allotment& share : deck.site.allotments)
+  for (const GroupOnMain& share : deck.site.groups_on_mains)
     shares += fmt::format("{}/{}={} ", share.group, share.main, share.initiators.value_or(-1));
   CHECK(shares == "G/A=1 G/B=5 H/A=3 H/B=0 JS3BATCH/A=2 JS3BATCH/B=2 ");
 }
@@ -50,7 +50,7 @@ TEST_CASE("one note lists what would change timing") {
   CHECK_THAT(deck.read.findings[0].message,
              Catch::Matchers::EndsWith(
                  "CLASS SDEPTH, GROUP JSPAN, GROUP MODE=WLM (read as no limit on initiators) and SELECT"));
-  CHECK_FALSE(deck.site.allotments[0].initiators);
+  CHECK_FALSE(deck.site.groups_on_mains[0].initiators);
 }
 
 TEST_CASE("a site's digest has no password, and gives the same site") {

@@ -20,7 +20,7 @@ TEST_CASE("XMIT sends all up to the standard delimiter") {
   const DeckRead read = read_sent("//OUT XMIT DEST=OSLO", "/*\n");
   CHECK(read.names() == "SEND FAR@OSLO NEAR");
   CHECK(read.jobs[0].records == far_job);
-  CHECK(read.job().carried == 1);
+  CHECK(read.job().sent_jobs == 1);
 }
 
 TEST_CASE("a guest system is on its node") {

@@ -59,8 +59,8 @@ class Explorer final : private DeckReader {
     return named;
   }
 
-  void read(const Deck& /*deck*/, Intake& intake) override {
-    for (const SearchedJob& job : jobs_) intake.admit(job.definition);
+  void read(const Deck& /*deck*/, JobReceiver& receiver) override {
+    for (const SearchedJob& job : jobs_) receiver.admit(job.definition);
   }
 
   void apply(State& state, const Action& action) {
@@ -99,9 +99,9 @@ class Explorer final : private DeckReader {
       key += static_cast<char>(at.latest[job] == first(at, job).number);
     }
     for (const Network& network : at.state.networks.all()) key += static_cast<char>(network.state);
-    for (const Parked& parked : at.state.networks.parked)
-      key += parked.successor.job.str() + at.state.jobs[parked.from].name.str() +
-             (parked.completion ? word(*parked.completion)[0] : 'F');
+    for (const SavedCompletion& saved : at.state.networks.saved)
+      key += saved.successor.job.str() + at.state.jobs[saved.from].name.str() +
+             (saved.completion ? word(*saved.completion)[0] : 'F');
     return key;
   }
 

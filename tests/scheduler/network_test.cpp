@@ -24,7 +24,7 @@ TEST_CASE("N3 to N5: the successor's own card decides") {
       .run("run\nexpect B " + state);
 }
 
-TEST_CASE("N4: a successor that is named twice is told once") {
+TEST_CASE("N4: a successor that is named twice gets one completion") {
   Night().submit("A ID=N,RL=(B,B),NR=(N,B); B ID=N,HC=2").run("run\nexpect B nhold 1");
 }
 
@@ -53,13 +53,13 @@ TEST_CASE("N8: an unfinished job rejects its namesake in the same network only")
   CHECK(Night().submit("A ID=N; A ID=N; A ID=M").states() == "A ready, A rejected, A ready");
 }
 
-TEST_CASE("N9: a rerun keeps the entry's card, and tells its successors again") {
+TEST_CASE("N9: a rerun keeps the entry's card, and releases its successors again") {
   Night night;
   night.run("job A attempt 1 abends S0C7").submit("A ID=N,RL=B; B ID=N,HC=3,AB=D").run("run");
   night.submit("A ID=N,HC=5,RL=X").run("run\nexpect A completed\nexpect B nhold 1");
 }
 
-TEST_CASE("N10: a rerun after success follows NRCMP, and tells no one") {
+TEST_CASE("N10: a rerun after success follows NRCMP, and releases no successor") {
   const auto [nrcmp, state] = GENERATE(
       table<std::string, std::string>({{"HOLD", "held"}, {"NOHO", "completed"}, {"FLSH", "flushed"}}));
   Night()

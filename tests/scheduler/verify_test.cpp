@@ -67,13 +67,13 @@ class RandomDesign {
 };
 
 int abends_in(const Question& fault) {
-  if (!fault.plot) return -1;
+  if (!fault.choices) return -1;
   std::set<std::pair<Vertex, bool>> abending;
-  for (const auto& plot : {fault.plot, fault.other_plot}) {
+  for (const auto& choices : {fault.choices, fault.other_choices}) {
     std::set<Vertex> rerun;
-    for (const Turn& turn : plot ? *plot : Plot()) {
-      if (turn.kind == Turn::Kind::resubmitted) rerun.insert(turn.job);
-      if (turn.kind == Turn::Kind::abends) abending.emplace(turn.job, rerun.contains(turn.job));
+    for (const Choice& turn : choices ? *choices : Choices()) {
+      if (turn.kind == Choice::Kind::resubmitted) rerun.insert(turn.job);
+      if (turn.kind == Choice::Kind::abends) abending.emplace(turn.job, rerun.contains(turn.job));
     }
   }
   return static_cast<int>(abending.size());
@@ -101,7 +101,8 @@ void compare_with_brute_force(unsigned seed, std::size_t most_jobs, bool reruns,
     met.insert(fault.property);
     found[fmt::format("{} {}", fault.property,
                       fault.claim ? fault.claim->text : design[fault.job].name.str())] = abends_in(fault);
-    for (const Refutation::Run& run : refutation_of(verification, fault).runs) Night().run(run.scenario);
+    for (const Counterexample::Run& run : counterexample_of(verification, fault).runs)
+      Night().run(run.scenario);
   }
   const auto text_of = [](const Faults& faults) {
     std::string text;

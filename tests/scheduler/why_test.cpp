@@ -31,7 +31,7 @@ TEST_CASE("why finds the root of a chain, and its first remedy frees the job") {
   REQUIRE(answer.roots.size() == 1);
   const Diagnosis& diagnosis = answer.roots[0].diagnoses.at(0);
   CHECK(diagnosis.cause.kind == kind);
-  for (const Step& step : diagnosis.remedies.at(0).steps) {
+  for (const RemedyStep& step : diagnosis.remedies.at(0).steps) {
     for (int i = 0; i < step.times; ++i) night.run(step_text(step));
   }
   night.run("run\nexpect Z completed");

@@ -14,9 +14,9 @@ struct DeckRead final : JclSink {
 
   void on_job(ReadJob job) override;
   void on_finding(Finding finding) override { findings.push_back(std::move(finding)); }
-  void on_loose_statement(const ControlStatement& statement, const std::string& /*file*/,
-                          std::uint32_t /*line*/) override {
-    loose.push_back(statement);
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& /*file*/,
+                                 std::uint32_t /*line*/) override {
+    between_jobs.push_back(statement);
   }
 
   /// "A B@BOSTON C!": each job, with its node if it was sent, and a mark if it is rejected.
@@ -27,7 +27,7 @@ struct DeckRead final : JclSink {
 
   std::vector<ReadJob> jobs;
   std::vector<Finding> findings;
-  std::vector<ControlStatement> loose;
+  std::vector<ControlStatement> between_jobs;
 };
 
 DeckRead read_jcl(const std::string& text, const Catalog& catalog = {}, bool internal_reader = true);

@@ -46,9 +46,9 @@ std::size_t Night::count(EventKind kind) const {
   return static_cast<std::size_t>(std::ranges::count(events, kind, &Event::kind));
 }
 
-void Night::read(const Deck& deck, Intake& intake) {
+void Night::read(const Deck& deck, JobReceiver& receiver) {
   for (const ReadJob& job : read_jcl(deck.text.value_or(""), state.catalog).jobs)
-    intake.admit(job.definition);
+    receiver.admit(job.definition);
 }
 
 }  // namespace djc

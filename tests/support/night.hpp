@@ -27,7 +27,7 @@ class Night final : private DeckReader, private EventSink {
   std::vector<Event> events;
 
  private:
-  void read(const Deck& deck, Intake& intake) override;
+  void read(const Deck& deck, JobReceiver& receiver) override;
   void on_event(const Event& event) override { events.push_back(event); }
 };
 

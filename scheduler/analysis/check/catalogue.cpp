@@ -1,6 +1,6 @@
 #include <array>
 
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 namespace {

@@ -1,6 +1,6 @@
 #include "scheduler/analysis/check/check.hpp"
 
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 #include "scheduler/model/spelling.hpp"
 
 namespace djc {
@@ -14,7 +14,7 @@ std::optional<std::string> help_for_unknown_rule(std::string_view id) {
 
 std::vector<DesignFinding> check_design(const Design& design, const Site& site,
                                         const std::function<bool(std::string_view)>& enabled) {
-  Inspection check(design, site);
+  CheckContext check(design, site);
   for (const CheckRule& rule : check_rules()) {
     check.rule = &rule;
     if (rule.run != nullptr && enabled(rule.id)) rule.run(check);

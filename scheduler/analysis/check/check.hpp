@@ -12,7 +12,7 @@
 
 namespace djc {
 
-class Inspection;
+class CheckContext;
 
 /// One kind of finding. docs/checks.md is their catalogue.
 struct CheckRule {
@@ -20,7 +20,7 @@ struct CheckRule {
   Severity severity;  ///< The usual one.
   std::string_view summary;
   std::string_view advice;
-  void (*run)(Inspection&) = nullptr;  ///< Null for what the reader finds.
+  void (*run)(CheckContext&) = nullptr;  ///< Null for what the reader finds.
 };
 
 std::span<const CheckRule> check_rules();

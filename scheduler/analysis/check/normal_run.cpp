@@ -8,29 +8,29 @@ namespace {
 using Fate = NormalRun::Fate;
 
 /// What a job's predecessors come to.
-struct Inflow {
+struct PredecessorSummary {
   std::int32_t edges = 0;
   std::int32_t running = 0;
   bool blocked = false;
 };
 
-void settle(const Design& design, Vertex vertex, const Inflow& inflow, NormalRun::Job& job) {
+void settle(const Design& design, Vertex vertex, const PredecessorSummary& before, NormalRun::Job& job) {
   const bool sure = !design.place(vertex).faulty && !job.in_cycle && !design.short_of_predecessors(vertex);
-  const std::int32_t needed = std::min(design.place(vertex).own_count, inflow.edges);
+  const std::int32_t needed = std::min(design.place(vertex).own_count, before.edges);
   const Response response = design.place(vertex).policies.normal;
   if (needed <= 0 || (response == Response::decrement && job.completions >= needed)) return;
   job.flushes_itself = response == Response::flush && job.completions > 0;
   job.flushed = job.flushed || job.flushes_itself;
-  const bool on_main_path = response == Response::decrement && inflow.running > 0;
-  job.fate = on_main_path || inflow.blocked ? Fate::blocked : Fate::dormant;
-  job.is_root_of_stall = sure && !job.flushed && !inflow.blocked && inflow.running > 0;
+  const bool on_main_path = response == Response::decrement && before.running > 0;
+  job.fate = on_main_path || before.blocked ? Fate::blocked : Fate::on_recovery_branch;
+  job.is_root_cause = sure && !job.flushed && !before.blocked && before.running > 0;
 }
 
 }  // namespace
 
 NormalRun::NormalRun(const Design& design) : walk(walk_depth_first(design.successors)), jobs(design.size()) {
-  for (const Circuit& cycle : walk.cycles) jobs[cycle.cut.second].in_cycle = true;
-  std::vector<Inflow> inflows(design.size());
+  for (const CyclePath& cycle : walk.cycles) jobs[cycle.cut.second].in_cycle = true;
+  std::vector<PredecessorSummary> inflows(design.size());
   for (const Vertex vertex : walk.order) {
     if (!design.place(vertex).is_member) continue;
     Job& job = jobs[vertex];
@@ -38,10 +38,10 @@ NormalRun::NormalRun(const Design& design) : walk(walk_depth_first(design.succes
     const bool completes = job.fate == Fate::runs && design.place(vertex).gives_completion;
     for (const Vertex successor : design.successors[vertex]) {
       if (!walk.goes_forward(vertex, successor)) continue;
-      Inflow& inflow = inflows[successor];
-      ++inflow.edges;
-      inflow.running += job.fate == Fate::runs ? 1 : 0;
-      inflow.blocked = inflow.blocked || job.fate == Fate::blocked;
+      PredecessorSummary& before = inflows[successor];
+      ++before.edges;
+      before.running += job.fate == Fate::runs ? 1 : 0;
+      before.blocked = before.blocked || job.fate == Fate::blocked;
       jobs[successor].completions += completes ? 1 : 0;
       jobs[successor].flushed = jobs[successor].flushed || job.flushed;
     }

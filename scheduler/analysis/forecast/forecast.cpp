@@ -8,25 +8,25 @@ namespace {
 
 class Forecaster {
  public:
-  Forecaster(const Evening& evening, std::span<const Statement> night, DeckReader& decks,
+  Forecaster(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
              const ForecastSettings& settings)
-      : evening_(evening), night_(night), decks_(decks), settings_(settings) {}
+      : origin_(origin), night_(night), decks_(decks), settings_(settings) {}
 
   /// One thread's share.
   NightOdds work() {
     // Threads that count references to the same definitions would spend their time on each other's caches.
-    Evening start = evening_;
+    ForecastStart start = origin_;
     for (const Job& job : start.state.jobs.all())
       start.state.jobs[job.number].definition =
-          SharedDefinition(SharedDefinition(), evening_.state.jobs[job.number].definition.get());
+          SharedDefinition(SharedDefinition(), origin_.state.jobs[job.number].definition.get());
     start.state.rerun_after = settings_.rerun_after;
     // Every start will ask, so the count is built once and copied.
     start.state.jobs.starts_of({});
     OddsCounter counter(start.state);
-    Evening played;
+    ForecastStart played;
     for (std::int64_t run = begun++; run < settings_.runs; run = begun++) {
       played = start;
-      played.state.luck = Luck(settings_.seed).of(static_cast<std::uint64_t>(run));
+      played.state.random_key = RandomKey(settings_.seed).of(static_cast<std::uint64_t>(run));
       play(played, run, counter.odds);
       counter.count(played.state, played.trace);
     }
@@ -36,7 +36,7 @@ class Forecaster {
   std::atomic<std::int64_t> begun = 0;
 
  private:
-  void play(Evening& played, std::int64_t run, NightOdds& odds) const {
+  void play(ForecastStart& played, std::int64_t run, NightOdds& odds) const {
     bool refused = false;
     for (std::size_t place = 0; place < night_.size(); ++place) {
       try {
@@ -49,7 +49,7 @@ class Forecaster {
     if (refused) ++odds.refused;
   }
 
-  const Evening& evening_;
+  const ForecastStart& origin_;
   std::span<const Statement> night_;
   DeckReader& decks_;
   const ForecastSettings& settings_;
@@ -65,9 +65,9 @@ bool runs_the_clock(const Statement& statement) {
   return !statement.actions.empty() && std::visit(runs, statement.actions.front());
 }
 
-NightOdds forecast(const Evening& evening, std::span<const Statement> night, DeckReader& decks,
+NightOdds forecast(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
                    const ForecastSettings& settings, const std::function<void(std::int64_t)>& progress) {
-  Forecaster forecaster(evening, night, decks, settings);
+  Forecaster forecaster(origin, night, decks, settings);
   std::vector<std::future<NightOdds>> shares(settings.threads);
   for (auto& share : shares) share = std::async(std::launch::async, &Forecaster::work, &forecaster);
   NightOdds odds;

@@ -16,19 +16,19 @@ struct ForecastSettings {
 };
 
 /// The part of a night that is the same in every run, because no job has started.
-struct Evening {
+struct ForecastStart {
   State state;
   Trace trace;
 };
 
 bool runs_the_clock(const Statement& statement);
 
-/// Plays the statements from the evening on, many times, each with its own luck. One that is refused is
+/// Plays the statements from that start, many times, each with its own random draws. One that is refused is
 /// counted, and the run goes on without it.
 ///
 /// `decks` and the state's `members` are used from several threads. `progress` is told the runs done, on the
 /// caller's thread.
-NightOdds forecast(const Evening& evening, std::span<const Statement> night, DeckReader& decks,
+NightOdds forecast(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
                    const ForecastSettings& settings, const std::function<void(std::int64_t)>& progress);
 
 }  // namespace djc

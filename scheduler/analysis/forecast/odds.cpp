@@ -42,13 +42,13 @@ void NightOdds::add(const NightOdds& other) {
   end.add(other.end);
   none_late += other.none_late;
   std::map<std::pair<QualifiedName, std::uint32_t>, std::size_t> rows;
-  for (const JobOdds& job : jobs) rows.emplace(std::pair(job.name, job.turn), rows.size());
+  for (const JobOdds& job : jobs) rows.emplace(std::pair(job.name, job.occurrence), rows.size());
   for (const JobOdds& job : other.jobs) {
-    const auto row = rows.find({job.name, job.turn});
+    const auto row = rows.find({job.name, job.occurrence});
     row != rows.end() ? add_job(jobs[row->second], job) : jobs.push_back(job);
   }
-  std::ranges::sort(jobs, {},
-                    [](const JobOdds& job) { return std::tuple(job.first_number, job.name, job.turn); });
+  std::ranges::sort(
+      jobs, {}, [](const JobOdds& job) { return std::tuple(job.first_number, job.name, job.occurrence); });
   for (const auto& [place, more] : other.refusals) {
     RefusalCount& sum = refusals[place];
     const std::int64_t both = sum.runs + more.runs;
@@ -78,7 +78,7 @@ OddsCounter::OddsCounter(const State& start)
 void OddsCounter::count(const State& state, const Trace& trace) {
   const Time end = trace.last_to_end() == Trace::none ? state.clock : trace.runs()[trace.last_to_end()].ended;
   if (find_fates(state, trace)) ++odds.finished;
-  find_leeways(trace, end);
+  find_latest_starts(trace, end);
   ++odds.runs;
   odds.end.add(seconds_of(end));
   const auto is_late = [&](const Fate& fate) {
@@ -93,8 +93,8 @@ void OddsCounter::count(const State& state, const Trace& trace) {
     if (fate.deadline != Time::max()) keep_earliest(job.deadline, fate.deadline);
     if (fate.done == Trace::none) continue;
     const Trace::Run& run = trace.runs()[fate.done];
-    const Leeway& leeway = leeways_[fate.done];
-    const Time latest = leeway.for_deadlines > end_of_time ? leeway.for_the_end : leeway.for_deadlines;
+    const LatestStart& limits = latest_starts_[fate.done];
+    const Time latest = limits.for_deadlines > end_of_time ? limits.for_the_end : limits.for_deadlines;
     if (fate.deadline != Time::max() && !is_late(fate)) ++job.on_time;
     job.done.add(seconds_of(run.ended));
     job.slack.add((latest - run.started).count());
@@ -114,7 +114,7 @@ std::uint32_t OddsCounter::first_row_of(const Job& job) {
 
 std::uint32_t OddsCounter::row_after(std::uint32_t row, const Job& job) {
   if (next_rows_[row] != no_row) return next_rows_[row];
-  odds.jobs.emplace_back(job, odds.jobs[row].turn + 1, bins_);
+  odds.jobs.emplace_back(job, odds.jobs[row].occurrence + 1, bins_);
   next_rows_.push_back(no_row);
   fates_.emplace_back();
   return next_rows_[row] = static_cast<std::uint32_t>(odds.jobs.size() - 1);
@@ -131,18 +131,19 @@ bool OddsCounter::find_fates(const State& state, const Trace& trace) {
     while (next_rows_[row] != no_row && fates_[next_rows_[row]].latest != nullptr) row = next_rows_[row];
     const Job* earlier = fates_[row].latest;
     const bool is_rerun = earlier != nullptr && is_rerun_of(*earlier, job);
-    const bool is_twin = earlier != nullptr && job.ending == Ending::duplicate;
+    const bool is_namesake = earlier != nullptr && job.ending == Ending::duplicate;
     const Time deadline = job.deadline().value_or(Time::max());
-    if (has_failed(job) && !(is_twin && is_rerun)) ++failures;
-    if (earlier != nullptr && !is_twin && has_failed(*earlier) && is_second_try(*earlier, job)) --failures;
+    if (has_failed(job) && !(is_namesake && is_rerun)) ++failures;
+    if (earlier != nullptr && !is_namesake && has_failed(*earlier) && is_second_try(*earlier, job))
+      --failures;
 
     const bool has_own_deadline = earlier != nullptr && deadline != Time::max() && !is_rerun &&
-                                  !(is_twin && deadline == fates_[row].deadline);
+                                  !(is_namesake && deadline == fates_[row].deadline);
     if (has_own_deadline) row = row_after(row, job);
     rows_.push_back(row);
     odds.jobs[row].first_number = std::min(odds.jobs[row].first_number, job.number);
     if (fates_[row].latest == nullptr) fates_[row].deadline = deadline;
-    if (!is_twin || has_own_deadline) fates_[row].latest = &job;
+    if (!is_namesake || has_own_deadline) fates_[row].latest = &job;
     if (job.has_done_its_work()) note_done(job, trace);
   }
   for (Trace::Index run = trace.last_to_end(); run != Trace::none; run = trace.runs()[run].after)
@@ -162,19 +163,19 @@ void OddsCounter::note_done(const Job& job, const Trace& trace) {
 }
 
 // A job gives its completions after it has had all its own, so one pass back over them is enough.
-void OddsCounter::find_leeways(const Trace& trace, Time end) {
-  leeways_.clear();
+void OddsCounter::find_latest_starts(const Trace& trace, Time end) {
+  latest_starts_.clear();
   for (const Trace::Run& run : trace.runs()) {
     const Duration length = std::min(run.ended, end) - std::min(run.started, end);
-    leeways_.push_back({fate_of(run.job).deadline - length, end - length});
+    latest_starts_.push_back({fate_of(run.job).deadline - length, end - length});
   }
   for (const Trace::Release& release : std::views::reverse(trace.releases())) {
     const Trace::Index successor = trace.latest_run(release.to);
     if (successor == Trace::none) continue;
     const Duration lead = release.time - trace.runs()[release.from].started;
-    Leeway& own = leeways_[release.from];
-    own = {std::min(own.for_deadlines, leeways_[successor].for_deadlines - lead),
-           std::min(own.for_the_end, leeways_[successor].for_the_end - lead)};
+    LatestStart& own = latest_starts_[release.from];
+    own = {std::min(own.for_deadlines, latest_starts_[successor].for_deadlines - lead),
+           std::min(own.for_the_end, latest_starts_[successor].for_the_end - lead)};
   }
 }
 

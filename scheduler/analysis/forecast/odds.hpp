@@ -15,9 +15,9 @@ namespace djc {
 
 /// How one job has fared over many runs. Times are seconds since 1970.
 struct JobOdds {
-  JobOdds(const Job& job, std::uint32_t turn_of_name, std::size_t bins)
+  JobOdds(const Job& job, std::uint32_t occurrence_of_name, std::size_t bins)
       : name(job.qualified_name()),
-        turn(turn_of_name),
+        occurrence(occurrence_of_name),
         first_number(job.number),
         done(bins),
         slack(bins),
@@ -25,7 +25,7 @@ struct JobOdds {
 
   QualifiedName name;
   /// From 0. A name has one more turn each time that it is submitted afresh with a deadline.
-  std::uint32_t turn;
+  std::uint32_t occurrence;
   JobNumber first_number;
   std::optional<Time> deadline;  ///< The earliest, if it varies.
   std::int64_t on_time = 0;
@@ -78,7 +78,7 @@ class OddsCounter {
   };
 
   /// How late a run could have started.
-  struct Leeway {
+  struct LatestStart {
     Time for_deadlines;
     Time for_the_end;
   };
@@ -88,7 +88,7 @@ class OddsCounter {
   /// False if a job is left waiting, rejected, or abended and not rerun.
   bool find_fates(const State& state, const Trace& trace);
   void note_done(const Job& job, const Trace& trace);
-  void find_leeways(const Trace& trace, Time end);
+  void find_latest_starts(const Trace& trace, Time end);
   Fate& fate_of(JobNumber job) { return fates_[rows_[value_of(job) - 1]]; }
 
   std::size_t bins_;
@@ -98,7 +98,7 @@ class OddsCounter {
   std::vector<std::uint32_t> rows_;        ///< Of each job.
   std::vector<std::uint32_t> next_rows_;   ///< Of each row: that of the next turn.
   std::vector<Fate> fates_;
-  std::vector<Leeway> leeways_;
+  std::vector<LatestStart> latest_starts_;
 };
 
 /// Half the width of the 95% Wilson interval.

@@ -8,37 +8,38 @@
 namespace djc {
 
 /// Adds to a formula with reruns when each network is purged (N11), and so which reruns find their entries.
-/// Its cast must be whole networks.
+/// Its scope must be whole networks.
 class PurgeFormula {
  public:
-  PurgeFormula(Logic& logic, Timeline& timeline, const Shape& shape, const Cast& cast, RunFormula& run);
+  PurgeFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
+               RunFormula& run);
 
   /// True only if the job has abended, and would wait for ever if it were resubmitted once all else is over.
   Literal strands_rerun(Vertex job);
 
  private:
-  struct Life {
+  struct NetworkSpan {
     std::vector<Vertex> members{};
-    Literal endless = Logic::no;
+    Literal endless = Formula::no;
     Instant purge = 0;
   };
-  struct Stay {
-    Literal rejoins = Logic::no;  ///< Its rerun is a member of the same network.
-    Literal first_parks = Logic::no;
-    Literal rerun_parks = Logic::no;
-    Literal keeps = Logic::no;  ///< For ever, by ABCMP=KEEP.
+  struct Membership {
+    Literal rejoins = Formula::no;  ///< Its rerun is a member of the same network.
+    Literal first_saves = Formula::no;
+    Literal rerun_saves = Formula::no;
+    Literal keeps = Formula::no;  ///< For ever, by ABCMP=KEEP.
   };
 
-  Literal parks(Vertex job, const Attempt& attempt);
-  void add_purge(const Life& life);
-  void add_rejoining(const Life& life);
+  Literal saves(Vertex job, const Attempt& attempt);
+  void add_purge(const NetworkSpan& span);
+  void add_rejoining(const NetworkSpan& span);
 
-  Logic& logic_;
+  Formula& formula_;
   Timeline& timeline_;
-  const Shape& shape_;
+  const Topology& topology_;
   RunFormula& run_;
-  std::map<std::uint32_t, Life> lives_;
-  std::map<Vertex, Stay> stays_;
+  std::map<std::uint32_t, NetworkSpan> spans_;
+  std::map<Vertex, Membership> memberships_;
 };
 
 }  // namespace djc

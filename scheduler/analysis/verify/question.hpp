@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "scheduler/analysis/verify/plot.hpp"
+#include "scheduler/analysis/verify/choice.hpp"
 #include "scheduler/model/claim.hpp"
 
 namespace djc {
@@ -18,8 +18,8 @@ struct Question {
 
   enum class Answer : std::uint8_t { open, sound, faulty };
   Answer answer = Answer::open;
-  std::shared_ptr<const Plot> plot{};        ///< That shows the fault; null for `never-runs`.
-  std::shared_ptr<const Plot> other_plot{};  ///< For a race: the order in which the job does end.
+  std::shared_ptr<const Choices> choices{};        ///< That shows the fault; null for `never-runs`.
+  std::shared_ptr<const Choices> other_choices{};  ///< For a race: the order in which the job does end.
 };
 
 }  // namespace djc

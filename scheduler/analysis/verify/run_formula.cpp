@@ -5,69 +5,69 @@
 
 namespace djc {
 
-RunFormula::RunFormula(Logic& logic, Timeline& timeline, const Shape& shape, const Cast& cast,
+RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
                        const Literals& fails, bool reruns)
-    : logic_(logic), timeline_(timeline), shape_(shape), cast_(cast), each_(reruns ? 2 : 1) {
-  for (std::size_t i = 0; i < cast.size() * each_; ++i)
-    attempts_.push_back(make_attempt(fails[i % each_ * cast.size() + i / each_]));
-  for (const Vertex job : cast) {
+    : formula_(formula), timeline_(timeline), topology_(topology), scope_(scope), each_(reruns ? 2 : 1) {
+  for (std::size_t i = 0; i < scope.size() * each_; ++i)
+    attempts_.push_back(make_attempt(fails[i % each_ * scope.size() + i / each_]));
+  for (const Vertex job : scope) {
     add_count(job);
     add_flushes(job, first(job), false);
     if (!reruns) continue;
     // N9: the count is 0 already, so a rerun starts as it is read.
     const Attempt& rerun = attempts(job).back();
-    logic_.require({-rerun.starts, shape.design.place(job).is_member ? first(job).abends : Logic::no});
-    logic_.require({-rerun.starts, rerun.ends, rerun.flushed});
-    logic_.require({-rerun.flushed, rerun.starts});
+    formula_.require({-rerun.starts, topology.design.place(job).is_member ? first(job).abends : Formula::no});
+    formula_.require({-rerun.starts, rerun.ends, rerun.flushed});
+    formula_.require({-rerun.flushed, rerun.starts});
     timeline_.add({first(job).end, rerun.start, rerun.starts});
     add_flushes(job, rerun, true);
   }
 }
 
 Attempt RunFormula::make_attempt(Literal fails) {
-  Attempt attempt{.starts = logic_.fresh(), .ends = logic_.fresh(), .flushed = logic_.fresh()};
-  attempt.completes = logic_.all({attempt.ends, -fails});
-  attempt.abends = logic_.all({attempt.ends, fails});
+  Attempt attempt{.starts = formula_.fresh(), .ends = formula_.fresh(), .flushed = formula_.fresh()};
+  attempt.completes = formula_.all({attempt.ends, -fails});
+  attempt.abends = formula_.all({attempt.ends, fails});
   attempt.start = timeline_.add_instant();
   attempt.end = timeline_.add_instant(attempt.ends);
   attempt.link = timeline_.add_instant();
-  logic_.require({-attempt.ends, attempt.starts});
-  logic_.require({-attempt.ends, -attempt.flushed});
+  formula_.require({-attempt.ends, attempt.starts});
+  formula_.require({-attempt.ends, -attempt.flushed});
   timeline_.add({attempt.start, attempt.end, attempt.starts});
   return attempt;
 }
 
 // N4
 Literal RunFormula::causes(Response response, Vertex predecessor, const Attempt& attempt, Vertex job) {
-  const Policies policies = shape_.design.place(job).policies;
-  if (!shape_.design.place(predecessor).gives_completion) return Logic::no;
+  const Policies policies = topology_.design.place(job).policies;
+  if (!topology_.design.place(predecessor).gives_completion) return Formula::no;
   if (policies.normal == response) return policies.abnormal == response ? attempt.ends : attempt.completes;
-  return policies.abnormal == response ? attempt.abends : Logic::no;
+  return policies.abnormal == response ? attempt.abends : Formula::no;
 }
 
 // N2 and N5: it starts only after enough completions; and if enough come, it does not stay waiting.
 void RunFormula::add_count(Vertex job) {
   const Attempt& own = first(job);
-  const std::size_t needed = shape_.needed(job);
+  const std::size_t needed = topology_.needed(job);
   Literals lowering;
   std::vector<Instant> instants;
-  for (const Vertex predecessor : shape_.design.predecessors[job]) {
+  for (const Vertex predecessor : topology_.design.predecessors[job]) {
     for (const Attempt& attempt : attempts(predecessor)) {
       const Literal lowers = causes(Response::decrement, predecessor, attempt, job);
-      if (lowers == Logic::no) continue;
+      if (lowers == Formula::no) continue;
       lowering.push_back(lowers);
       instants.push_back(attempt.end);
     }
   }
-  const Literal enough = logic_.at_least(needed, lowering);
-  logic_.require({-enough, own.ends, own.flushed});
-  logic_.require({-own.starts, enough});
+  const Literal enough = formula_.at_least(needed, lowering);
+  formula_.require({-enough, own.ends, own.flushed});
+  formula_.require({-own.starts, enough});
   if (needed == lowering.size()) {
     for (const Instant instant : instants) timeline_.add({instant, own.start, own.starts});
   } else if (needed > 0) {
     for (std::size_t i = 0; i < lowering.size(); ++i)
       lowering[i] = timeline_.precedes(instants[i], own.start, lowering[i]);
-    logic_.require({-own.starts, logic_.at_least(needed, lowering)});
+    formula_.require({-own.starts, formula_.at_least(needed, lowering)});
   }
 }
 
@@ -75,43 +75,44 @@ void RunFormula::add_count(Vertex job) {
 void RunFormula::add_flushes(Vertex job, const Attempt& attempt, bool is_rerun) {
   Literals reasons{-attempt.flushed};
   const auto add = [&](Literal comes, const Attempt& from, bool may_be_its_own) {
-    if (comes == Logic::no || &from == &attempt) return;
+    if (comes == Formula::no || &from == &attempt) return;
     Literal arrives = comes;
     if (is_rerun) {
-      arrives = timeline_.precedes(attempt.start, from.end, logic_.all({comes, attempt.starts}));
-      logic_.require({-comes, -attempt.starts, arrives, timeline_.precedes(from.end, attempt.start)});
+      arrives = timeline_.precedes(attempt.start, from.end, formula_.all({comes, attempt.starts}));
+      formula_.require({-comes, -attempt.starts, arrives, timeline_.precedes(from.end, attempt.start)});
     }
-    logic_.require({-arrives, attempt.ends, attempt.flushed});
+    formula_.require({-arrives, attempt.ends, attempt.flushed});
     timeline_.add({attempt.end, from.end, arrives, attempt.ends, may_be_its_own});
     timeline_.add({attempt.end, from.end, arrives, attempt.flushed, true});
     // Without reruns nothing has to come after a flush, so it does no harm to think it earlier than it is.
     if (each_ > 1) arrives = timeline_.precedes(from.end, attempt.end, arrives, true);
     reasons.push_back(may_be_its_own ? timeline_.precedes(from.link, attempt.link, arrives) : arrives);
   };
-  for (const Vertex predecessor : shape_.design.predecessors[job]) {
+  for (const Vertex predecessor : topology_.design.predecessors[job]) {
     for (const Attempt& from : attempts(predecessor)) {
       add(causes(Response::flush, predecessor, from, job), from, false);
-      add(from.flushed, from, shape_.in_one_cycle(predecessor, job));
+      add(from.flushed, from, topology_.in_one_cycle(predecessor, job));
     }
   }
-  logic_.require(reasons);
+  formula_.require(reasons);
 }
 
-Plot RunFormula::plot() const {
-  std::vector<std::pair<Vertex, Turn>> timed;
+Choices RunFormula::choices() const {
+  std::vector<std::pair<Vertex, Choice>> timed;
   for (std::size_t i = 0; i < attempts_.size(); ++i) {
     const Attempt& attempt = attempts_[i];
-    const auto add = [&](Literal happens, Instant instant, Turn::Kind kind) {
-      if (logic_.holds(happens)) timed.emplace_back(timeline_.time_of(instant), Turn{cast_[i / each_], kind});
+    const auto add = [&](Literal happens, Instant instant, Choice::Kind kind) {
+      if (formula_.holds(happens))
+        timed.emplace_back(timeline_.time_of(instant), Choice{scope_[i / each_], kind});
     };
-    if (i % each_ == 1) add(attempt.starts, attempt.start, Turn::Kind::resubmitted);
-    add(attempt.completes, attempt.end, Turn::Kind::completes);
-    add(attempt.abends, attempt.end, Turn::Kind::abends);
+    if (i % each_ == 1) add(attempt.starts, attempt.start, Choice::Kind::resubmitted);
+    add(attempt.completes, attempt.end, Choice::Kind::completes);
+    add(attempt.abends, attempt.end, Choice::Kind::abends);
   }
-  std::ranges::sort(timed, {}, &std::pair<Vertex, Turn>::first);
-  Plot plot(timed.size());
-  std::ranges::transform(timed, plot.begin(), &std::pair<Vertex, Turn>::second);
-  return plot;
+  std::ranges::sort(timed, {}, &std::pair<Vertex, Choice>::first);
+  Choices choices(timed.size());
+  std::ranges::transform(timed, choices.begin(), &std::pair<Vertex, Choice>::second);
+  return choices;
 }
 
 }  // namespace djc

@@ -3,19 +3,19 @@
 #include <span>
 #include <vector>
 
-#include "scheduler/analysis/verify/plot.hpp"
-#include "scheduler/analysis/verify/shape.hpp"
+#include "scheduler/analysis/verify/choice.hpp"
 #include "scheduler/analysis/verify/timeline.hpp"
+#include "scheduler/analysis/verify/topology.hpp"
 
 namespace djc {
 
 /// What becomes of one submission of a job.
 struct Attempt {
-  Literal starts = Logic::no;
-  Literal ends = Logic::no;  ///< It runs to its end, normally or not.
-  Literal completes = Logic::no;
-  Literal abends = Logic::no;
-  Literal flushed = Logic::no;
+  Literal starts = Formula::no;
+  Literal ends = Formula::no;  ///< It runs to its end, normally or not.
+  Literal completes = Formula::no;
+  Literal abends = Formula::no;
+  Literal flushed = Formula::no;
   Instant start = 0;
   Instant end = 0;   ///< By itself or by a flush.
   Instant link = 0;  ///< Not a time: it orders the links of a flush, so that a cycle cannot flush itself.
@@ -30,29 +30,29 @@ class RunFormula {
  public:
   /// `fails` says of each job whether it would abend; with `reruns`, there is a second for each after the
   /// first ones.
-  RunFormula(Logic& logic, Timeline& timeline, const Shape& shape, const Cast& cast, const Literals& fails,
-             bool reruns);
+  RunFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
+             const Literals& fails, bool reruns);
 
   /// The first submission, and with reruns the second.
   [[nodiscard]] std::span<const Attempt> attempts(Vertex job) const {
-    return std::span(attempts_).subspan(index_in(cast_, job) * each_, each_);
+    return std::span(attempts_).subspan(index_in(scope_, job) * each_, each_);
   }
   [[nodiscard]] const Attempt& first(Vertex job) const { return attempts(job).front(); }
   /// Whether that attempt of a predecessor gives a completion to which `job` responds in this way.
   Literal causes(Response response, Vertex predecessor, const Attempt& attempt, Vertex job);
 
   /// Of the latest solution.
-  [[nodiscard]] Plot plot() const;
+  [[nodiscard]] Choices choices() const;
 
  private:
   Attempt make_attempt(Literal fails);
   void add_count(Vertex job);
   void add_flushes(Vertex job, const Attempt& attempt, bool is_rerun);
 
-  Logic& logic_;
+  Formula& formula_;
   Timeline& timeline_;
-  const Shape& shape_;
-  const Cast& cast_;
+  const Topology& topology_;
+  const JobSet& scope_;
   std::size_t each_;
   std::vector<Attempt> attempts_;
 };

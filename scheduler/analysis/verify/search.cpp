@@ -15,25 +15,25 @@ struct Goal {
   Literals conditions;
   std::vector<Precedence> order{};
   Vertex other = question->other;
-  Literal wanted = Logic::no;
+  Literal wanted = Formula::no;
 };
 
 class Search {
  public:
-  Search(const Shape& shape, const Cast& cast, Property property, SearchBounds bounds,
-         const Impatience& impatient)
-      : shape_(shape),
+  Search(const Topology& topology, const JobSet& scope, Property property, SearchBounds bounds,
+         const ShouldStop& should_stop)
+      : topology_(topology),
         property_(property),
-        logic_(impatient),
-        fails_(choose_failures(cast.size() * (bounds.reruns ? 2 : 1))),
+        formula_(should_stop),
+        fails_(choose_failures(scope.size() * (bounds.reruns ? 2 : 1))),
         most_abends_(property == Property::stranded ? 0 : bounds.max_abends.value_or(fails_.size())),
-        run_(logic_, timeline_, shape, cast, fails_, bounds.reruns) {
-    if (property == Property::race) other_run_.emplace(logic_, timeline_, shape, cast, fails_, false);
+        run_(formula_, timeline_, topology, scope, fails_, bounds.reruns) {
+    if (property == Property::race) other_run_.emplace(formula_, timeline_, topology, scope, fails_, false);
     if (!bounds.reruns) return;
-    purges_.emplace(logic_, timeline_, shape, cast, run_);
+    purges_.emplace(formula_, timeline_, topology, scope, run_);
     Literals reruns;
-    for (const Vertex job : cast) reruns.push_back(run_.attempts(job).back().starts);
-    plainest_first_ = {-logic_.any(reruns), -logic_.at_least(2, reruns), Logic::yes};
+    for (const Vertex job : scope) reruns.push_back(run_.attempts(job).back().starts);
+    plainest_first_ = {-formula_.any(reruns), -formula_.at_least(2, reruns), Formula::yes};
   }
 
   // All the questions are put together, so that one run can answer many and one proof all the rest.
@@ -45,7 +45,7 @@ class Search {
          ++abends) {
       const Literal few = abends == most_abends_ ? bound : at_most(abends);
       for (const Literal plain : plainest_first_) {
-        while (!goals_.empty() && timeline_.solve({few, plain})) harvest();
+        while (!goals_.empty() && timeline_.solve({few, plain})) take_answers();
       }
       if (abends == most_abends_ || !timeline_.solve({bound})) break;
     }
@@ -57,12 +57,12 @@ class Search {
  private:
   Literals choose_failures(std::size_t count) {
     Literals fails(count);
-    std::ranges::generate(fails, [&] { return logic_.fresh(); });
+    std::ranges::generate(fails, [&] { return formula_.fresh(); });
     return fails;
   }
 
   Literal at_most(std::size_t abends) {
-    return abends >= fails_.size() ? Logic::yes : -logic_.at_least(abends + 1, fails_);
+    return abends >= fails_.size() ? Formula::yes : -formula_.at_least(abends + 1, fails_);
   }
 
   void add_goals(Question& question) {
@@ -77,7 +77,7 @@ class Search {
       case Property::claim: return goals_.push_back(breach_of(question));
       case Property::early_start:
       case Property::rerun_early:
-        for (const Vertex predecessor : shape_.design.predecessors[question.job]) {
+        for (const Vertex predecessor : topology_.design.predecessors[question.job]) {
           const Attempt& other = run_.first(predecessor);
           goals_.push_back({&question, {job.starts, other.starts}, {{job.start, other.end}}, predecessor});
         }
@@ -102,60 +102,61 @@ class Search {
   void want_some_goal() {
     Literals some;
     for (Goal& goal : goals_) {
-      some.push_back(goal.wanted = logic_.fresh());
-      for (const Literal condition : goal.conditions) logic_.require({-goal.wanted, condition});
+      some.push_back(goal.wanted = formula_.fresh());
+      for (const Literal condition : goal.conditions) formula_.require({-goal.wanted, condition});
       for (const Precedence& order : goal.order)
         timeline_.add({order.earlier, order.later, order.condition, goal.wanted});
     }
-    logic_.require(some);
+    formula_.require(some);
   }
 
   [[nodiscard]] bool is_met(const Goal& goal) const {
-    return std::ranges::all_of(goal.conditions, [&](Literal condition) { return logic_.holds(condition); }) &&
+    return std::ranges::all_of(goal.conditions,
+                               [&](Literal condition) { return formula_.holds(condition); }) &&
            std::ranges::all_of(goal.order, [&](const Precedence& order) {
-             return !logic_.holds(order.condition) ||
+             return !formula_.holds(order.condition) ||
                     timeline_.time_of(order.earlier) < timeline_.time_of(order.later);
            });
   }
 
-  void harvest() {
+  void take_answers() {
     const bool shows_fault = property_ != Property::never_runs;
-    const auto plot = shows_fault ? std::make_shared<const Plot>(run_.plot()) : nullptr;
-    const auto other_plot = other_run_ ? std::make_shared<const Plot>(other_run_->plot()) : nullptr;
+    const auto choices = shows_fault ? std::make_shared<const Choices>(run_.choices()) : nullptr;
+    const auto other_choices = other_run_ ? std::make_shared<const Choices>(other_run_->choices()) : nullptr;
     for (const Goal& goal : goals_) {
       Question& question = *goal.question;
       if (question.answer != Question::Answer::open || !is_met(goal)) continue;
       question.answer = shows_fault ? Question::Answer::faulty : Question::Answer::sound;
       question.other = goal.other;
-      question.plot = plot;
-      question.other_plot = other_plot;
+      question.choices = choices;
+      question.other_choices = other_choices;
     }
     const auto settled = std::erase_if(goals_, [&](const Goal& goal) {
       if (goal.question->answer == Question::Answer::open) return false;
-      logic_.require({-goal.wanted});
+      formula_.require({-goal.wanted});
       return true;
     });
     ensure(settled > 0, "a solution meets a goal");
   }
 
-  const Shape& shape_;
+  const Topology& topology_;
   Property property_;
-  Logic logic_;
-  Timeline timeline_{logic_};
+  Formula formula_;
+  Timeline timeline_{formula_};
   Literals fails_;
   std::size_t most_abends_;
   RunFormula run_;
   std::optional<RunFormula> other_run_;
   std::optional<PurgeFormula> purges_;
   std::vector<Goal> goals_;
-  Literals plainest_first_{Logic::yes};  ///< A story should have no reruns that it can do without.
+  Literals plainest_first_{Formula::yes};  ///< A story should have no reruns that it can do without.
 };
 
 }  // namespace
 
-void search(const Shape& shape, const Cast& cast, std::span<Question* const> questions, SearchBounds bounds,
-            const Impatience& impatient) {
-  Search(shape, cast, questions.front()->property, bounds, impatient).answer(questions);
+void search(const Topology& topology, const JobSet& scope, std::span<Question* const> questions,
+            SearchBounds bounds, const ShouldStop& should_stop) {
+  Search(topology, scope, questions.front()->property, bounds, should_stop).answer(questions);
 }
 
 }  // namespace djc

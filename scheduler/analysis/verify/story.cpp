@@ -13,28 +13,28 @@ bool ended_before_start(const Job& first, const Job& second) {
 }
 bool ran_to_end(const Job& job) { return job.state == JobState::completed || job.state == JobState::abended; }
 
-class Teller {
+class StoryBuilder {
  public:
-  Teller(Stage& stage, const Question& question, bool other_order)
-      : stage_(stage), question_(question), other_order_(other_order) {}
+  StoryBuilder(ChoicePlayer& player, const Question& question, bool other_order)
+      : player_(player), question_(question), other_order_(other_order) {}
 
-  /// False if the plot ends without the fault.
-  bool tell(const Plot& plot, const Cast& ancestry) {
-    for (const Turn& turn : plot) {
+  /// False if the choices end without the fault.
+  bool build(const Choices& choices, const JobSet& ancestry) {
+    for (const Choice& choice : choices) {
       if (is_at_fault()) break;
-      if (!stage_.has(turn.job)) continue;
-      stage_.play(turn);
-      stage_.beats.back().is_aside = !std::ranges::binary_search(ancestry, turn.job);
+      if (!player_.has(choice.job)) continue;
+      player_.play(choice);
+      player_.events.back().is_unrelated = !std::ranges::binary_search(ancestry, choice.job);
     }
     if (!is_at_fault()) return show_wait();
-    stage_.perform(Wait());
+    player_.perform(Wait());
     show_fault();
     return true;
   }
 
  private:
-  [[nodiscard]] const Job& job() const { return stage_.first(question_.job); }
-  [[nodiscard]] const Job& other() const { return stage_.first(question_.other); }
+  [[nodiscard]] const Job& job() const { return player_.first(question_.job); }
+  [[nodiscard]] const Job& other() const { return player_.first(question_.other); }
   [[nodiscard]] bool claims(ClaimKind kind) const { return question_.claim && question_.claim->kind == kind; }
   [[nodiscard]] bool is_early_start() const {
     return question_.property == Property::early_start || question_.property == Property::rerun_early;
@@ -49,7 +49,7 @@ class Teller {
     if (is_early_start()) return other().started && !ended_before_start(other(), job());
     if (claims(ClaimKind::never)) return static_cast<bool>(other().started);
     if (claims(ClaimKind::before)) return !ended_before_start(other(), job());
-    const Job& latest = stage_.latest(question_.other);
+    const Job& latest = player_.latest(question_.other);
     return claims(ClaimKind::needs) &&
            !(latest.state == JobState::completed && ended_before_start(latest, job()));
   }
@@ -57,12 +57,12 @@ class Teller {
   void show_fault() {
     if (claims(ClaimKind::never)) {
       for (const Job* one : {&other(), &job()})
-        stage_.perform(ExpectField{stage_.ref_to(*one), JobField::started, TimeSpec()});
+        player_.perform(ExpectField{player_.ref_to(*one), JobField::started, TimeSpec()});
     } else if (is_early_start() && job().ended) {
-      stage_.perform(ExpectBefore{stage_.ref_to(job()), stage_.ref_to(other())});
+      player_.perform(ExpectBefore{player_.ref_to(job()), player_.ref_to(other())});
     } else {
       show_state(job());
-      if (!is_about_fate()) show_state(claims(ClaimKind::needs) ? stage_.latest(question_.other) : other());
+      if (!is_about_fate()) show_state(claims(ClaimKind::needs) ? player_.latest(question_.other) : other());
     }
   }
 
@@ -72,19 +72,19 @@ class Teller {
     if (other_order_ || !(of_rerun || is_about_fate() || question_.property == Property::stranded))
       return false;
     if (of_rerun) {
-      stage_.perform(ExpectNetwork{job().net, NetworkState::purged});
-      stage_.play({question_.job, Turn::Kind::resubmitted});
+      player_.perform(ExpectNetwork{job().net, NetworkState::purged});
+      player_.play({question_.job, Choice::Kind::resubmitted});
     }
-    stage_.perform(RunToEnd());
-    show_state(stage_.latest(question_.job));
-    return stage_.latest(question_.job).state == JobState::held;
+    player_.perform(RunToEnd());
+    show_state(player_.latest(question_.job));
+    return player_.latest(question_.job).state == JobState::held;
   }
 
   void show_state(const Job& of) {
-    stage_.perform(ExpectField{stage_.ref_to(of), JobField::state, of.state});
+    player_.perform(ExpectField{player_.ref_to(of), JobField::state, of.state});
   }
 
-  Stage& stage_;
+  ChoicePlayer& player_;
   const Question& question_;
   bool other_order_;
 };
@@ -92,19 +92,20 @@ class Teller {
 }  // namespace
 
 Story story_of(const Verification& verification, const Question& question, bool other_order) {
-  Stage stage(verification.shape(), verification.cast_for(question), verification.allows_reruns(question));
+  ChoicePlayer player(verification.topology(), verification.scope_for(question),
+                      verification.allows_reruns(question));
   try {
-    if (Teller(stage, question, other_order)
-            .tell(other_order ? *question.other_plot : *question.plot,
-                  verification.shape().ancestry({question.job, question.other}))) {
-      return {std::move(stage.definitions), std::move(stage.script), std::move(stage.beats),
-              stage.latest(question.job).state, stage.latest(question.other).state};
+    if (StoryBuilder(player, question, other_order)
+            .build(other_order ? *question.other_choices : *question.choices,
+                   verification.topology().ancestry({question.job, question.other}))) {
+      return {std::move(player.definitions), std::move(player.script), std::move(player.events),
+              player.latest(question.job).state, player.latest(question.other).state};
     }
   } catch (const Refusal&) {
     // Reported below.
   }
   throw std::logic_error(fmt::format("the engine does not confirm {} for {}", question.property,
-                                     verification.shape().design[question.job].name));
+                                     verification.topology().design[question.job].name));
 }
 
 }  // namespace djc

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "scheduler/analysis/verify/stage.hpp"
+#include "scheduler/analysis/verify/choice_player.hpp"
 #include "scheduler/analysis/verify/verify.hpp"
 
 namespace djc {
@@ -12,14 +12,14 @@ struct Story {
   std::vector<SharedDefinition> jobs;
   std::vector<Action>
       script;  ///< What follows their submission. It ends with the expectations that show the fault.
-  std::vector<Beat> beats;
+  std::vector<StoryEvent> events;
   // Of the question's two jobs, at the end.
   JobState fate;
   JobState other_fate;
 };
 
-/// Plays the question's plot, or its other one, up to the fault and with only the jobs that bear on it. If
-/// the engine does not come to the fault, djc has a bug, and this throws std::logic_error.
+/// Plays the question's choices, or its other ones, up to the fault and with only the jobs that bear on it.
+/// If the engine does not come to the fault, djc has a bug, and this throws std::logic_error.
 Story story_of(const Verification& verification, const Question& question, bool other_order = false);
 
 }  // namespace djc

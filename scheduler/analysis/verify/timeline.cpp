@@ -8,9 +8,9 @@ namespace djc {
 namespace {
 
 /// The precedences that hold among instants which a solution has forced together.
-class Knots {
+class Components {
  public:
-  Knots(std::size_t instants, const std::vector<const Precedence*>& inner)
+  Components(std::size_t instants, const std::vector<const Precedence*>& inner)
       : inner_(inner), reached_by_(instants) {
     std::vector<Edge> leaving;
     for (Vertex i = 0; i < inner.size(); ++i) leaving.emplace_back(inner[i]->earlier, i);
@@ -48,26 +48,26 @@ Instant Timeline::add_instant(Literal alone) {
 }
 
 void Timeline::add(const Precedence& precedence) {
-  if (precedence.condition != Logic::no && precedence.other_condition != Logic::no)
+  if (precedence.condition != Formula::no && precedence.other_condition != Formula::no)
     precedences_.push_back(precedence);
 }
 
 Literal Timeline::precedes(Instant earlier, Instant later, Literal condition, bool may_coincide) {
-  if (condition == Logic::no) return Logic::no;
-  const Literal chosen = logic_.fresh();
-  logic_.require({-chosen, condition});
-  add({earlier, later, chosen, Logic::yes, may_coincide});
+  if (condition == Formula::no) return Formula::no;
+  const Literal chosen = formula_.fresh();
+  formula_.require({-chosen, condition});
+  add({earlier, later, chosen, Formula::yes, may_coincide});
   return chosen;
 }
 
 bool Timeline::solve(const Literals& assumptions) {
-  while (logic_.solve(assumptions)) {
+  while (formula_.solve(assumptions)) {
     std::vector<Literals> circles = find_circles();
     if (circles.empty()) return true;
     for (Literals& clause : circles) std::ranges::sort(clause);
     std::ranges::sort(circles);
     circles.erase(std::ranges::unique(circles).begin(), circles.end());
-    for (const Literals& clause : circles) logic_.require(clause);
+    for (const Literals& clause : circles) formula_.require(clause);
   }
   return false;
 }
@@ -76,7 +76,7 @@ std::vector<Literals> Timeline::find_circles() {
   std::vector<const Precedence*> holding;
   std::vector<Edge> edges;
   for (const Precedence& precedence : precedences_) {
-    if (!logic_.holds(precedence.condition) || !logic_.holds(precedence.other_condition)) continue;
+    if (!formula_.holds(precedence.condition) || !formula_.holds(precedence.other_condition)) continue;
     holding.push_back(&precedence);
     edges.emplace_back(precedence.earlier, precedence.later);
   }
@@ -85,22 +85,22 @@ std::vector<Literals> Timeline::find_circles() {
   std::vector<Literals> circles;
   if (holding.empty()) return circles;
 
-  Knots knots(alone_.size(), holding);
+  Components components(alone_.size(), holding);
   for (const Precedence* one : holding) {
     // Each costs a search, and the first few often make the solver avoid the rest.
     constexpr std::size_t most_circles = 200;
     if (one->may_coincide || circles.size() == most_circles) continue;
-    knots.forbid_path(one->later, one->earlier,
-                      circles.emplace_back(Literals{-one->condition, -one->other_condition}));
+    components.forbid_path(one->later, one->earlier,
+                           circles.emplace_back(Literals{-one->condition, -one->other_condition}));
   }
   std::vector<std::optional<Instant>> owners(alone_.size());
   for (Instant instant = 0; instant < alone_.size(); ++instant) {
-    if (!logic_.holds(alone_[instant])) continue;
+    if (!formula_.holds(alone_[instant])) continue;
     const std::optional<Instant> owner = std::exchange(owners[times_[instant]], instant);
     if (!owner) continue;
     Literals& clause = circles.emplace_back(Literals{-alone_[instant], -alone_[*owner]});
-    knots.forbid_path(instant, *owner, clause);
-    knots.forbid_path(*owner, instant, clause);
+    components.forbid_path(instant, *owner, clause);
+    components.forbid_path(*owner, instant, clause);
   }
   return circles;
 }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "scheduler/analysis/graph.hpp"
-#include "scheduler/analysis/verify/logic.hpp"
+#include "scheduler/analysis/verify/formula.hpp"
 
 namespace djc {
 
@@ -13,8 +13,8 @@ using Instant = Vertex;
 struct Precedence {
   Instant earlier = 0;
   Instant later = 0;
-  Literal condition = Logic::yes;
-  Literal other_condition = Logic::yes;
+  Literal condition = Formula::yes;
+  Literal other_condition = Formula::yes;
   bool may_coincide = false;
 };
 
@@ -22,13 +22,14 @@ struct Precedence {
 /// instant before itself, the conditions that lead round that circle are forbidden, and it is asked again.
 class Timeline {
  public:
-  explicit Timeline(Logic& logic) : logic_(logic) {}
+  explicit Timeline(Formula& formula) : formula_(formula) {}
 
   /// No two instants coincide whose `alone` is true.
-  Instant add_instant(Literal alone = Logic::no);
+  Instant add_instant(Literal alone = Formula::no);
   void add(const Precedence& precedence);
   /// True only if the one comes before the other, and `condition` holds.
-  Literal precedes(Instant earlier, Instant later, Literal condition = Logic::yes, bool may_coincide = false);
+  Literal precedes(Instant earlier, Instant later, Literal condition = Formula::yes,
+                   bool may_coincide = false);
 
   bool solve(const Literals& assumptions);
   /// In the latest solution. Later instants have higher times.
@@ -38,7 +39,7 @@ class Timeline {
   /// Empty if the solution is possible.
   std::vector<Literals> find_circles();
 
-  Logic& logic_;
+  Formula& formula_;
   Literals alone_;
   std::vector<Precedence> precedences_;
   std::vector<Vertex> times_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scheduler/analysis/verify/stage.hpp"
+#include "scheduler/analysis/verify/choice_player.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -30,34 +30,35 @@ Vertex job_named(const Design& design, const QualifiedName& name, std::optional<
 }
 
 /// One night with no abend, which the engine plays for each node.
-struct GoodNight {
-  explicit GoodNight(const Shape& shape) : starts(shape.design.size()), stays_held(shape.design.size()) {
-    std::map<Name, Cast> casts;
-    for (const Vertex job : shape.design.members()) casts[shape.design[job].node].push_back(job);
+struct NightWithNoAbend {
+  explicit NightWithNoAbend(const Topology& topology)
+      : starts(topology.design.size()), stays_held(topology.design.size()) {
+    std::map<Name, JobSet> by_node;
+    for (const Vertex job : topology.design.members()) by_node[topology.design[job].node].push_back(job);
     std::vector<std::pair<std::uint64_t, Vertex>> endings;
-    for (const auto& [node, cast] : casts) {
-      Stage stage(shape, cast, true);
-      stage.perform(RunToEnd());
-      for (const Vertex vertex : cast) {
-        const Job& job = stage.first(vertex);
+    for (const auto& [node, scope] : by_node) {
+      ChoicePlayer player(topology, scope, true);
+      player.perform(RunToEnd());
+      for (const Vertex vertex : scope) {
+        const Job& job = player.first(vertex);
         starts[vertex] = static_cast<bool>(job.started);
         stays_held[vertex] = job.state == JobState::held;
         if (job.state == JobState::completed) endings.emplace_back(job.ended.order, vertex);
       }
     }
     std::ranges::sort(endings);
-    for (const auto& [order, job] : endings) plot->push_back({job});
+    for (const auto& [order, job] : endings) choices->push_back({job});
   }
 
   std::vector<bool> starts;
   std::vector<bool> stays_held;
-  std::shared_ptr<Plot> plot = std::make_shared<Plot>();
+  std::shared_ptr<Choices> choices = std::make_shared<Choices>();
 };
 
 }  // namespace
 
 void Verification::add_claim(const Claim& claim, std::optional<Vertex> home) {
-  const Design& design = shape_.design;
+  const Design& design = topology_.design;
   const Question& question =
       questions_.emplace_back(Question{Property::claim, job_named(design, claim.job, home, claim),
                                        job_named(design, claim.other, home, claim), claim});
@@ -66,17 +67,17 @@ void Verification::add_claim(const Claim& claim, std::optional<Vertex> home) {
               "nothing orders such jobs");
 }
 
-void Verification::run(const Impatience& impatient) {
+void Verification::run(const ShouldStop& should_stop) {
   std::vector<Edge> ties;
   ties.reserve(questions_.size());
   for (const Question& claim : questions_) ties.emplace_back(claim.job, claim.other);
   ask_all();
   if (questions_.empty()) return;
-  islands_ = shape_.islands(ties, bounds_.reruns);
+  components_ = topology_.components(ties, bounds_.reruns);
   std::vector<Edge> homes;
-  for (Vertex job = 0; job < shape_.design.size(); ++job) homes.emplace_back(islands_[job], job);
-  islanders_ = Adjacency(shape_.design.size(), homes);
-  for (const Property property : all_values<Property>()) search_for(property, impatient);
+  for (Vertex job = 0; job < topology_.design.size(); ++job) homes.emplace_back(components_[job], job);
+  component_jobs_ = Adjacency(topology_.design.size(), homes);
+  for (const Property property : all_values<Property>()) search_for(property, should_stop);
   // A rerun is to blame only for an early start that cannot happen without one.
   std::map<Vertex, Answer> early_starts;
   for (Question& question : questions_) {
@@ -86,50 +87,51 @@ void Verification::run(const Impatience& impatient) {
       question.answer = without == Answer::open ? without : Answer::sound;
   }
   std::erase_if(questions_, [&](const Question& question) {
-    return !question.claim && shape_.design.directives(question.job).allows(word(question.property));
+    return !question.claim && topology_.design.directives(question.job).allows(word(question.property));
   });
   find_roots();
 }
 
 void Verification::ask_all() {
-  const Design& design = shape_.design;
-  const GoodNight night(shape_);
+  const Design& design = topology_.design;
+  const NightWithNoAbend night(topology_);
   const auto claims = std::ssize(questions_);
   for (const Vertex job : design.members()) {
-    const auto ask = [&](bool in_doubt, Property property) {
-      if (in_doubt) questions_.push_back({property, job, job});
+    const auto ask = [&](bool count_is_unknown, Property property) {
+      if (count_is_unknown) questions_.push_back({property, job, job});
     };
     const Policies policies = design.place(job).policies;
-    ask(shape_.is_loose(job), Property::early_start);
+    ask(topology_.has_spare_predecessor(job), Property::early_start);
     ask(!night.starts[job], Property::never_runs);
-    ask(shape_.depends_on_order(job), Property::race);
-    ask(shape_.depends_on_order(job), Property::stranded);
-    if (night.stays_held[job] && !shape_.depends_on_order(job))
-      questions_.push_back({Property::stranded, job, job, {}, Answer::faulty, night.plot});
+    ask(topology_.depends_on_order(job), Property::race);
+    ask(topology_.depends_on_order(job), Property::stranded);
+    if (night.stays_held[job] && !topology_.depends_on_order(job))
+      questions_.push_back({Property::stranded, job, job, {}, Answer::faulty, night.choices});
     if (!bounds_.reruns || design.predecessors[job].empty()) continue;
-    ask(shape_.is_loose(job) || policies.abnormal == Response::decrement, Property::rerun_early);
-    ask(shape_.needed(job) > 0 && !(policies.abcmp == Abcmp::keep && design.place(job).gives_completion),
+    ask(topology_.has_spare_predecessor(job) || policies.abnormal == Response::decrement,
+        Property::rerun_early);
+    ask(topology_.needed(job) > 0 && !(policies.abcmp == Abcmp::keep && design.place(job).gives_completion),
         Property::rerun_stranded);
   }
   std::ranges::stable_sort(questions_.begin() + claims, questions_.end(), {}, [&](const Question& question) {
-    return std::pair(question.property, shape_.rank(question.job));
+    return std::pair(question.property, topology_.rank(question.job));
   });
 }
 
-// Each island is a search of its own, so that a library of many networks costs their sum.
-void Verification::search_for(Property property, const Impatience& impatient) {
-  std::map<Vertex, std::vector<Question*>> by_island;
+// Each connected component is a search of its own, so that a library of many networks costs their sum.
+void Verification::search_for(Property property, const ShouldStop& should_stop) {
+  std::map<Vertex, std::vector<Question*>> by_component;
   for (Question& question : questions_) {
     if (question.property == property && question.answer == Answer::open)
-      by_island[islands_[question.job]].push_back(&question);
+      by_component[components_[question.job]].push_back(&question);
   }
-  for (const auto& [island, questions] : by_island) {
-    Cast jobs;
+  for (const auto& [component, questions] : by_component) {
+    JobSet jobs;
     for (const Question* question : questions) jobs.insert(jobs.end(), {question->job, question->other});
     const bool reruns = allows_reruns(*questions.front());
     try {
-      if (!impatient())
-        search(shape_, cast_for(jobs, reruns), questions, {bounds_.max_abends, reruns}, impatient);
+      if (!should_stop())
+        search(topology_, scope_for(jobs, reruns), questions, {bounds_.max_abends, reruns}, should_stop);
     } catch (const OutOfTime&) {
       // What was not answered stays open.
     }
@@ -137,10 +139,10 @@ void Verification::search_for(Property property, const Impatience& impatient) {
 }
 
 // Any member of a network can hold it open for a rerun.
-Cast Verification::cast_for(const Cast& jobs, bool reruns) const {
-  if (!reruns) return shape_.ancestry(jobs);
-  const std::span<const Vertex> island = islanders_[islands_[jobs.front()]];
-  return {island.begin(), island.end()};
+JobSet Verification::scope_for(const JobSet& jobs, bool reruns) const {
+  if (!reruns) return topology_.ancestry(jobs);
+  const std::span<const Vertex> component = component_jobs_[components_[jobs.front()]];
+  return {component.begin(), component.end()};
 }
 
 void Verification::find_roots() {
@@ -149,7 +151,7 @@ void Verification::find_roots() {
                               question.property == Property::stranded || question.property == Property::race;
     if (!is_passed_on || question.answer != Answer::faulty) continue;
     const Question* root = &question;
-    for (const Vertex predecessor : shape_.design.predecessors[question.job]) {
+    for (const Vertex predecessor : topology_.design.predecessors[question.job]) {
       if (const auto found = roots_.find({question.property, predecessor}); found != roots_.end())
         root = found->second;
     }

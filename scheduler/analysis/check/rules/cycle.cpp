@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_cycle(Inspection& check) {
-  for (const Circuit& cycle : check.run.walk.cycles) {
+void check_cycle(CheckContext& check) {
+  for (const CyclePath& cycle : check.run.walk.cycles) {
     const auto [from, to] = cycle.cut;
     std::string path;
     for (std::size_t i = 0; i < cycle.path.size(); ++i) {

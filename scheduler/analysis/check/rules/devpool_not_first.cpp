@@ -1,8 +1,8 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_devpool_not_first(Inspection& check) {
+void check_devpool_not_first(CheckContext& check) {
   std::vector<Vertex> first_jobs;
   for (const Vertex job : check.design.members()) {
     const std::uint32_t network = check.design.place(job).network;

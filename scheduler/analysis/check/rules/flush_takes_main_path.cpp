@@ -1,12 +1,12 @@
 #include <optional>
 #include <ranges>
 
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // N6: a flush takes every successor, whatever that has coded.
-void check_flush_takes_main_path(Inspection& check) {
+void check_flush_takes_main_path(CheckContext& check) {
   const Design& design = check.design;
   const NormalRun& run = check.run;
   if (std::ranges::none_of(run.jobs, &NormalRun::Job::flushes_itself)) return;
@@ -15,7 +15,8 @@ void check_flush_takes_main_path(Inspection& check) {
     std::optional<Vertex>& victim = victims[job];
     for (const Vertex successor : design.successors[job]) {
       if (!victim)
-        victim = run.jobs[successor].fate == NormalRun::Fate::dormant ? victims[successor] : successor;
+        victim =
+            run.jobs[successor].fate == NormalRun::Fate::on_recovery_branch ? victims[successor] : successor;
     }
     if (!victim || !run.jobs[job].flushes_itself) continue;
     check.report(job, on_net("NORMAL"),

@@ -1,11 +1,11 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_held_for_ever(Inspection& check) {
+void check_held_for_ever(CheckContext& check) {
   const Design& design = check.design;
   for (const Vertex job : design.members()) {
-    if (!check.run.jobs[job].is_root_of_stall || design.place(job).touches_twins) continue;
+    if (!check.run.jobs[job].is_root_cause || design.place(job).touches_duplicate) continue;
     const std::string opening =
         fmt::format("on a night with no abend, {} stays held and keeps its network open", design[job].name);
     if (design.place(job).policies.normal == Response::retain) {

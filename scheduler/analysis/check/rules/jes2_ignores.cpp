@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // N16
-void check_jes2_ignores(Inspection& check) {
+void check_jes2_ignores(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
     if (!check.design.place(job).has_controls) continue;
     for (const std::string_view keyword : {"DEVPOOL", "DEVRELSE", "RELSCHCT"}) {

@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // N9: both the abend and the rerun's completion lower the count.
-void check_lowered_twice(Inspection& check) {
+void check_lowered_twice(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
     const Policies policies = check.design.place(job).policies;
     if (policies.abnormal != Response::decrement || policies.normal != Response::decrement) continue;

@@ -1,11 +1,11 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_nhold_too_high(Inspection& check) {
+void check_nhold_too_high(CheckContext& check) {
   const Design& design = check.design;
   for (const Vertex job : design.members()) {
-    if (!design.short_of_predecessors(job) || design.place(job).in_doubt) continue;
+    if (!design.short_of_predecessors(job) || design.place(job).count_is_unknown) continue;
     const std::int32_t external = design.directives(job).external;
     const auto releasing = static_cast<std::int32_t>(design.predecessors[job].size());
     const std::int32_t nhold = design[job].net_card().nhold;
@@ -21,7 +21,7 @@ void check_nhold_too_high(Inspection& check) {
                     releasing + external, nhold - releasing - external));
     finding.detail = check.released_by(job);
     // With no predecessor at all, it is far likelier that one is missing.
-    if (releasing == 0 || check.has_loose_end(job)) continue;
+    if (releasing == 0 || check.network_has_unknown_successor(job)) continue;
     finding.repair = releasing + external;
     finding.fix_risk = "a lower NHOLD takes away a wait";
   }

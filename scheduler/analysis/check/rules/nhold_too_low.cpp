@@ -1,16 +1,16 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // Only the predecessors that run on a good night count, so a join of two exclusive branches is sound.
-void check_nhold_too_low(Inspection& check) {
+void check_nhold_too_low(CheckContext& check) {
   const Design& design = check.design;
   for (const Vertex job : design.members()) {
     const std::int32_t completions = check.run.jobs[job].completions;
     if (completions <= design.place(job).own_count ||
         design.place(job).policies.normal != Response::decrement)
       continue;
-    if (!design[job].fault.empty() || design.place(job).touches_twins) continue;
+    if (!design[job].fault.empty() || design.place(job).touches_duplicate) continue;
     const std::int32_t external = design.directives(job).external;
     Finding& finding =
         check.report(job, on_net("NHOLD"),
@@ -20,7 +20,7 @@ void check_nhold_too_low(Inspection& check) {
                      fmt::format("code NHOLD={}", completions + external));
     finding.detail = check.released_by(
         job, [&](Vertex predecessor) { return check.run.jobs[predecessor].fate == NormalRun::Fate::runs; });
-    if (!check.has_loose_end(job)) finding.repair = completions + external;
+    if (!check.network_has_unknown_successor(job)) finding.repair = completions + external;
   }
 }
 

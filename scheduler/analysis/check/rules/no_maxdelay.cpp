@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // C4
-void check_no_maxdelay(Inspection& check) {
+void check_no_maxdelay(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
     if (!check.design.place(job).has_controls) continue;
     const JobDefinition& coded = check.design[job];

@@ -1,6 +1,6 @@
 #include <bitset>
 
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 namespace {
@@ -11,14 +11,14 @@ constexpr std::size_t horizon = 256;
 using Followers = std::bitset<horizon>;
 
 /// Whether the job starts only once all its predecessors have completed normally.
-bool waits_for_all(const Inspection& check, Vertex job) {
+bool waits_for_all(const CheckContext& check, Vertex job) {
   const Policies policies = check.design.place(job).policies;
   return policies.normal == Response::decrement && policies.abnormal == Response::retain &&
          !check.run.jobs[job].in_cycle &&
          check.design.place(job).own_count == std::ssize(check.design.predecessors[job]);
 }
 
-void check_network_edges(Inspection& check, const std::vector<Vertex>& order,
+void check_network_edges(CheckContext& check, const std::vector<Vertex>& order,
                          const std::vector<std::uint32_t>& place) {
   const Design& design = check.design;
   std::vector<Followers> ring(std::min(order.size(), horizon));
@@ -53,7 +53,7 @@ void check_network_edges(Inspection& check, const std::vector<Vertex>& order,
 
 }  // namespace
 
-void check_redundant_edge(Inspection& check) {
+void check_redundant_edge(CheckContext& check) {
   const Design& design = check.design;
   std::vector<std::vector<Vertex>> orders(design.networks());
   std::vector<std::uint32_t> place(design.size());

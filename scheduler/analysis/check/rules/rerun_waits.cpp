@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-// N11: with no successor to hold it open, the network can be purged while the failed job is being mended.
-void check_rerun_waits(Inspection& check) {
+// N11: with no successor to hold it open, the network can be purged while the failed job is being corrected.
+void check_rerun_waits(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
     if (check.design.successors[job].size() > 1) continue;
     const JobDefinition& coded = check.design[job];

@@ -1,8 +1,8 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_two_digit_year(Inspection& check) {
+void check_two_digit_year(CheckContext& check) {
   for (Vertex job = 0; job < check.design.size(); ++job) {
     const Parameter* parameter = check.design[job].parameter(Verb::main, "DEADLINE");
     const std::optional<Date> date =

@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // M5
-void check_undefined_deadline_type(Inspection& check) {
+void check_undefined_deadline_type(CheckContext& check) {
   if (!check.site.from_deck) return;
   for (Vertex job = 0; job < check.design.size(); ++job) {
     const auto* deadline = check.design[job].find<Deadline>(Verb::main, "DEADLINE");

@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
 // S5: a job is rejected only if no main is left to it.
-void check_undefined_main(Inspection& check) {
+void check_undefined_main(CheckContext& check) {
   const Site& site = check.site;
   if (!site.defines_mains) return;
   const std::vector<Name> defined = names_of(site.mains);
@@ -15,8 +15,9 @@ void check_undefined_main(Inspection& check) {
     const bool on_job = systems != nullptr && systems != coded.parameter(Verb::main, "SYSTEM");
     const Anchor anchor{on_job ? Verb::job : Verb::main,
                         on_job && coded.parameter(Verb::job, "SYSTEM") == nullptr ? "SYSAFF" : "SYSTEM"};
-    if (misfit_of(site, coded, site.class_of(coded)) == Misfit::no_main) {
-      check.report(job, anchor, misfit_text(Misfit::no_main, coded, site.class_of(coded)), help);
+    if (site_rejection_of(site, coded, site.class_of(coded)) == SiteRejection::no_main) {
+      check.report(job, anchor, site_rejection_text(SiteRejection::no_main, coded, site.class_of(coded)),
+                   help);
     } else if (const auto* list = systems != nullptr ? std::get_if<NameList>(&systems->value) : nullptr) {
       for (const std::string& main : list->names) {
         if (main == "*" || main == "IND" || std::ranges::count(defined, Name(main)) > 0) continue;

@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 
-void check_unknown_net(Inspection& check) {
-  for (const LooseEnd& end : check.design.loose_ends) {
+void check_unknown_net(CheckContext& check) {
+  for (const UnknownSuccessor& end : check.design.unknown_successors) {
     const JobDefinition* meant = end.meant ? &check.design[*end.meant] : nullptr;
     // The network is on another node, which is an unknown successor.
     if (end.network_is_known || (meant != nullptr && meant->qualified_name() == end.name)) continue;

@@ -1,9 +1,9 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 namespace djc {
 namespace {
 
-std::string way_to_reach(const Inspection& check, const LooseEnd& end) {
+std::string way_to_reach(const CheckContext& check, const UnknownSuccessor& end) {
   if (!end.meant) return "correct the name, or check that job's file too";
   const JobDefinition& meant = check.design[*end.meant];
   const std::string where = check.cite(*end.meant, end.from);
@@ -23,8 +23,8 @@ std::string way_to_reach(const Inspection& check, const LooseEnd& end) {
 
 }  // namespace
 
-void check_unknown_successor(Inspection& check) {
-  for (const LooseEnd& end : check.design.loose_ends) {
+void check_unknown_successor(CheckContext& check) {
+  for (const UnknownSuccessor& end : check.design.unknown_successors) {
     const JobDefinition* meant = end.meant ? &check.design[*end.meant] : nullptr;
     const bool on_other_node =
         meant != nullptr && meant->qualified_name() == end.name && meant->node != check.design[end.from].node;
@@ -38,7 +38,7 @@ void check_unknown_successor(Inspection& check) {
                      way_to_reach(check, end));
     if (!end.only_near_spelling || !end.meant) continue;
     finding.repair = check.design[*end.meant].name;
-    if (!end.is_awaited || check.design.place(*end.meant).touches_twins)
+    if (!end.is_awaited || check.design.place(*end.meant).touches_duplicate)
       finding.fix_risk =
           fmt::format("the NHOLD of {} does not show that it is meant, and {} may be a job in another file",
                       check.design[*end.meant].name, end.name.job);

@@ -13,9 +13,9 @@ namespace djc {
 struct State;
 
 /// How the engine gets, in mid-run, at what Processes and jobs submit. `asking` may be a what-if.
-class Members {
+class MemberSource {
  public:
-  virtual ~Members() = default;
+  virtual ~MemberSource() = default;
 
   /// The jobs in a data set, as that node would read them. None if the data set is unknown.
   virtual std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking,

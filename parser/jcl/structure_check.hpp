@@ -9,7 +9,7 @@ namespace djc {
 
 /// Checks how a job's JCL statements fit together: names, IF and ENDIF, PROC and PEND. It does not know the
 /// keywords of DD or OUTPUT.
-class Structure {
+class StructureCheck {
  public:
   void take(CardStatement& statement);
   /// The faults that only the end of the job shows. Nothing may be taken after this.

@@ -1,4 +1,4 @@
-#include "scheduler/state/roll.hpp"
+#include "scheduler/state/name_index.hpp"
 
 #include <map>
 
@@ -11,14 +11,14 @@ namespace djc {
 TEST_CASE("a roll answers as a map does") {
   CHECK(rc::check([](const std::vector<std::uint8_t>& numbers) {
     const auto name_of = [](int number) { return Name("JOB00" + std::to_string(number)); };
-    Roll<std::size_t> roll;
+    NameIndex<std::size_t> index;
     std::map<int, std::size_t> map;
     for (std::size_t id = 0; id < numbers.size(); ++id)
-      RC_ASSERT(roll.add(name_of(numbers[id]), id) == map.try_emplace(numbers[id], id).first->second);
+      RC_ASSERT(index.add(name_of(numbers[id]), id) == map.try_emplace(numbers[id], id).first->second);
     for (int number = 0; number < 256; ++number)
-      RC_ASSERT(
-          (roll.find(name_of(number)) == (map.contains(number) ? std::optional(map[number]) : std::nullopt)));
-    RC_ASSERT(roll.ids().size() == map.size());
+      RC_ASSERT((index.find(name_of(number)) ==
+                 (map.contains(number) ? std::optional(map[number]) : std::nullopt)));
+    RC_ASSERT(index.ids().size() == map.size());
   }));
 }
 

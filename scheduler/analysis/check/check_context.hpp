@@ -11,9 +11,9 @@
 namespace djc {
 
 /// What a rule has to work with.
-class Inspection {
+class CheckContext {
  public:
-  Inspection(const Design& of, const Site& at);
+  CheckContext(const Design& of, const Site& at);
 
   /// A finding of the rule that is running, to which it may add.
   Finding& report(Vertex job, Anchor anchor, std::string message, std::string help);
@@ -29,8 +29,8 @@ class Inspection {
 
   /// Whether a successor that is not found may have been meant for this job, or be a job that would release
   /// it.
-  [[nodiscard]] bool has_loose_end(Vertex job) const {
-    return loose_networks_.contains(design[job].qualified_name().net);
+  [[nodiscard]] bool network_has_unknown_successor(Vertex job) const {
+    return incomplete_networks_.contains(design[job].qualified_name().net);
   }
 
   const Design& design;
@@ -40,30 +40,30 @@ class Inspection {
   std::vector<DesignFinding> findings;
 
  private:
-  std::set<Name> loose_networks_;
+  std::set<Name> incomplete_networks_;
 };
 
 inline Anchor on_net(std::string_view keyword) { return {Verb::net, keyword}; }
 
 // One in each file of rules/.
-void check_cycle(Inspection& check);
-void check_devpool_not_first(Inspection& check);
-void check_duplicate_job(Inspection& check);
-void check_flush_takes_main_path(Inspection& check);
-void check_held_for_ever(Inspection& check);
-void check_jes2_ignores(Inspection& check);
-void check_lowered_twice(Inspection& check);
-void check_nhold_too_high(Inspection& check);
-void check_nhold_too_low(Inspection& check);
-void check_no_maxdelay(Inspection& check);
-void check_redundant_edge(Inspection& check);
-void check_rerun_waits(Inspection& check);
-void check_two_digit_year(Inspection& check);
-void check_undefined_class(Inspection& check);
-void check_undefined_deadline_type(Inspection& check);
-void check_undefined_main(Inspection& check);
-void check_unknown_net(Inspection& check);
-void check_unknown_rule(Inspection& check);
-void check_unknown_successor(Inspection& check);
+void check_cycle(CheckContext& check);
+void check_devpool_not_first(CheckContext& check);
+void check_duplicate_job(CheckContext& check);
+void check_flush_takes_main_path(CheckContext& check);
+void check_held_for_ever(CheckContext& check);
+void check_jes2_ignores(CheckContext& check);
+void check_lowered_twice(CheckContext& check);
+void check_nhold_too_high(CheckContext& check);
+void check_nhold_too_low(CheckContext& check);
+void check_no_maxdelay(CheckContext& check);
+void check_redundant_edge(CheckContext& check);
+void check_rerun_waits(CheckContext& check);
+void check_two_digit_year(CheckContext& check);
+void check_undefined_class(CheckContext& check);
+void check_undefined_deadline_type(CheckContext& check);
+void check_undefined_main(CheckContext& check);
+void check_unknown_net(CheckContext& check);
+void check_unknown_rule(CheckContext& check);
+void check_unknown_successor(CheckContext& check);
 
 }  // namespace djc

@@ -1,4 +1,4 @@
-#include "scheduler/analysis/verify/shape.hpp"
+#include "scheduler/analysis/verify/topology.hpp"
 
 #include <optional>
 
@@ -24,32 +24,33 @@ std::vector<bool> downstream_of(const Design& design, auto test) {
 
 }  // namespace
 
-Shape::Shape(const Design& of) : design(of) {
+Topology::Topology(const Design& of) : design(of) {
   for (const Vertex from : design.members()) {
     for (const Vertex to : design.successors[from]) edges_.emplace_back(from, to);
   }
-  knot_ = ordered_components(design.size(), edges_);
+  strong_component_ = ordered_components(design.size(), edges_);
   const std::vector<bool> flushable = downstream_of(design, [&](Vertex job) {
     const Policies policies = design.place(job).policies;
     return (policies.normal == Response::flush || policies.abnormal == Response::flush) &&
            !design.predecessors[job].empty();
   });
-  depends_on_order_ = downstream_of(design, [&](Vertex job) { return flushable[job] && is_loose(job); });
+  depends_on_order_ =
+      downstream_of(design, [&](Vertex job) { return flushable[job] && has_spare_predecessor(job); });
 }
 
-Cast Shape::ancestry(const Cast& jobs) const {
+JobSet Topology::ancestry(const JobSet& jobs) const {
   tsl::robin_set<Vertex> seen(jobs.begin(), jobs.end());
-  Cast cast(seen.begin(), seen.end());
-  for (std::size_t next = 0; next < cast.size(); ++next) {
-    for (const Vertex predecessor : design.predecessors[cast[next]]) {
-      if (seen.insert(predecessor).second) cast.push_back(predecessor);
+  JobSet scope(seen.begin(), seen.end());
+  for (std::size_t next = 0; next < scope.size(); ++next) {
+    for (const Vertex predecessor : design.predecessors[scope[next]]) {
+      if (seen.insert(predecessor).second) scope.push_back(predecessor);
     }
   }
-  std::ranges::sort(cast);
-  return cast;
+  std::ranges::sort(scope);
+  return scope;
 }
 
-std::vector<Vertex> Shape::islands(std::vector<Edge> ties, bool whole_networks) const {
+std::vector<Vertex> Topology::components(std::vector<Edge> ties, bool whole_networks) const {
   ties.insert(ties.end(), edges_.begin(), edges_.end());
   std::vector<std::optional<Vertex>> first_members(design.networks());
   for (const Vertex job : whole_networks ? design.members() : std::span<const Vertex>()) {

@@ -9,14 +9,14 @@ namespace djc {
 
 /// A change to a design, as the names and cards that its jobs are to have. Each method throws Error if the
 /// change would be unsound, or more than a card can say.
-class Rewiring {
+class DesignChange {
  public:
   struct Job {
     Name name;
     std::optional<NetCard> card;
   };
 
-  explicit Rewiring(const Design& design) : design_(design) {}
+  explicit DesignChange(const Design& design) : design_(design) {}
 
   /// The one job that NAME or NET.NAME stands for.
   [[nodiscard]] Vertex find(const QualifiedName& name) const;

@@ -1,4 +1,4 @@
-#include "scheduler/analysis/verify/logic.hpp"
+#include "scheduler/analysis/verify/formula.hpp"
 
 #include <algorithm>
 #include <cstdlib>
@@ -20,8 +20,8 @@ void declare_variables(auto& cadical, Literal last) {
 
 }  // namespace
 
-struct Logic::Solver final : CaDiCaL::Terminator {
-  explicit Solver(const Impatience& impatience) : impatient(impatience) {
+struct Formula::Solver final : CaDiCaL::Terminator {
+  explicit Solver(const ShouldStop& stop_check) : should_stop(stop_check) {
     cadical.set("quiet", 1);
     // The formula is asked many easy questions, which rewriting it between them only slows.
     cadical.set("inprocessing", 0);
@@ -31,33 +31,33 @@ struct Logic::Solver final : CaDiCaL::Terminator {
     cadical.connect_terminator(this);
   }
 
-  bool terminate() override { return impatient(); }
+  bool terminate() override { return should_stop(); }
 
-  const Impatience& impatient;
+  const ShouldStop& should_stop;
   CaDiCaL::Solver cadical;
 };
 
-Logic::Logic(const Impatience& impatient) : solver_(std::make_unique<Solver>(impatient)) {
+Formula::Formula(const ShouldStop& should_stop) : solver_(std::make_unique<Solver>(should_stop)) {
   solver_->cadical.add(yes);
   solver_->cadical.add(0);
 }
 
-Logic::~Logic() = default;
+Formula::~Formula() = default;
 
-Literal Logic::fresh() {
+Literal Formula::fresh() {
   // More than a laptop's memory would hold is as good as endless.
   constexpr Literal most_variables = 20'000'000;
-  if (last_ % 1024 == 0 && (last_ > most_variables || solver_->impatient())) throw OutOfTime();
+  if (last_ % 1024 == 0 && (last_ > most_variables || solver_->should_stop())) throw OutOfTime();
   return ++last_;
 }
 
-void Logic::require(const Literals& clause) {
+void Formula::require(const Literals& clause) {
   if (std::ranges::count(clause, yes) > 0) return;
   for (const Literal literal : clause) solver_->cadical.add(literal);
   solver_->cadical.add(0);
 }
 
-Literal Logic::any(Literals literals) {
+Literal Formula::any(Literals literals) {
   std::erase(literals, no);
   if (std::ranges::count(literals, yes) > 0) return yes;
   if (literals.size() < 2) return literals.empty() ? no : literals.front();
@@ -68,12 +68,12 @@ Literal Logic::any(Literals literals) {
   return result;
 }
 
-Literal Logic::all(Literals literals) {
+Literal Formula::all(Literals literals) {
   for (Literal& literal : literals) literal = -literal;
   return -any(std::move(literals));
 }
 
-Literal Logic::at_least(std::size_t count, const Literals& literals) {
+Literal Formula::at_least(std::size_t count, const Literals& literals) {
   if (count == 0 || count > literals.size()) return count == 0 ? yes : no;
   if (count == 1 || count == literals.size()) return count == 1 ? any(literals) : all(literals);
   // reached[n]: n of those so far are true. Only the counts that can still lead to `count` are kept up.
@@ -88,9 +88,9 @@ Literal Logic::at_least(std::size_t count, const Literals& literals) {
   return reached[count];
 }
 
-bool Logic::solve(const Literals& assumptions) {
+bool Formula::solve(const Literals& assumptions) {
   constexpr int satisfiable = 10;
-  if (solver_->impatient()) throw OutOfTime();
+  if (solver_->should_stop()) throw OutOfTime();
   declare_variables(solver_->cadical, last_);
   for (const Literal literal : assumptions) solver_->cadical.assume(literal);
   const int result = solver_->cadical.solve();
@@ -98,7 +98,7 @@ bool Logic::solve(const Literals& assumptions) {
   return result == satisfiable;
 }
 
-bool Logic::holds(Literal literal) const {
+bool Formula::holds(Literal literal) const {
   return (solver_->cadical.val(std::abs(literal)) > 0) == (literal > 0);
 }
 

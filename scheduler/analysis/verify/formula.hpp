@@ -12,19 +12,19 @@ using Literal = int;
 using Literals = std::vector<Literal>;
 
 /// Is asked often, and says whether to give up.
-using Impatience = std::function<bool()>;
+using ShouldStop = std::function<bool()>;
 class OutOfTime : public std::exception {};
 
 /// Propositional formulas, and CaDiCaL to solve them. Anything here may throw OutOfTime.
-class Logic {
+class Formula {
  public:
   static constexpr Literal yes = 1;
   static constexpr Literal no = -1;
 
-  explicit Logic(const Impatience& impatient);
-  Logic(const Logic&) = delete;
-  Logic& operator=(const Logic&) = delete;
-  ~Logic();
+  explicit Formula(const ShouldStop& should_stop);
+  Formula(const Formula&) = delete;
+  Formula& operator=(const Formula&) = delete;
+  ~Formula();
 
   Literal fresh();
   /// At least one of them is true.

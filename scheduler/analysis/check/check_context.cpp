@@ -1,18 +1,18 @@
-#include "scheduler/analysis/check/inspection.hpp"
+#include "scheduler/analysis/check/check_context.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace djc {
 
-Inspection::Inspection(const Design& of, const Site& at) : design(of), site(at), run(of) {
-  for (const LooseEnd& end : design.loose_ends) {
-    loose_networks_.insert(end.name.net);
-    if (end.meant) loose_networks_.insert(design[*end.meant].qualified_name().net);
+CheckContext::CheckContext(const Design& of, const Site& at) : design(of), site(at), run(of) {
+  for (const UnknownSuccessor& end : design.unknown_successors) {
+    incomplete_networks_.insert(end.name.net);
+    if (end.meant) incomplete_networks_.insert(design[*end.meant].qualified_name().net);
   }
 }
 
-Finding& Inspection::report(Vertex job, Anchor anchor, std::string message, std::string help) {
+Finding& CheckContext::report(Vertex job, Anchor anchor, std::string message, std::string help) {
   const JobDefinition& coded = design[job];
   findings.push_back({job,
                       {.rule = std::string(rule->id),
@@ -26,21 +26,21 @@ Finding& Inspection::report(Vertex job, Anchor anchor, std::string message, std:
   return findings.back().finding;
 }
 
-std::string Inspection::name_of(Vertex job, Vertex from) const {
+std::string CheckContext::name_of(Vertex job, Vertex from) const {
   return design[job].qualified_name().seen_from(design[from].qualified_name().net);
 }
 
-std::string Inspection::cite(Vertex other, Vertex from) const {
+std::string CheckContext::cite(Vertex other, Vertex from) const {
   return fmt::format("{} ({}:{})", name_of(other, from), *design[other].file, design[other].line);
 }
 
-Anchor Inspection::edge_anchor(Vertex from, const QualifiedName& successor) const {
+Anchor CheckContext::edge_anchor(Vertex from, const QualifiedName& successor) const {
   const NetCard& card = design[from].net_card();
   const bool released = successor.net == card.id && std::ranges::count(card.release, successor.job) > 0;
   return {Verb::net, released ? "RELEASE" : "NETREL", successor.job};
 }
 
-std::string Inspection::released_by(Vertex job, const std::function<bool(Vertex)>& test) const {
+std::string CheckContext::released_by(Vertex job, const std::function<bool(Vertex)>& test) const {
   std::vector<Vertex> chosen;
   for (const Vertex predecessor : design.predecessors[job]) {
     if (!test || test(predecessor)) chosen.push_back(predecessor);

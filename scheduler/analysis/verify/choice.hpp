@@ -8,7 +8,7 @@
 namespace djc {
 
 /// One of the choices that make a run.
-struct Turn {
+struct Choice {
   enum class Kind : std::uint8_t { completes, abends, resubmitted };
 
   Vertex job = 0;
@@ -16,6 +16,6 @@ struct Turn {
 };
 
 /// All of them, in order. The rest of the run follows by the rules.
-using Plot = std::vector<Turn>;
+using Choices = std::vector<Choice>;
 
 }  // namespace djc

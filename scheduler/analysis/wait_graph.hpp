@@ -38,12 +38,12 @@ struct Cause {
 };
 
 /// Who waits for what, for all the waiting jobs of a state at once and in linear time.
-class Stall {
+class WaitGraph {
  public:
-  explicit Stall(const State& state);
+  explicit WaitGraph(const State& state);
   // Its waiters point at each other's causes.
-  Stall(const Stall&) = delete;
-  Stall& operator=(const Stall&) = delete;
+  WaitGraph(const WaitGraph&) = delete;
+  WaitGraph& operator=(const WaitGraph&) = delete;
 
   [[nodiscard]] std::span<const Predecessor> predecessors(JobNumber job) const {
     return predecessors_.of(job);

@@ -8,7 +8,7 @@
 namespace djc {
 
 /// A job that has not been read, but that a Process will submit, or would if it were released.
-struct Promise {
+struct ComingJob {
   Job job;
   Process process;
   std::optional<ProcessStep> after;  ///< The last COPY or RUN TASK that comes first.
@@ -16,6 +16,6 @@ struct Promise {
 };
 
 /// In the order in which they would be read.
-std::vector<Promise> promised_jobs(const State& present);
+std::vector<ComingJob> jobs_to_come(const State& present);
 
 }  // namespace djc

@@ -1,4 +1,4 @@
-#include "parser/edit/mend.hpp"
+#include "parser/edit/fix.hpp"
 
 #include <algorithm>
 
@@ -18,7 +18,7 @@ const JobDefinition* job_on(const Document& document, std::size_t line) {
                                                                                   : std::prev(after)->get();
 }
 
-Mend repair_card(const Document& document, const JobDefinition& job, const Finding& finding) {
+Fix repair_card(const Document& document, const JobDefinition& job, const Finding& finding) {
   NetCard card = job.net_card();
   const auto* nhold = std::get_if<std::int32_t>(&finding.repair);
   if (nhold != nullptr) {
@@ -36,28 +36,29 @@ Mend repair_card(const Document& document, const JobDefinition& job, const Findi
           std::move(rewrite.changes)};
 }
 
-std::optional<Mend> move_up(const Document& document, const JobDefinition& job, const Placed& statement) {
-  const std::span<const Placed> all = document.statements_of(job);
+std::optional<Fix> move_up(const Document& document, const JobDefinition& job,
+                           const StatementPlace& statement) {
+  const std::span<const StatementPlace> all = document.statements_of(job);
   const bool is_one_of_two =
-      std::ranges::count_if(all, [](const Placed& one) { return one.is(Verb::net); }) > 1;
+      std::ranges::count_if(all, [](const StatementPlace& one) { return one.is(Verb::net); }) > 1;
   if (!statement.is(Verb::main) && !statement.is(Verb::netacct) &&
       (!statement.is(Verb::net) || is_one_of_two))
     return std::nullopt;
   // It goes after the JES3 statements that are in their place, since a later //*MAIN outranks an earlier one.
-  const Placed* before = all.data();
+  const StatementPlace* before = all.data();
   while (before + 1 != &statement && before[1].is_jes3 && before[1].can_flow() && !before[1].has_data)
     ++before;
   const std::size_t target = std::max(last_line_of(document, *before), last_line_of(document, all.front()));
-  Mend mend{fmt::format("move the {} of {} up, to follow its JOB statement", statement_name(statement.verb),
-                        job.name),
-            {}};
+  Fix fix{fmt::format("move the {} of {} up, to follow its JOB statement", statement_name(statement.verb),
+                      job.name),
+          {}};
   for (const CardParts& card : parts_of(document, statement)) {
     if (card.line == target) return std::nullopt;
-    mend.changes[card.line] = {};
-    mend.changes.try_emplace(target, 1, std::string(document.file.line(target)))
+    fix.changes[card.line] = {};
+    fix.changes.try_emplace(target, 1, std::string(document.file.line(target)))
         .first->second.emplace_back(document.file.line(card.line));
   }
-  return mend;
+  return fix;
 }
 
 /// Takes the lost text out of the comment or the tail, into the operands. False if it is in neither.
@@ -84,8 +85,8 @@ bool take_back(CardParts& card, std::size_t offset, std::size_t width, std::size
   return true;
 }
 
-std::optional<Mend> restore_operand(const Document& document, const Placed& statement,
-                                    const Finding& finding) {
+std::optional<Fix> restore_operand(const Document& document, const StatementPlace& statement,
+                                   const Finding& finding) {
   std::vector<CardParts> cards = parts_of(document, statement);
   const std::size_t line = finding.span.line - 1;
   const std::u32string text = widened(document.file.line(line));
@@ -103,16 +104,16 @@ std::optional<Mend> restore_operand(const Document& document, const Placed& stat
   }
   std::u32string whole = cards.front().lead;
   for (const CardParts& card : cards) whole += card.operands;
-  return Mend{fmt::format("join {} to the operands", narrowed(lost)),
-              lay_out(narrowed(whole), statement, cards, EditMode::compat)};
+  return Fix{fmt::format("join {} to the operands", narrowed(lost)),
+             lay_out(narrowed(whole), statement, cards, EditMode::compat)};
 }
 
 }  // namespace
 
-std::optional<Mend> mend_for(const Document& document, const Finding& finding) try {
+std::optional<Fix> fix_for(const Document& document, const Finding& finding) try {
   const std::size_t line = finding.span.line - 1;
   const JobDefinition* job = job_on(document, line);
-  const Placed* statement = document.statement_on(line);
+  const StatementPlace* statement = document.statement_on(line);
   if (job == nullptr || statement == nullptr) return std::nullopt;
   if (!std::holds_alternative<std::monostate>(finding.repair)) return repair_card(document, *job, finding);
   if (finding.rule == fault::misplaced) return move_up(document, *job, *statement);

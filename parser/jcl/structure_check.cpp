@@ -1,9 +1,9 @@
-#include "parser/jcl/structure.hpp"
+#include "parser/jcl/structure_check.hpp"
 
 #include <utility>
 
 #include "parser/cards/operands.hpp"
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 #include "parser/cards/values.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
@@ -50,7 +50,7 @@ void check_exec(CardStatement& statement) {
 
 }  // namespace
 
-void Structure::take(CardStatement& statement) {
+void StructureCheck::take(CardStatement& statement) {
   if (statement.operation == Operation::other) return;
   check_name(statement);
   check_keywords_are_upper_case(statement);
@@ -68,7 +68,7 @@ void Structure::take(CardStatement& statement) {
   }
 }
 
-void Structure::take_condition(CardStatement& statement) {
+void StructureCheck::take_condition(CardStatement& statement) {
   const Span span = statement.operation_span;
   if (statement.operation == Operation::if_then) {
     if (open_ifs_.size() == max_if_depth && !std::exchange(too_deep_, true)) {
@@ -88,7 +88,7 @@ void Structure::take_condition(CardStatement& statement) {
   }
 }
 
-void Structure::take_procedure(CardStatement& statement) {
+void StructureCheck::take_procedure(CardStatement& statement) {
   const Span span = statement.operation_span;
   if (statement.operation == Operation::pend) {
     if (!open_procedure_)
@@ -106,7 +106,7 @@ void Structure::take_procedure(CardStatement& statement) {
                                       "add PEND after the procedure's last statement");
 }
 
-std::vector<Finding> Structure::finish() {
+std::vector<Finding> StructureCheck::finish() {
   std::vector<Finding> findings;
   if (!open_ifs_.empty()) {
     Finding& outermost = findings.emplace_back(std::move(open_ifs_.front().if_unclosed));

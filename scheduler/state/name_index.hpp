@@ -14,7 +14,7 @@ namespace djc {
 /// A network's members by name. In a large network a lookup is mostly a wait for memory, so this is a hash
 /// table that can be told which name will be wanted; the libraries' cannot.
 template <typename Id>
-class Roll {
+class NameIndex {
  public:
   /// Gives the id that the name has afterwards, which is an earlier one if it was here. The name is not
   /// empty.

@@ -1,4 +1,4 @@
-#include "cli/session/mending.hpp"
+#include "cli/session/fixes.hpp"
 
 #include <algorithm>
 #include <map>
@@ -9,9 +9,9 @@
 namespace djc {
 namespace {
 
-std::map<std::string, std::size_t> index_by_path(const Workbench& bench) {
+std::map<std::string, std::size_t> index_by_path(const PendingEdits& files) {
   std::map<std::string, std::size_t> indexes;
-  for (std::size_t index = 0; index < bench.size(); ++index) indexes.emplace(bench[index].file.path(), index);
+  for (std::size_t index = 0; index < files.size(); ++index) indexes.emplace(files[index].file.path(), index);
   return indexes;
 }
 
@@ -28,26 +28,26 @@ std::set<Name> unsure_networks(const std::vector<Finding>& findings) {
 }
 
 /// Applies those mends of one document that do not touch the same card. None is made if that adds an error.
-bool apply_mends(Workbench& bench, std::size_t index, std::vector<Mending> wanted,
-                 std::vector<Mending>& made) {
-  const Document& document = bench[index];
+bool apply_fixes(PendingEdits& files, std::size_t index, std::vector<FindingFix> wanted,
+                 std::vector<FindingFix>& made) {
+  const Document& document = files[index];
   LineChanges changes;
-  std::set<const Placed*> touched;
+  std::set<const StatementPlace*> touched;
   // An operand on the next card must be joined before its statement is moved away from it.
-  std::ranges::stable_partition(wanted,
-                                [](const Mending& one) { return one.finding.rule == fault::lost_operand; });
-  std::erase_if(wanted, [&](const Mending& one) {
+  std::ranges::stable_partition(
+      wanted, [](const FindingFix& one) { return one.finding.rule == fault::lost_operand; });
+  std::erase_if(wanted, [&](const FindingFix& one) {
     const bool clashes = std::ranges::any_of(
-        one.mend.changes, [&](const auto& change) { return changes.contains(change.first); });
+        one.fix.changes, [&](const auto& change) { return changes.contains(change.first); });
     if (clashes || !touched.insert(document.statement_on(one.finding.span.line - 1)).second) return true;
-    changes.insert(one.mend.changes.begin(), one.mend.changes.end());
+    changes.insert(one.fix.changes.begin(), one.fix.changes.end());
     return false;
   });
   Document next = document.changed(changes);
   if (next.errors.size() > document.errors.size() || next.jobs.size() != document.jobs.size() ||
       next.file.bytes() == document.file.bytes())
     return false;
-  for (Mending& one : wanted) {
+  for (FindingFix& one : wanted) {
     std::size_t line = one.finding.span.line - 1;
     while (line > 0 && !document.origin_of(line)) --line;
     const std::size_t changed_lines = one.finding.span.line - 1 - line;
@@ -55,54 +55,54 @@ bool apply_mends(Workbench& bench, std::size_t index, std::vector<Mending> wante
                                                        std::min<std::size_t>(changed_lines, 1) + 1);
     made.push_back(std::move(one));
   }
-  bench.update(index, std::move(next));
+  files.update(index, std::move(next));
   return true;
 }
 
 }  // namespace
 
-Survey survey_of(const Workbench& bench, const Options& options, Terminal& terminal) {
+DesignReader survey_of(const PendingEdits& files, const Options& options, Terminal& terminal) {
   std::vector<Deck> decks;
-  for (std::size_t index = 0; index < bench.size(); ++index)
-    decks.push_back({bench[index].file.path(), bench[index].file.text()});
+  for (std::size_t index = 0; index < files.size(); ++index)
+    decks.push_back({files[index].file.path(), files[index].file.text()});
   return {std::move(decks), options, terminal};
 }
 
-std::vector<std::optional<Mend>> mends_for(const Workbench& bench, const std::vector<Finding>& findings,
-                                           const Options& options) {
-  const std::map<std::string, std::size_t> indexes = index_by_path(bench);
+std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::vector<Finding>& findings,
+                                          const Options& options) {
+  const std::map<std::string, std::size_t> indexes = index_by_path(files);
   const std::set<Name> unsure = unsure_networks(findings);
-  std::vector<std::optional<Mend>> mends;
+  std::vector<std::optional<Fix>> fixes;
   for (const Finding& finding : findings) {
     const auto index = indexes.find(finding.file);
     const bool count_is_unsure = std::holds_alternative<std::int32_t>(finding.repair) &&
                                  (unsure.contains(finding.job.net) || unsure.contains(Name()));
     const bool is_refused = !finding.fix_risk.empty() && !options.unsafe_fixes;
-    mends.push_back(index == indexes.end() || count_is_unsure || is_refused
+    fixes.push_back(index == indexes.end() || count_is_unsure || is_refused
                         ? std::nullopt
-                        : mend_for(bench[index->second], finding));
+                        : fix_for(files[index->second], finding));
   }
-  return mends;
+  return fixes;
 }
 
-std::vector<Mending> mend_all(Workbench& bench, const Options& options, Terminal& terminal) {
+std::vector<FindingFix> fix_all(PendingEdits& files, const Options& options, Terminal& terminal) {
   // A statement gets one mend in each round, and RELEASE has 50 names.
   constexpr int most_rounds = 64;
-  const std::map<std::string, std::size_t> indexes = index_by_path(bench);
-  std::vector<Mending> made;
+  const std::map<std::string, std::size_t> indexes = index_by_path(files);
+  std::vector<FindingFix> made;
   bool progress = true;
   for (int round = 0; progress && round < most_rounds; ++round) {
-    std::vector<Finding> findings = survey_of(bench, options, terminal).check({});
-    mark_risky_names(findings, bench.unseen);
-    std::vector<std::optional<Mend>> mends = mends_for(bench, findings, options);
-    std::map<std::size_t, std::vector<Mending>> wanted;
+    std::vector<Finding> findings = survey_of(files, options, terminal).check({});
+    mark_risky_names(findings, files.unseen);
+    std::vector<std::optional<Fix>> fixes = fixes_for(files, findings, options);
+    std::map<std::size_t, std::vector<FindingFix>> wanted;
     for (std::size_t i = 0; i < findings.size(); ++i) {
-      if (mends[i] && std::ranges::count(options.disabled, findings[i].rule) == 0)
-        wanted[indexes.at(findings[i].file)].push_back({findings[i], *std::move(mends[i])});
+      if (fixes[i] && std::ranges::count(options.disabled, findings[i].rule) == 0)
+        wanted[indexes.at(findings[i].file)].push_back({findings[i], *std::move(fixes[i])});
     }
     progress = false;
     for (auto& [index, some] : wanted)
-      progress = apply_mends(bench, index, std::move(some), made) || progress;
+      progress = apply_fixes(files, index, std::move(some), made) || progress;
   }
   return made;
 }

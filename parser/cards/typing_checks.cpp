@@ -1,4 +1,4 @@
-#include "parser/cards/typing.hpp"
+#include "parser/cards/typing_checks.hpp"
 
 #include <fmt/format.h>
 

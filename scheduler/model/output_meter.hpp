@@ -14,7 +14,7 @@ constexpr auto words(OutputKind /*tag*/) { return spellings("LINES", "PAGES", "C
 
 /// One kind of a running job's output, against its limit (M2 and M3). It is all arithmetic, so the cost does
 /// not grow with the output. Times count from the job's start.
-struct Meter {
+struct OutputMeter {
   OutputKind kind = OutputKind::lines;
   std::int64_t total = 0;  ///< What the job writes in all.
   Duration duration{};     ///< And in how long.
@@ -31,7 +31,7 @@ struct Meter {
   /// When it next warns or cancels, if it does.
   [[nodiscard]] std::optional<Duration> next_alarm() const;
 
-  friend bool operator==(const Meter&, const Meter&) = default;
+  friend bool operator==(const OutputMeter&, const OutputMeter&) = default;
 };
 
 }  // namespace djc

@@ -8,13 +8,13 @@
 
 namespace djc {
 
-/// The one right way to put a finding right.
-struct Mend {
+/// The one change that removes a finding.
+struct Fix {
   std::string description;
   LineChanges changes;
 };
 
 /// None if it has no such way, or that cannot be laid out. The finding must be in this document.
-std::optional<Mend> mend_for(const Document& document, const Finding& finding);
+std::optional<Fix> fix_for(const Document& document, const Finding& finding);
 
 }  // namespace djc

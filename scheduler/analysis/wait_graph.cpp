@@ -1,4 +1,4 @@
-#include "scheduler/analysis/stall.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
 
 #include <algorithm>
 #include <queue>
@@ -12,12 +12,12 @@ namespace {
 
 std::optional<CauseKind> cause_in(const State& state, const Predecessor& predecessor) {
   switch (predecessor.standing) {
-    case Standing::kept:
+    case PredecessorStatus::kept:
       return require_job(state, predecessor.job).gave == Completion::abnormal ? CauseKind::abend
                                                                               : CauseKind::retained;
-    case Standing::silent: return CauseKind::no_completion;
-    case Standing::rejected: return CauseKind::rejected;
-    case Standing::spent: return CauseKind::spent;
+    case PredecessorStatus::silent: return CauseKind::no_completion;
+    case PredecessorStatus::rejected: return CauseKind::rejected;
+    case PredecessorStatus::spent: return CauseKind::spent;
     default: return std::nullopt;
   }
 }
@@ -43,7 +43,7 @@ std::vector<Cause> explain_shortfall(const State& state, JobNumber job, std::int
 
 }  // namespace
 
-Stall::Stall(const State& state) : predecessors_(state) {
+WaitGraph::WaitGraph(const State& state) : predecessors_(state) {
   for (const Job& job : state.jobs.all()) {
     if (job.waiting()) add_waiter(state, job);
   }
@@ -52,21 +52,21 @@ Stall::Stall(const State& state) : predecessors_(state) {
   spread_roots();
 }
 
-std::span<const Cause> Stall::own_causes(JobNumber job) const {
+std::span<const Cause> WaitGraph::own_causes(JobNumber job) const {
   const Waiter* waiter = find(job);
   if (waiter == nullptr) return {};
   return waiter->causes;
 }
 
-const Cause* Stall::root_cause(JobNumber job) const {
+const Cause* WaitGraph::root_cause(JobNumber job) const {
   const Waiter* waiter = find(job);
   return waiter == nullptr ? nullptr : waiter->root;
 }
 
-void Stall::add_waiter(const State& state, const Job& job) {
+void WaitGraph::add_waiter(const State& state, const Job& job) {
   const std::span<const Predecessor> before = predecessors(job.number);
-  const auto awaited =
-      static_cast<std::int32_t>(std::ranges::count(before, Standing::awaited, &Predecessor::standing));
+  const auto awaited = static_cast<std::int32_t>(
+      std::ranges::count(before, PredecessorStatus::awaited, &Predecessor::standing));
   Waiter waiter{.job = job.number, .needs = std::min(job.nhold, awaited)};
   if (job.nhold > awaited) waiter.causes = explain_shortfall(state, job.number, job.nhold - awaited, before);
   for (const Hold hold : job.holds.list()) {
@@ -80,10 +80,10 @@ void Stall::add_waiter(const State& state, const Job& job) {
   waiters_.push_back(std::move(waiter));
 }
 
-void Stall::link_waiters() {
+void WaitGraph::link_waiters() {
   for (std::uint32_t follower = 0; follower < waiters_.size(); ++follower) {
     for (const Predecessor& predecessor : predecessors(waiters_[follower].job)) {
-      if (predecessor.standing != Standing::awaited) continue;
+      if (predecessor.standing != PredecessorStatus::awaited) continue;
       if (const auto found = index_.find(predecessor.job); found != index_.end()) {
         waiters_[found->second].followers.push_back(follower);
       } else {
@@ -94,8 +94,8 @@ void Stall::link_waiters() {
 }
 
 // A loop of edges is no deadlock if a low count lets one of its jobs start. So first take away every job that
-// would start once the other causes were mended, and look for cycles among the rest.
-void Stall::find_cycles() {
+// would start once the other causes were removed, and look for cycles among the rest.
+void WaitGraph::find_cycles() {
   std::vector<std::uint32_t> freed;
   for (std::uint32_t i = 0; i < waiters_.size(); ++i) {
     if (waiters_[i].needs <= 0) freed.push_back(i);
@@ -115,7 +115,7 @@ void Stall::find_cycles() {
       if (waiters_[follower].needs > 0) waits_for.emplace_back(follower, i);
     }
   }
-  for (const std::vector<Vertex>& cycle : cycle_of_each_knot(waiters_.size(), waits_for)) {
+  for (const std::vector<Vertex>& cycle : cycle_of_each_component(waiters_.size(), waits_for)) {
     Waiter& first = waiters_[cycle.front()];
     Cause cause{.kind = CauseKind::cycle, .job = first.job, .counts = 1};
     for (const Vertex member : cycle) cause.cycle.push_back(waiters_[member].job);
@@ -123,7 +123,7 @@ void Stall::find_cycles() {
   }
 }
 
-void Stall::spread_roots() {
+void WaitGraph::spread_roots() {
   std::queue<const Waiter*> frontier;
   for (Waiter& waiter : waiters_) {
     if (waiter.causes.empty()) continue;
@@ -140,7 +140,7 @@ void Stall::spread_roots() {
   }
 }
 
-const Stall::Waiter* Stall::find(JobNumber job) const {
+const WaitGraph::Waiter* WaitGraph::find(JobNumber job) const {
   const auto found = index_.find(job);
   return found == index_.end() ? nullptr : &waiters_[found->second];
 }

@@ -1,4 +1,4 @@
-#include "scheduler/analysis/rewiring.hpp"
+#include "scheduler/analysis/design_change.hpp"
 
 #include <algorithm>
 #include <vector>
@@ -16,7 +16,7 @@ bool names_successor(const NetCard& card, const QualifiedName& successor) {
 
 }  // namespace
 
-Vertex Rewiring::find(const QualifiedName& name) const {
+Vertex DesignChange::find(const QualifiedName& name) const {
   std::vector<Vertex> found;
   for (Vertex job = 0; job < design_.size(); ++job) {
     if (design_[job].name == name.job && (name.net.empty() || design_[job].qualified_name().net == name.net))
@@ -29,7 +29,7 @@ Vertex Rewiring::find(const QualifiedName& name) const {
               "write NET.NAME, or give only the files that are meant");
 }
 
-void Rewiring::link(Vertex from, Vertex to) {
+void DesignChange::link(Vertex from, Vertex to) {
   const std::string link = fmt::format("{} cannot release {}", design_[from].name, design_[to].name);
   if (design_[from].node != design_[to].node) throw Error(link + ", which is on another node");
   if (leads_to(to, from)) throw Error(link + ": that would make a cycle", "unlink the other way first");
@@ -45,19 +45,19 @@ void Rewiring::link(Vertex from, Vertex to) {
   add_to_count(to, 1);
 }
 
-void Rewiring::unlink(Vertex from, Vertex to) {
+void DesignChange::unlink(Vertex from, Vertex to) {
   if (std::ranges::count(design_.successors[from], to) == 0)
     throw Error(fmt::format("{} does not release {}", design_[from].name, design_[to].name));
   remove_successor(from, design_[to].qualified_name());
   add_to_count(to, -1);
 }
 
-void Rewiring::detach(Vertex job) {
+void DesignChange::detach(Vertex job) {
   card_of(job);
   std::vector<Vertex> predecessors(design_.predecessors[job].begin(), design_.predecessors[job].end());
   std::erase(predecessors, job);
   for (const Vertex predecessor : predecessors) remove_successor(predecessor, design_[job].qualified_name());
-  for (const LooseEnd& end : design_.loose_ends) {
+  for (const UnknownSuccessor& end : design_.unknown_successors) {
     if (end.from == job)
       throw Error(fmt::format("{} releases {}, whose count cannot be changed", design_[job].name, end.name),
                   "give the file of that job too");
@@ -76,7 +76,7 @@ void Rewiring::detach(Vertex job) {
   draft(job).card.reset();
 }
 
-void Rewiring::rename_job(Vertex job, Name name) {
+void DesignChange::rename_job(Vertex job, Name name) {
   const QualifiedName old = design_[job].qualified_name();
   for (const Vertex other : design_.members()) {
     if (design_[other].qualified_name() == QualifiedName{old.net, name} &&
@@ -94,7 +94,7 @@ void Rewiring::rename_job(Vertex job, Name name) {
   }
 }
 
-void Rewiring::rename_net(Name old, Name name) {
+void DesignChange::rename_net(Name old, Name name) {
   for (Vertex job = 0; job < design_.size(); ++job) {
     const std::optional<NetCard>& coded = design_[job].net;
     if (!coded) continue;
@@ -107,18 +107,18 @@ void Rewiring::rename_net(Name old, Name name) {
     throw Error(fmt::format("there is no network {} in these files", old), "`djc show` lists them");
 }
 
-Rewiring::Job& Rewiring::draft(Vertex job) {
+DesignChange::Job& DesignChange::draft(Vertex job) {
   if (const auto found = changed.find(job); found != changed.end()) return found->second;
   return changed.emplace_hint(changed.end(), job, Job{design_[job].name, design_[job].net})->second;
 }
 
-NetCard& Rewiring::card_of(Vertex job) {
+NetCard& DesignChange::card_of(Vertex job) {
   std::optional<NetCard>& card = draft(job).card;
   if (!card) throw Error(fmt::format("{} is in no network", design_[job].name));
   return *card;
 }
 
-void Rewiring::add_successor(Vertex from, const QualifiedName& successor) {
+void DesignChange::add_successor(Vertex from, const QualifiedName& successor) {
   NetCard& card = card_of(from);
   const std::string remedy = "let one of its successors release that job, such as an IEFBR14 job";
   if (successor.net != card.id) {
@@ -134,18 +134,18 @@ void Rewiring::add_successor(Vertex from, const QualifiedName& successor) {
   }
 }
 
-void Rewiring::remove_successor(Vertex from, const QualifiedName& successor) {
+void DesignChange::remove_successor(Vertex from, const QualifiedName& successor) {
   NetCard& card = card_of(from);
   if (card.id == successor.net) std::erase(card.release, successor.job);
   if (card.netrel == successor) card.netrel.reset();
 }
 
-void Rewiring::add_to_count(Vertex job, int more) {
+void DesignChange::add_to_count(Vertex job, int more) {
   NetCard& card = card_of(job);
   card.nhold = std::max(card.nhold + more, 0);
 }
 
-bool Rewiring::leads_to(Vertex from, Vertex to) const {
+bool DesignChange::leads_to(Vertex from, Vertex to) const {
   std::vector<bool> seen(design_.size());
   for (std::vector<Vertex> frontier{from}; !frontier.empty();) {
     const Vertex job = frontier.back();

@@ -1,4 +1,4 @@
-#include "scheduler/analysis/promises.hpp"
+#include "scheduler/analysis/coming_jobs.hpp"
 
 #include <map>
 
@@ -7,9 +7,9 @@
 namespace djc {
 namespace {
 
-class PromiseRecorder final : public EventSink, public DeckReader {
+class ComingJobRecorder final : public EventSink, public DeckReader {
  public:
-  explicit PromiseRecorder(const State& state) : state_(state) {}
+  explicit ComingJobRecorder(const State& state) : state_(state) {}
 
   void on_event(const Event& event) override {
     if (event.kind == EventKind::step_ended) {
@@ -20,13 +20,13 @@ class PromiseRecorder final : public EventSink, public DeckReader {
     if (event.kind != EventKind::read || state_.jobs[event.job].by_process == ProcessNumber::none) return;
     const Job& job = state_.jobs[event.job];
     const auto step = last_steps_.find(job.by_process);
-    promises.push_back({job, state_.processes[job.by_process],
-                        step == last_steps_.end() ? std::nullopt : std::optional(step->second), released});
+    coming_jobs.push_back({job, state_.processes[job.by_process],
+                           step == last_steps_.end() ? std::nullopt : std::optional(step->second), released});
   }
 
-  void read(const Deck& /*deck*/, Intake& /*intake*/) override {}
+  void read(const Deck& /*deck*/, JobReceiver& /*receiver*/) override {}
 
-  std::vector<Promise> promises;
+  std::vector<ComingJob> coming_jobs;
   bool released = false;
 
  private:
@@ -36,10 +36,11 @@ class PromiseRecorder final : public EventSink, public DeckReader {
 
 }  // namespace
 
-std::vector<Promise> promised_jobs(const State& present) {
-  if (present.processes.all().empty() && std::ranges::none_of(present.jobs.all(), &Job::special)) return {};
+std::vector<ComingJob> jobs_to_come(const State& present) {
+  if (present.processes.all().empty() && std::ranges::none_of(present.jobs.all(), &Job::needs_definition))
+    return {};
   State state = present;
-  PromiseRecorder recorder(state);
+  ComingJobRecorder recorder(state);
   Statement statement{.actions = {RunToEnd()}};
   apply_statement(state, statement, recorder, recorder);
   for (const Process& process : state.processes.all()) {
@@ -52,7 +53,7 @@ std::vector<Promise> promised_jobs(const State& present) {
   } catch (const Refusal&) {
     // They would go on without end; what has been seen by now will do.
   }
-  return std::move(recorder.promises);
+  return std::move(recorder.coming_jobs);
 }
 
 }  // namespace djc
