@@ -11,7 +11,8 @@ else()
 endif()
 
 djc_layer(djc_cli FOLDERS cli EXCEPT cli/main.cpp UNUSED ${unused}
-          HEAVY cli/command_line.cpp cli/console/line_editor.cpp cli/json/writer.cpp cli/graph/graphviz.cpp)
+          HEAVY cli/arguments/command_line.cpp cli/arguments/usage.cpp cli/console/line_editor.cpp
+                cli/json/writer.cpp cli/graph/graphviz.cpp)
 target_link_libraries(djc_cli PUBLIC djc_parser djc_store PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(djc_cli PRIVATE DJC_VERSION="${PROJECT_VERSION}")
 if(DJC_GRAPHVIZ)

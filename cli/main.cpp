@@ -1,8 +1,9 @@
 #include <csignal>
 #include <exception>
 
-#include "cli/command_line.hpp"
-#include "cli/failure.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/commands/failure.hpp"
+#include "scheduler/model/name.hpp"
 
 int main(int argc, char** argv) {
   // A file that outgrows its quota is then an error like a full disk.

@@ -1,30 +1,37 @@
 #pragma once
 
-#include "cli/options.hpp"
-#include "cli/output.hpp"
+#include <string>
+#include <vector>
+
+#include "cli/arguments/subcommand.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 
-// Each throws Error or Reported if it cannot do its job.
+/// The first argument names the command. Throws what the command does.
+Exit run_command(std::vector<std::string> arguments, Terminal& terminal);
 
-Exit replay_command(const Options& options, Terminal& terminal);
-Exit submit_command(const Options& options, Terminal& terminal);
-Exit next_command(const Options& options, Terminal& terminal);
-Exit why_command(const Options& options, Terminal& terminal);
-Exit status_command(const Options& options, Terminal& terminal);
-Exit log_command(const Options& options, Terminal& terminal);
-Exit do_command(const Options& options, Terminal& terminal);
-Exit show_command(const Options& options, Terminal& terminal);
-Exit check_command(const Options& options, Terminal& terminal);
-Exit edit_command(const Options& options, Terminal& terminal);
-Exit verify_command(const Options& options, Terminal& terminal);
-Exit forecast_command(const Options& options, Terminal& terminal);
-Exit history_command(const Options& options, Terminal& terminal);
-Exit graph_command(const Options& options, Terminal& terminal);
-Exit report_command(const Options& options, Terminal& terminal);
+// Each is in the file of its name, with its options.
 
-Exit console_command(const Options& options, Terminal& terminal);
-Exit undo_command(const Options& options, Terminal& terminal);
-Exit export_command(const Options& options, Terminal& terminal);
+Subcommand replay_command();
+Subcommand submit_command();
+Subcommand next_command();
+Subcommand why_command();
+Subcommand status_command();
+Subcommand log_command();
+Subcommand do_command();
+Subcommand console_command();
+Subcommand undo_command();
+Subcommand export_command();
+Subcommand show_command();
+Subcommand check_command();
+Subcommand edit_command();
+Subcommand verify_command();
+Subcommand forecast_command();
+Subcommand history_command();
+Subcommand graph_command();
+Subcommand report_command();
 
 }  // namespace djc

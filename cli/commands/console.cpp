@@ -1,27 +1,59 @@
 #include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include <unistd.h>
-
-#include "cli/command_line.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/commands/do.hpp"
+#include "cli/commands/failure.hpp"
+#include "cli/commands/terminal_observer.hpp"
+#include "cli/console/completion.hpp"
 #include "cli/console/line_editor.hpp"
 #include "cli/console/prompt_commands.hpp"
-#include "cli/failure.hpp"
-#include "cli/interruption.hpp"
-#include "cli/session/session.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/work/common/interruption.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
 #include "parser/scenario/scenario_reader.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/byte_source.hpp"
+#include "parser/text/line_reader.hpp"
 #include "parser/text/password_mask.hpp"
+#include "parser/text/text_file.hpp"
 #include "parser/tokens/tokens.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/network.hpp"
+#include "scheduler/model/site.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/state/state.hpp"
+#include "store/scope.hpp"
+#include "store/sql/access.hpp"
+#include "store/store.hpp"
 
 namespace djc {
 namespace {
 
+struct ConsoleOptions {
+  void declare(Usage& usage) {
+    store.declare(usage);
+    input.declare_with_clock(usage);
+  }
+
+  StoreOptions store;
+  InputOptions input;
+};
+
 /// Each line is a command of its own, so the store is never locked while the console waits.
 class Console {
  public:
-  Console(const Options& options, Terminal& terminal)
-      : terminal_(terminal), db_(store_path(options)), encoding_(options.encoding) {
+  Console(const ConsoleOptions& options, Terminal& terminal)
+      : terminal_(terminal), db_(options.store.path()), encoding_(options.input.encoding) {
     if (isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1)
       editor_.emplace([this] { return vocabulary(); });
   }
@@ -70,12 +102,12 @@ class Console {
     }
     if (std::ranges::count(prompt_commands, verb) > 0)
       return run_reporting([&] { return run_command(arguments_of(verb, typed), terminal_); }, terminal_);
-    const Options options{
-        .statements = {with_its_lines(typed)}, .db = db_, .encoding = encoding_, .at_prompt = true};
+    DoOptions options{.statements = {with_its_lines(typed)}, .store = {db_}, .at_prompt = true};
+    options.input.encoding = encoding_;
     if (abandoned_) return Exit::fine;
     std::optional<CtrlCCatcher> catcher;
     if (editor_) catcher.emplace();
-    return run_reporting([&] { return do_command(options, terminal_); }, terminal_);
+    return run_reporting([&] { return execute_do(options, terminal_); }, terminal_);
   }
 
   [[nodiscard]] std::vector<std::string> arguments_of(const std::string& verb, const std::string& typed) const
@@ -114,23 +146,31 @@ class Console {
 
   Terminal& terminal_;
   std::string db_;
-  std::string encoding_;
+  Encoding encoding_;
   std::optional<LineEditor> editor_;
   std::optional<LineReader> pipe_;
   bool abandoned_ = false;  ///< The last line was given up with Ctrl-C.
 };
 
+void set_up_store(const ConsoleOptions& options, Terminal& terminal) {
+  TerminalObserver observer(terminal);
+  const Input input = options.input.read(observer);
+  Session session(input.encoding, observer);
+  session.open(options.store.path(), Access::write);
+  session.apply(input.setup);
+  session.commit();
+}
+
+Exit execute_console(const ConsoleOptions& options, Terminal& terminal) {
+  set_up_store(options, terminal);
+  return Console(options, terminal).run();
+}
+
 }  // namespace
 
-Exit console_command(const Options& options, Terminal& terminal) {
-  {
-    const Statements setup = setup_statements(options, terminal);
-    Session session(options, terminal);
-    session.open(store_path(options), Access::write);
-    session.apply(setup);
-    session.commit();
-  }
-  return Console(options, terminal).run();
+Subcommand console_command() {
+  return {"console", "Type statements and operator commands at a prompt", "djc console --site site.init",
+          execute_console};
 }
 
 }  // namespace djc

@@ -1,9 +1,23 @@
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/commands/do.hpp"
+
+#include <algorithm>
+
+#include "cli/arguments/subcommand.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/state.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/unseen.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/text/expectations.hpp"
 #include "cli/text/log.hpp"
-#include "cli/text/verdict.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/state/state.hpp"
+#include "store/sql/access.hpp"
 
 namespace djc {
 namespace {
@@ -18,22 +32,22 @@ Omissions unseen_by_statements(const Session& session) {
   return unseen;
 }
 
-Omissions do_as_json(Session& session, const Statements& statements, Output& out) {
-  JsonWriter json(out);
-  JsonEvents events(json);
-  session.listen(events);
+Omissions do_as_json(Session& session, const Statements& statements, const TerminalObserver& observer,
+                     Terminal& terminal) {
   Omissions unseen;
-  json.object([&] {
+  write_json(terminal, [&](JsonWriter& json) {
+    JsonEvents events(json);
+    session.listen(events);
     json.key("events").array([&] { session.apply(statements); });
     json.field("clock", session.state().clock);
-    write_replies(json, session.replies());
+    write_replies(json, observer.replies);
     write_tally(json, session.tally());
     write_unseen(json, unseen = unseen_by_statements(session));
   });
   return unseen;
 }
 
-Omissions do_as_text(Session& session, const Statements& statements, Output& out, const Options& options) {
+Omissions do_as_text(Session& session, const Statements& statements, Output& out, const DoOptions& options) {
   LogPrinter log(out);
   if (!options.quiet) session.listen(log);
   session.apply(statements);
@@ -47,19 +61,33 @@ Omissions do_as_text(Session& session, const Statements& statements, Output& out
 
 }  // namespace
 
-Exit do_command(const Options& options, Terminal& terminal) {
-  Statements statements = setup_statements(options, terminal);
-  append(statements, read_statements(options.statements, "<command>", options, terminal));
+void DoOptions::declare(Usage& usage) {
+  usage.list("STATEMENT", "", statements, "Scenario statements; - reads them from standard input").required();
+  answer.declare(usage);
+  store.declare(usage);
+  input.declare_with_clock(usage);
+  usage.flag("-q,--quiet", quiet, "Do not print the log");
+}
+
+Exit execute_do(const DoOptions& options, Terminal& terminal) {
+  TerminalObserver observer(terminal, options.answer.json);
+  observer.answers_inquiries = true;
+  Statements statements = options.input.read(observer).setup;
+  append(statements, read_statements(options.statements, "<command>", options.input.encoding, observer));
 
   // Nothing has happened until it is committed.
   terminal.out.hold();
-  Session session(options, terminal);
-  session.answer_inquiries();
-  session.open(store_path(options), Access::write);
-  const Omissions unseen = options.json ? do_as_json(session, statements, terminal.out)
-                                        : do_as_text(session, statements, terminal.out, options);
+  Session session(options.input.encoding, observer);
+  session.open(options.store.path(), Access::write);
+  const Omissions unseen = options.answer.json ? do_as_json(session, statements, observer, terminal)
+                                               : do_as_text(session, statements, terminal.out, options);
   session.commit();
-  return strictly(session.exit(), unseen, options);
+  return strictly(exit_for(session.tally().failed == 0), unseen, options.answer);
+}
+
+Subcommand do_command() {
+  return {"do", "Apply scenario statements to the store: all of them, or none",
+          "djc do 'resubmit PAYCALC' run", execute_do};
 }
 
 }  // namespace djc

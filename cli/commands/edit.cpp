@@ -1,79 +1,101 @@
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/json/edit.hpp"
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/arguments/edit_options.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
+#include "cli/json/unseen.hpp"
 #include "cli/json/writer.hpp"
-#include "cli/session/editor.hpp"
-#include "cli/session/last_use.hpp"
+#include "cli/results/edited_file.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/text/edit.hpp"
 #include "cli/text/findings.hpp"
-#include "scheduler/model/format.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/last_use.hpp"
+#include "cli/work/editing/edit.hpp"
+#include "cli/work/editing/editor.hpp"
+#include "cli/work/editing/pending_edits.hpp"
+#include "parser/edit/flow.hpp"
+#include "parser/text/text_file.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 namespace {
 
-void print_result(Output& out, const PendingEdits& files, const Options& options) {
-  std::size_t changed = 0;
-  for (std::size_t index = 0; index < files.size(); ++index) {
-    const SavedFile& file = files[index].file;
-    if (files.is_changed(index)) ++changed;
-    if (options.diff) {
-      out.verbatim(files.diff(index));
-    } else if (options.in_place) {
-      if (files.is_changed(index)) out.line("Changed " + file.path());
-    } else {
-      // Several files, which --stub allows, make one deck.
-      out.is_terminal() || files.size() > 1 ? out.verbatim(file.text()) : out.raw(file.bytes());
-    }
+struct EditOptions {
+  void declare(Usage& usage) {
+    usage.paths(paths, jcl_paths_help);
+    answer.declare(usage, "Change no file if djc could not read some of the JCL");
+    declare_encoding(usage, encoding);
+    declare_edits(usage, edits);
+    usage.choice("--mode", mode, "Change whole statements (compat, the default), or single cards");
+    usage.flag("--diff", diff, "Print a unified diff");
+    usage.flag("--in-place", in_place, "Replace the files");
   }
-  if (options.in_place && !options.diff)
-    out.line(fmt::format("{} of {} changed.", changed, counted(files.size(), "file")), Style::strong);
-}
 
-void write_files(Output& out, const PendingEdits& files, const Options& options) {
-  JsonWriter json(out);
-  json.object([&] {
-    json.field("written", options.in_place).key("files").array([&] {
-      for (std::size_t index = 0; index < files.size(); ++index) {
-        json.object([&] {
-          json.field("file", files[index].file.path())
-              .field("changed", files.is_changed(index))
-              .field("diff", files.diff(index));
-        });
-      }
+  std::vector<std::string> paths;
+  AnswerOptions answer;
+  Encoding encoding;
+  std::vector<Edit> edits;
+  std::optional<EditMode> mode;
+  bool diff = false;
+  bool in_place = false;
+};
+
+void show_edits(const PendingEdits& files, const EditOptions& options, Terminal& terminal) {
+  const std::vector<EditedFile> results = files.results(options.diff || options.answer.json);
+  if (options.answer.json) {
+    write_json(terminal, [&](JsonWriter& json) {
+      write_edited_files(json, results, options.in_place);
+      write_unseen(json, files.unseen);
     });
-    write_unseen(json, files.unseen);
-  });
+  } else if (options.diff) {
+    for (const EditedFile& file : results) terminal.out.verbatim(file.diff);
+  } else {
+    (options.in_place ? print_changed_files : print_edited_text)(terminal.out, results);
+  }
 }
 
-void note_unread_jcl(PendingEdits& files) {
-  for (std::size_t index = 0; index < files.size(); ++index)
-    files.unseen.insert(files.unseen.end(), files[index].unread.begin(), files[index].unread.end());
-  std::ranges::stable_sort(files.unseen, {}, &Omission::kind);
-}
-
-}  // namespace
-
-Exit edit_command(const Options& options, Terminal& terminal) {
+Exit execute_edit(const EditOptions& options, Terminal& terminal) {
   if (options.edits.empty()) throw Error("no edit is given", "see `djc edit --help`");
-  PendingEdits files(options);
-  note_unread_jcl(files);
-  for (const Finding& note : files.skipped) print_finding(terminal.errors(), note);
-  if (strictly(Exit::fine, files.unseen, options) != Exit::fine) {
+  TerminalObserver observer(terminal);
+  PendingEdits files(options.paths, options.encoding);
+  files.note_unread_jcl();
+  for (const Finding& note : files.skipped) observer.on_finding(note);
+  if (strictly(Exit::fine, files.unseen, options.answer) != Exit::fine) {
     print_unseen(terminal.errors(), files.unseen);
     print_remark(terminal.errors(), Severity::error, "nothing was changed, since JCL went unread");
     return Exit::no;
   }
-  if (files.size() > 1 && !options.diff && !options.in_place && !options.json &&
-      options.edits.back().flag != "--stub") {
+  const bool prints_text = !options.diff && !options.in_place && !options.answer.json;
+  if (files.size() > 1 && prints_text && !options.edits.back().is<StubJobs>())
     throw Error("standard output can take only one file's result",
                 "use --diff to see the changes, or --in-place to make them");
-  }
-  Editor(files, options.mode == "record" ? EditMode::record : EditMode::compat, options, terminal)
-      .apply(options.edits);
+
+  Editor(files, options.mode.value_or(EditMode::compat), options.encoding, observer).apply(options.edits);
   if (options.in_place) files.write();
-  (options.json ? write_files : print_result)(terminal.out, files, options);
-  if (options.diff) files.warn_of_unpatchable(terminal.errors());
-  if (!options.json) print_unseen(terminal.errors(), files.unseen);
+  show_edits(files, options, terminal);
+  if (options.diff) files.warn_of_unpatchable(observer);
+  if (!options.answer.json) print_unseen(terminal.errors(), files.unseen);
   leave_until_exit(std::move(files));
   return Exit::fine;
+}
+
+}  // namespace
+
+Subcommand edit_command() {
+  return {"edit", "Change JCL and its networks, and keep the cards valid",
+          "djc edit jcl/ --link PAYTAX PAYSLIP --diff", execute_edit};
 }
 
 }  // namespace djc

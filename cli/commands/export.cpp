@@ -1,25 +1,53 @@
-#include "cli/commands/commands.hpp"
+#include <string>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/answer.hpp"
 #include "cli/json/writer.hpp"
-#include "cli/session/session.hpp"
-#include "cli/text/scenario_text.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/wording/scenario_text.hpp"
+#include "scheduler/model/name.hpp"
+#include "store/history.hpp"
+#include "store/scope.hpp"
+#include "store/sql/access.hpp"
+#include "store/store.hpp"
 
 namespace djc {
+namespace {
 
-Exit export_command(const Options& options, Terminal& terminal) {
-  Store store(store_path(options), Access::read);
+struct ExportOptions {
+  void declare(Usage& usage) {
+    declare_json(usage, json);
+    store.declare(usage);
+    usage.flag("--expect", expect, "End it with an `expect` line for each job and network");
+  }
+
+  bool json = false;
+  StoreOptions store;
+  bool expect = false;
+};
+
+Exit execute_export(const ExportOptions& options, Terminal& terminal) {
+  Store store(options.store.path(), Access::read);
   // A pager must not keep the store locked.
   terminal.out.hold();
   std::string whole;
-  const auto put = [&](const std::string& lines) {
+  const auto add = [&](const std::string& lines) {
     options.json ? void(whole += lines) : terminal.out.verbatim(lines);
   };
-  store.read_history([&](const AppliedStatement& applied) { put(scenario_lines(applied)); });
-  if (options.expect) put(expectations_of(store.load(Scope::all)));
-  if (options.json) {
-    JsonWriter json(terminal.out);
-    json.object([&] { json.field("scenario", whole); });
-  }
+  store.read_history([&](const AppliedStatement& applied) { add(scenario_lines(applied)); });
+  if (options.expect) add(expectations_of(store.load(Scope::all)));
+  if (options.json) write_json(terminal, [&](JsonWriter& json) { json.field("scenario", whole); });
   return Exit::fine;
+}
+
+}  // namespace
+
+Subcommand export_command() {
+  return {"export", "Print a scenario that rebuilds the store and needs no other file",
+          "djc export --expect > tonight.scn", execute_export};
 }
 
 }  // namespace djc

@@ -1,58 +1,76 @@
 #include "cli/json/forecast.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
-#include "cli/text/findings.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/arguments/values.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/results/forecast.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/forecast.hpp"
-#include "scheduler/model/format.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/forecast.hpp"
+#include "scheduler/analysis/forecast/forecast.hpp"
+#include "scheduler/model/chance.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 namespace {
 
-/// With no deadline, what is asked is that the night finishes.
-bool meets(const NightOdds& odds, Odds required) {
-  const auto enough = [&](std::int64_t runs) {
-    return runs * static_cast<std::int64_t>(Odds::always) >= odds.runs * static_cast<std::int64_t>(required);
+struct ForecastOptions {
+  void declare(Usage& usage) {
+    usage.paths(paths, "Scenarios and JCL, in order");
+    answer.declare(usage);
+    usage.list("--if", "STATEMENT", what_ifs, "A what-if; djc compares the night with it and without it");
+    input.declare_with_clock(usage);
+    chance.declare(usage);
+    usage.value("--require", "PERCENT", required, odds_argument,
+                "Exit with 1 if any deadline has lower odds");
+    usage.number("-n", jobs_listed, "How many jobs to list (default 10)");
+  }
+
+  std::vector<std::string> paths;
+  AnswerOptions answer;
+  std::vector<std::string> what_ifs;
+  InputOptions input;
+  ChanceOptions chance;
+  std::optional<Odds> required;
+  std::size_t jobs_listed = 10;
+};
+
+Exit execute_forecast(const ForecastOptions& options, Terminal& terminal) {
+  const ForecastSettings settings = options.chance.settings();
+  TerminalObserver observer(terminal, options.answer.json);
+  const Input input = options.input.read(observer);
+  const Statements statements = night_statements(options.paths, input, observer);
+  const Statements what_ifs = read_statements(options.what_ifs, "--if", input.encoding, observer);
+
+  const auto run = [&](const Statements& night) {
+    return run_forecast(night, options.paths, settings, input.encoding, observer);
   };
-  if (!odds.has_deadlines()) return enough(odds.finished);
-  return std::ranges::all_of(odds.jobs,
-                             [&](const JobOdds& job) { return !job.deadline || enough(job.on_time); });
+  ForecastResult result{
+      .settings = settings, .run = run(with_what_ifs(statements, what_ifs)), .required = options.required};
+  if (!what_ifs.empty()) result.base = run(statements);
+
+  give_answer(
+      result.run.unseen, options.answer, terminal, [&](JsonWriter& json) { write_forecast(json, result); },
+      [&](Output& out) { print_forecast(out, result, options.jobs_listed); });
+  return strictly(exit_for(result.is_met()), result.run.unseen, options.answer);
 }
 
 }  // namespace
 
-Exit forecast_command(const Options& options, Terminal& terminal) {
-  const ForecastSettings settings = forecast_settings(options);
-  const Odds required = options.require.empty() ? Odds::never : odds_argument(options.require);
-  const Statements statements = night_statements(options, terminal);
-  const Statements what_ifs = read_statements(options.what_ifs, "--if", options, terminal);
-  const ForecastRun run = run_forecast(with_what_ifs(statements, what_ifs), settings, options, terminal);
-
-  std::optional<ForecastRun> base;
-  if (!what_ifs.empty()) base = run_forecast(statements, settings, options, terminal);
-  // Nothing is known of a deadline that cannot be read.
-  const bool met = options.require.empty() ||
-                   (meets(run.odds, required) &&
-                    std::ranges::count(run.unseen, OmissionKind::deadline, &Omission::kind) == 0);
-
-  const auto write = [&](JsonWriter& json) {
-    write_forecast(json.field("runs", settings.runs).field("seed", settings.seed), run);
-    json.field_if(!options.require.empty(), "requirement_met", met).key("base");
-    base ? json.object([&] { write_forecast(json, *base); }) : json.value(std::nullopt);
-  };
-  const auto print = [&](Output& out) {
-    out.line(fmt::format("{} from {}, seed {}{}", counted(settings.runs, "run"), time_text(run.start),
-                         settings.seed, base ? ": the what-if, against the same runs without it" : ""),
-             Style::strong);
-    print_forecast(out, run, base ? &*base : nullptr, options.count.value_or(10));
-    if (!options.require.empty() || !run.unseen.empty()) out.line();
-    if (!options.require.empty())
-      out.line(
-          fmt::format("The required {} is {}.", percent_text(share_of(required)), met ? "met" : "not met"),
-          met ? Style::good : Style::bad);
-  };
-  give_answer(run.unseen, options, terminal, write, print);
-  return strictly(met ? Exit::fine : Exit::no, run.unseen, options);
+Subcommand forecast_command() {
+  return {"forecast", "Give the odds of meeting each deadline",
+          "djc forecast night.scn --rerun-after 20m --require 95%", execute_forecast};
 }
 
 }  // namespace djc

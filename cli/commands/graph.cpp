@@ -1,57 +1,68 @@
-#include <numeric>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/arguments/values.hpp"
+#include "cli/commands/answer.hpp"
 #include "cli/commands/output_file.hpp"
-#include "cli/graph/labels.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/graph/languages.hpp"
 #include "cli/graph/svg.hpp"
-#include "cli/json/writer.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/diagram.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/findings.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/diagram_selection.hpp"
+#include "cli/work/simulation/night.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "parser/text/ascii.hpp"
+#include "scheduler/analysis/diagram.hpp"
+#include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
-#include "scheduler/state/lookup.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/words.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
 namespace {
 
-Diagram chosen_part(const State& state, const Options& options) {
-  const Diagram whole(state);
-  std::vector<Vertex> kept(whole.boxes.size());
-  std::iota(kept.begin(), kept.end(), 0);
-  if (!options.job.empty())
-    kept = whole.around(whole.box_of[value_of(require_job(state, job_argument(options.job)).number) - 1],
-                        options.depth.value_or(1));
-  if (const Name net = net_option(options); !net.empty())
-    std::erase_if(kept, [&](Vertex box) { return whole.boxes[box].name.net != net; });
-  return whole.part(kept);
-}
+enum class GraphFormat : std::uint8_t { dot, svg, mermaid, json };
+constexpr auto words(GraphFormat /*tag*/) { return spellings("dot", "svg", "mermaid", "json"); }
 
-std::string json_of(const Diagram& diagram, const Omissions& unseen) {
-  Output text;
-  JsonWriter json(text);
-  json.object([&] {
-    json.key("jobs").objects(diagram.boxes, [&](const Diagram::Box& box) {
-      json.field("name", box.name.job).field("net", box.name.net).field("node", box.node);
-      json.field("state", box.job != nullptr ? std::optional(box.job->state) : std::nullopt);
-      json.field("nhold",
-                 box.job != nullptr && box.job->in_network() ? std::optional(box.job->nhold) : std::nullopt);
-    });
-    json.key("edges").objects(diagram.arrows, [&](Edge arrow) {
-      json.field("from", arrow.first).field("to", arrow.second).field("label", arrow_label(diagram, arrow));
-    });
-    write_unseen(json, unseen);
-  });
-  return text.take();
-}
+struct GraphOptions {
+  void declare(Usage& usage) {
+    answer.declare(usage);
+    night.declare(usage);
+    declare_net(usage, selection.net);
+    usage.value("--around", "JOB", selection.around, job_argument, "Only this job and the jobs near it");
+    usage.number("--depth", selection.depth, "How many arrows away such a job may be (default 1)");
+    usage.choice("--format", format, "By default, the format that the name after -o shows, or else dot");
+    output.declare(usage);
+  }
 
-std::string format_of(const Options& options) {
-  if (options.json) return "json";
-  if (!options.format.empty()) return options.format;
-  const std::string ending = ending_of(options.out);
-  if (ending == ".mmd" || ending == ".mermaid") return "mermaid";
-  return ending == ".svg" || ending == ".json" ? ending.substr(1) : "dot";
-}
+  /// Whether JSON was asked for, and not just implied by the name of the file.
+  [[nodiscard]] bool asks_for_json() const { return format ? format == GraphFormat::json : answer.json; }
+
+  [[nodiscard]] GraphFormat chosen_format() const {
+    if (asks_for_json()) return GraphFormat::json;
+    const std::string ending = output.ending();
+    if (ending == ".mmd") return format.value_or(GraphFormat::mermaid);
+    return format.value_or(from_word<GraphFormat>(from(ending, 1)).value_or(GraphFormat::dot));
+  }
+
+  AnswerOptions answer;
+  NightOptions night;
+  DiagramSelection selection;
+  std::optional<GraphFormat> format;
+  OutputFile output;
+};
 
 /// Mermaid's defaults for maxEdges and maxTextSize, which a diagram cannot raise for itself.
 std::string checked_mermaid(const Diagram& diagram, Name home, Terminal& terminal) {
@@ -67,28 +78,40 @@ std::string checked_mermaid(const Diagram& diagram, Name home, Terminal& termina
   return text;
 }
 
-std::string drawing_of(const Diagram& diagram, Name home, const Omissions& unseen, const Options& options,
+std::string drawing_of(const Diagram& diagram, Name home, const Omissions& unseen, GraphFormat format,
                        Terminal& terminal) {
-  const std::string format = format_of(options);
-  if (format == "json") return json_of(diagram, unseen);
-  if (format == "mermaid") return checked_mermaid(diagram, home, terminal);
-  return format == "svg" ? svg_of(diagram, home) : dot_of(diagram, home);
+  if (format == GraphFormat::json) return json_of(diagram, unseen);
+  if (format == GraphFormat::mermaid) return checked_mermaid(diagram, home, terminal);
+  return format == GraphFormat::svg ? svg_of(diagram, home) : dot_of(diagram, home);
+}
+
+Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
+  options.output.require_known_kind(
+      "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
+  TerminalObserver observer(terminal, true);
+  const NightSource source = options.night.source();
+  const Statements statements = night_statements(source.paths, options.night.input.read(observer), observer);
+  Session session(options.night.input.encoding, observer);
+  open_night(session, source);
+  session.apply(statements);
+  const State& state = session.state();
+  require_night(state, source);
+  session.require_network(options.selection.net);
+
+  Omissions unseen = session.unseen();
+  std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::odds; });
+  const std::string drawing = drawing_of(selected_diagram(state, options.selection), state.site.home, unseen,
+                                         options.chosen_format(), terminal);
+  options.output.is_given() ? options.output.write(drawing, options.night.store)
+                            : terminal.out.verbatim(drawing);
+  if (!options.asks_for_json()) print_unseen(terminal.errors(), unseen);
+  return strictly(exit_for(session.tally().failed == 0), unseen, options.answer);
 }
 
 }  // namespace
 
-Exit graph_command(const Options& options, Terminal& terminal) {
-  require_fit_output(options, "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
-  Session session(options, terminal);
-  session.open_for_drawing(night_statements(options, terminal));
-  session.require_network(net_option(options));
-  Omissions unseen = session.unseen();
-  std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::odds; });
-  const std::string drawing =
-      drawing_of(chosen_part(session.state(), options), session.state().site.home, unseen, options, terminal);
-  options.out.empty() ? terminal.out.verbatim(drawing) : write_output(drawing, options);
-  if (!options.json) print_unseen(terminal.errors(), unseen);
-  return strictly(session.exit(), unseen, options);
+Subcommand graph_command() {
+  return {"graph", "Draw the networks", "djc graph jcl/ --around PAYCALC -o paycalc.svg", execute_graph};
 }
 
 }  // namespace djc

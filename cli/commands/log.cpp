@@ -1,73 +1,58 @@
 #include "cli/text/log.hpp"
 
-#include <deque>
-
-#include "cli/commands/commands.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/arguments/values.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/state.hpp"
-#include "cli/session/session.hpp"
-#include "scheduler/state/lookup.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/work/event_selection.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/model/event.hpp"
+#include "store/sql/access.hpp"
 
 namespace djc {
 namespace {
 
-/// Passes on the events that --net, --job and -n ask for. A job's name stands for all its runs.
-class EventFilter final : public EventSink {
- public:
-  EventFilter(const Options& options, const State& state) : net_(net_option(options)), last_(options.count) {
-    if (options.job.empty()) return;
-    const JobRef ref = job_argument(options.job);
-    const Job job = require_job(state, ref);
-    const auto* name = std::get_if<QualifiedName>(&ref);
-    if (name != nullptr && name->job == job.name) {
-      name_ = job.qualified_name();
-    } else {
-      number_ = job.number;
-    }
+struct LogOptions {
+  void declare(Usage& usage) {
+    declare_json(usage, json);
+    store.declare(usage);
+    declare_net(usage, selection.net);
+    usage.value("--job", "JOB", selection.job, job_argument, "Only this job: a number, NAME or NET.NAME");
+    usage.number("-n", selection.last, "Only the last N events");
   }
 
-  void feed(Store& store, EventSink& sink) {
-    sink_ = &sink;
-    store.read_events(*this);
-    for (const Event& event : tail_) sink.on_event(event);
-  }
-
-  void on_event(const Event& event) override {
-    if (!net_.empty() && event.subject.net != net_) return;
-    if ((number_ && event.job != number_) || (name_ && event.subject != name_)) return;
-    if (!last_) return sink_->on_event(event);
-    tail_.push_back(event);
-    if (tail_.size() > last_) tail_.pop_front();
-  }
-
- private:
-  Name net_;
-  std::optional<std::size_t> last_;
-  std::optional<JobNumber> number_;
-  std::optional<QualifiedName> name_;
-  EventSink* sink_ = nullptr;
-  std::deque<Event> tail_;
+  bool json = false;
+  StoreOptions store;
+  EventSelection selection;
 };
 
-}  // namespace
+Exit execute_log(const LogOptions& options, Terminal& terminal) {
+  TerminalObserver observer(terminal);
+  Session session({}, observer);
+  session.open(options.store.path(), Access::read);
+  session.require_network(options.selection.net);
+  const auto give_events = [&](EventSink&& sink) {
+    read_selected_events(session.store(), session.state(), options.selection, sink);
+  };
 
-Exit log_command(const Options& options, Terminal& terminal) {
-  Session session(options, terminal);
-  session.open(store_path(options), Access::read);
-  session.require_network(net_option(options));
-  EventFilter filter(options, session.state());
   if (options.json) {
-    JsonWriter json(terminal.out);
-    JsonEvents events(json);
-    json.object([&] {
-      json.field("clock", session.state().clock).key("events").array([&] {
-        filter.feed(session.store(), events);
-      });
+    write_json(terminal, [&](JsonWriter& json) {
+      json.field("clock", session.state().clock).key("events").array([&] { give_events(JsonEvents(json)); });
     });
   } else {
-    LogPrinter log(terminal.out);
-    filter.feed(session.store(), log);
+    give_events(LogPrinter(terminal.out));
   }
   return Exit::fine;
 }
+
+}  // namespace
+
+Subcommand log_command() { return {"log", "List the events", "djc log --job PAYBANK", execute_log}; }
 
 }  // namespace djc

@@ -1,25 +1,49 @@
 #include "cli/text/next.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include <cstddef>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/asked_state.hpp"
 #include "cli/json/answers.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "scheduler/analysis/outlook.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
+namespace {
 
-Exit next_command(const Options& options, Terminal& terminal) {
-  constexpr std::size_t default_starts = 10;
-  const Name net = net_option(options);
-  Session session(options, terminal);
-  session.open_for_reading();
-  session.require_network(net);
+struct NextOptions {
+  void declare(Usage& usage) {
+    answer.declare(usage);
+    state.declare_with_what_ifs(usage);
+    declare_net(usage, net);
+    usage.number("-n", starts, "How many starts to list (default 10)");
+  }
 
-  const Outlook outlook = look_ahead(session.state(), net, options.count.value_or(default_starts));
-  const Omissions unseen = session.unseen();
-  give_answer(
-      unseen, options, terminal, [&](JsonWriter& json) { write_outlook(json, session.state(), outlook); },
-      [&](Output& out) { print_outlook(out, session.state(), outlook); });
-  return strictly(session.exit(), unseen, options);
+  AnswerOptions answer;
+  StateOptions state;
+  Name net;
+  std::size_t starts = 10;
+};
+
+Exit execute_next(const NextOptions& options, Terminal& terminal) {
+  const AskedState asked(options.state, options.answer, terminal);
+  asked.session().require_network(options.net);
+  const Outlook outlook = look_ahead(asked.state(), options.net, options.starts);
+  return asked.give(
+      asked.session().unseen(), [&](JsonWriter& json) { write_outlook(json, asked.state(), outlook); },
+      [&](Output& out) { print_outlook(out, asked.state(), outlook); });
+}
+
+}  // namespace
+
+Subcommand next_command() {
+  return {"next", "Say what runs now, what starts next, and what never will",
+          "djc next --if 'end PAYCALC abends S0C7'", execute_next};
 }
 
 }  // namespace djc

@@ -2,40 +2,39 @@
 
 #include <filesystem>
 
-#include "cli/session/arguments.hpp"
 #include "parser/deck/deck_reader.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/byte_source.hpp"
 #include "parser/text/file_writer.hpp"
 #include "parser/text/paths.hpp"
+#include "parser/text/text_file.hpp"
+#include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
 
-std::string ending_of(const std::string& path) {
-  return to_lower(std::filesystem::path(path).extension().native());
-}
+std::string OutputFile::ending() const { return to_lower(std::filesystem::path(path).extension().native()); }
 
-void require_fit_output(const Options& options, std::string_view remedy) {
-  if (const std::string ending = ending_of(options.out);
+void OutputFile::require_known_kind(std::string_view remedy) const {
+  if (const std::string kind = ending();
 
-      is_among(ending,
+      is_among(kind,
                ".bmp .docx .eps .gif .jpeg .jpg .pdf .png .pptx .ps .svgz .tif .tiff .vsdx .webp .xlsx"))
-    throw Error(fmt::format("djc does not write {} files", ending), std::string(remedy));
+    throw Error(fmt::format("djc does not write {} files", kind), std::string(remedy));
 }
 
-void write_output(const std::string& text, const Options& options) {
+void OutputFile::write(const std::string& text, const StoreOptions& store) const {
   std::error_code ignored;
-  if (std::filesystem::is_regular_file(options.out, ignored)) {
-    const bool is_input =
-        has_been_read(options.out) || std::filesystem::equivalent(store_path(options), options.out, ignored);
+  if (std::filesystem::is_regular_file(path, ignored)) {
+    const bool is_input = has_been_read(path) || std::filesystem::equivalent(store.path(), path, ignored);
     std::string start;
-    if (why_unreadable(options.out).empty()) open_file(options.out)->append_to(start);
-    if (!is_djc_output(start) && (is_input || start.starts_with("//") || has_job_card_inside(options.out)))
-      throw Error(fmt::format("-o would replace {}, which is {}", options.out,
+    if (why_unreadable(path).empty()) open_file(path)->append_to(start);
+    if (!is_djc_output(start) && (is_input || start.starts_with("//") || has_job_card_inside(path)))
+      throw Error(fmt::format("-o would replace {}, which is {}", path,
                               is_input ? "an input of this command" : "JCL"),
                   "name another file");
   }
-  replace_files({{options.out, text}});
+  replace_files({{path, text}});
 }
 
 }  // namespace djc

@@ -3,17 +3,27 @@
 #include <string>
 #include <string_view>
 
-#include "cli/options.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/usage.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 
-/// In lower case, with its dot; empty if it has none.
-std::string ending_of(const std::string& path);
+/// The file of -o.
+struct OutputFile {
+  void declare(Usage& usage) {
+    usage.text("-o,--output", "FILE", path, "Write to this file, and not to standard output");
+  }
 
-/// Throws Error if the name after -o promises a kind of file that djc does not write.
-void require_fit_output(const Options& options, std::string_view remedy);
+  [[nodiscard]] bool is_given() const { return !path.empty(); }
+  /// In lower case, with its dot; empty if it has none.
+  [[nodiscard]] std::string ending() const;
+  /// Throws Error if the name promises a kind of file that djc does not write.
+  void require_known_kind(std::string_view remedy) const;
+  /// Throws Error if that would replace JCL, the store, or any file that the command has read.
+  void write(const std::string& text, const StoreOptions& store) const;
 
-/// Writes the file of -o. Throws Error if that would replace JCL, or any file that the command has read.
-void write_output(const std::string& text, const Options& options);
+  std::string path;
+};
 
 }  // namespace djc

@@ -1,124 +1,141 @@
-#include <algorithm>
+#include "cli/work/replay.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/state.hpp"
-#include "cli/session/last_use.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/unseen.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/text/expectations.hpp"
 #include "cli/text/log.hpp"
 #include "cli/text/summary.hpp"
-#include "cli/text/verdict.hpp"
-#include "parser/text/paths.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/last_use.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/state/state.hpp"
+#include "store/sql/access.hpp"
 
 namespace djc {
 namespace {
 
-struct Night {
-  std::string scenario;  ///< Empty for plain JCL.
-  Statements statements;
+struct ReplayOptions {
+  void declare(Usage& usage) {
+    usage.paths(paths, "JCL files and folders, or scenarios (.scn)");
+    answer.declare(usage);
+    usage.list("--if", "STATEMENT", what_ifs, "A statement to apply first");
+    input.declare_with_clock(usage);
+    store.declare(usage, "Keep the result in a new store");
+    usage.flag("-q,--quiet", quiet, "Print only the summary");
+  }
+
+  std::vector<std::string> paths;
+  AnswerOptions answer;
+  std::vector<std::string> what_ifs;
+  InputOptions input;
+  StoreOptions store;
+  bool quiet = false;
 };
-
-/// All are read before any is run.
-std::vector<Night> read_nights(const Options& options, Terminal& terminal) {
-  if (!std::ranges::all_of(options.paths, is_scenario_path)) {
-    return {{"", {submit_statement(options.paths), run_statement()}}};
-  }
-  if (options.paths.size() > 1 && !options.db.empty()) {
-    throw Error("--db keeps one run, but there are several scenarios", "replay them one at a time");
-  }
-  std::vector<Night> nights;
-  nights.reserve(options.paths.size());
-  for (const std::string& path : options.paths)
-    nights.push_back({path, read_scenario_file(path, options, terminal)});
-  return nights;
-}
-
-bool went_well(const Night& night, const State& state) {
-  if (state.tally.failed > 0) return false;
-  return !night.scenario.empty() || std::ranges::none_of(state.jobs.all(), [](const Job& job) {
-    return job.unfinished() || job.state == JobState::rejected;
-  });
-}
 
 class Replayer {
  public:
-  Replayer(const Options& options, Terminal& terminal)
+  Replayer(const ReplayOptions& options, Terminal& terminal)
       : options_(options),
         terminal_(terminal),
-        setup_(setup_statements(options, terminal)),
-        what_ifs_(read_statements(options.what_ifs, "--if", options, terminal)) {}
+        observer_(terminal, options.answer.json),
+        first_(options.input.read(observer_).setup) {
+    observer_.answers_inquiries = !options.quiet || options.answer.json;
+    append(first_, read_statements(options.what_ifs, "--if", options.input.encoding, observer_));
+    nights_ = read_replay_inputs(options.paths, options.input.encoding, observer_);
+    if (nights_.size() > 1 && !options.store.db.empty())
+      throw Error("--db keeps one run, but there are several scenarios", "replay them one at a time");
+  }
 
-  /// Runs the night, and hands it to `report`.
-  void replay(const Night& night, const std::function<void(const Session&, const Omissions&)>& report) {
-    Session session(options_, terminal_);
-    LogPrinter log(terminal_.out);
-    if (!options_.quiet && !options_.json) session.listen(log);
-    if (!options_.quiet || options_.json) session.answer_inquiries();
-    if (!options_.db.empty()) session.open(options_.db, Access::create);
-    session.apply(setup_);
-    session.apply(what_ifs_);
-    session.apply(night.statements);
-    if (night.scenario.empty()) session.require_jobs(options_.paths);
-    const Omissions unseen = session.unseen();
-    warn_of_idle_lines(terminal_.errors(), unseen);
-    session.commit();
-    if (log.has_printed()) terminal_.out.line();
-    report(session, unseen);
-    exit = strictly(went_well(night, session.state()) ? exit : Exit::no, unseen, options_);
-    leave_until_exit(session.take_state());
+  void write(JsonWriter& json) {
+    const auto write_night = [&](const ReplayInput& night) {
+      replay(night, [&](const State& state, const Omissions& unseen) {
+        write_state(json, state);
+        if (!observer_.replies.empty()) write_replies(json, std::exchange(observer_.replies, {}));
+        write_unseen(json, unseen);
+      });
+    };
+    if (nights_.size() == 1) return write_night(nights_.front());
+    json.key("scenarios").objects(nights_, [&](const ReplayInput& night) {
+      json.field("file", night.scenario);
+      write_night(night);
+    });
+  }
+
+  void print(Output& out) {
+    std::vector<Tally> tallies;
+    for (const ReplayInput& night : nights_) {
+      if (nights_.size() > 1) out.line("== " + night.scenario, Style::strong);
+      replay(night, [&](const State& state, const Omissions& unseen) {
+        print_summary(out, state);
+        if (!unseen.empty()) out.line();
+        print_unseen(out, unseen);
+        tallies.push_back(state.tally);
+      });
+      if (!night.scenario.empty()) out.line();
+    }
+    for (std::size_t i = 0; i < nights_.size(); ++i) {
+      if (!nights_[i].scenario.empty()) print_tally(out, nights_[i].scenario, tallies[i]);
+    }
   }
 
   Exit exit = Exit::fine;
 
  private:
-  const Options& options_;
+  void replay(const ReplayInput& night, const std::function<void(const State&, const Omissions&)>& show) {
+    Session session(options_.input.encoding, observer_);
+    LogPrinter log(terminal_.out);
+    if (!options_.quiet && !options_.answer.json) session.listen(log);
+    if (!options_.store.db.empty()) session.open(options_.store.db, Access::create);
+    session.apply(first_);
+    session.apply(night.statements);
+    if (night.scenario.empty()) session.require_jobs(options_.paths);
+    const Omissions unseen = session.unseen();
+    warn_of_idle_lines(terminal_.errors(), unseen);
+    session.commit();
+
+    if (log.has_printed()) terminal_.out.line();
+    show(session.state(), unseen);
+    exit = strictly(went_well(night, session.state()) ? exit : Exit::no, unseen, options_.answer);
+    leave_until_exit(session.take_state());
+  }
+
+  const ReplayOptions& options_;
   Terminal& terminal_;
-  Statements setup_;
-  Statements what_ifs_;
+  TerminalObserver observer_;
+  Statements first_;  ///< The set-up and the what-ifs.
+  std::vector<ReplayInput> nights_;
 };
 
-void replay_as_json(Replayer& replayer, const std::vector<Night>& nights, Output& out) {
-  JsonWriter json(out);
-  const auto write = [&](const Night& night) {
-    replayer.replay(night, [&](const Session& session, const Omissions& unseen) {
-      write_state(json, session.state());
-      if (!session.replies().empty()) write_replies(json, session.replies());
-      write_unseen(json, unseen);
-    });
-  };
-  json.object([&] {
-    if (nights.size() == 1) return write(nights.front());
-    json.key("scenarios").objects(nights, [&](const Night& night) {
-      json.field("file", night.scenario);
-      write(night);
-    });
-  });
-}
-
-void replay_as_text(Replayer& replayer, const std::vector<Night>& nights, Output& out) {
-  std::vector<Tally> tallies;
-  for (const Night& night : nights) {
-    if (nights.size() > 1) out.line("== " + night.scenario, Style::strong);
-    replayer.replay(night, [&](const Session& session, const Omissions& unseen) {
-      print_summary(out, session.state());
-      if (!unseen.empty()) out.line();
-      print_unseen(out, unseen);
-      tallies.push_back(session.state().tally);
-    });
-    if (!night.scenario.empty()) out.line();
-  }
-  for (std::size_t i = 0; i < nights.size(); ++i) {
-    if (!nights[i].scenario.empty()) print_tally(out, nights[i].scenario, tallies[i]);
-  }
+Exit execute_replay(const ReplayOptions& options, Terminal& terminal) {
+  Replayer replayer(options, terminal);
+  options.answer.json ? write_json(terminal, [&](JsonWriter& json) { replayer.write(json); })
+                      : replayer.print(terminal.out);
+  return replayer.exit;
 }
 
 }  // namespace
 
-Exit replay_command(const Options& options, Terminal& terminal) {
-  Replayer replayer(options, terminal);
-  const std::vector<Night> nights = read_nights(options, terminal);
-  (options.json ? replay_as_json : replay_as_text)(replayer, nights, terminal.out);
-  return replayer.exit;
+Subcommand replay_command() {
+  return {"replay", "Run a scenario, or submit JCL and run it to the end",
+          "djc replay jcl/ --if 'job PAYCALC abends S0C7'", execute_replay};
 }
 
 }  // namespace djc

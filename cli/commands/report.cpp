@@ -1,88 +1,83 @@
-#include "cli/report/report.hpp"
+#include "cli/results/report.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include <string>
+#include <vector>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/arguments/values.hpp"
+#include "cli/commands/answer.hpp"
 #include "cli/commands/output_file.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/writer.hpp"
-#include "cli/session/session.hpp"
+#include "cli/report/page.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/report.hpp"
+#include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/time.hpp"
 
 namespace djc {
 namespace {
 
-/// Far more than a browser shows with ease.
-constexpr std::size_t most_reported = 100'000;
+struct ReportOptions {
+  void declare(Usage& usage) {
+    answer.declare(usage);
+    night.declare(usage);
+    usage.list("--if", "STATEMENT", what_ifs, "A what-if; the store does not change");
+    chance.declare(usage);
+    usage.value("--timeout", "DURATION", timeout, duration_argument, "When verify gives up (default 10s)");
+    output.declare(usage);
+  }
 
-class EventKeeper final : public EventSink {
- public:
-  void on_event(const Event& event) override { events.push_back(event); }
-  std::vector<Event> events;
+  AnswerOptions answer;
+  NightOptions night;
+  std::vector<std::string> what_ifs;
+  ChanceOptions chance;
+  Duration timeout{10};
+  OutputFile output;
 };
 
-/// A forecast has seen what the one run has, and the odds too.
-Omissions unseen_by(const Report& report, const Session& session) {
-  Omissions unseen = report.forecast ? report.forecast->unseen : session.unseen();
-  unseen.insert(unseen.end(), report.review.unseen.begin(), report.review.unseen.end());
-  std::ranges::stable_sort(unseen, {}, &Omission::kind);
-  return unseen;
+Exit execute_report(const ReportOptions& options, Terminal& terminal) {
+  const OutputFile& output = options.output;
+  const bool prints_page = !output.is_given() && !options.answer.json;
+  if (prints_page && terminal.out.is_terminal()) throw Error("the page needs a file", "add -o FILE.html");
+  output.require_known_kind("write an .html file, and print it from a browser");
+
+  TerminalObserver observer(terminal, true);
+  const ReportRequest request{
+      options.night.source(),
+      read_statements(options.what_ifs, "--if", options.night.input.encoding, observer),
+      options.chance.settings(), options.timeout};
+  const ReportedNight night(request, options.night.input.read(observer), observer);
+  const Report& report = night.report();
+
+  if (output.is_given()) output.write(page_of(report), options.night.store);
+  if (prints_page) {
+    terminal.out.raw(page_of(report));
+    print_unseen(terminal.errors(), report.unseen);
+  } else {
+    const std::string headline = verdict_of(report).headline;
+    give_answer(
+        report.unseen, options.answer, terminal,
+        [&](JsonWriter& json) {
+          json.field_if(output.is_given(), "file", output.path).field("verdict", headline);
+        },
+        [&](Output& out) { out.line(fmt::format("Wrote {}. {}.", output.path, headline)); });
+  }
+  return strictly(exit_for(report.expectations.failed == 0), report.unseen, options.answer);
 }
 
 }  // namespace
 
-Exit report_command(const Options& options, Terminal& terminal) {
-  if (options.out.empty() && !options.json && terminal.out.is_terminal())
-    throw Error("the page needs a file", "add -o FILE.html");
-  require_fit_output(options, "write an .html file, and print it from a browser");
-  const ForecastSettings settings = forecast_settings(options);
-  const Statements what_ifs = read_statements(options.what_ifs, "--if", options, terminal);
-  Statements statements = night_statements(options, terminal);
-  options.paths.empty() ? append(statements, what_ifs)
-                        : void(statements = with_what_ifs(std::move(statements), what_ifs));
-
-  EventKeeper log;
-  CardIndex shelf;
-  const auto shelve = [&](const std::string& file, std::uint32_t line, std::string_view text) {
-    shelf.add(file, line, text);
-  };
-  Session session(options, terminal);
-  session.listen(log);
-  session.show_text_to(shelve);
-  session.open_for_drawing(statements, [&](Store& store) {
-    store.read_events(log);
-    store.read_sources(shelve);
-  });
-  const State present = session.state();
-  session.apply(Statements{run_statement()});
-  const State& future = session.state();
-  if (future.jobs.all().size() > most_reported)
-    throw Error("a report holds at most 100,000 jobs", "report on a part of the batch");
-
-  const Diagram diagram(future);
-  Report report{options.paths.empty() ? store_path(options) : some_of(options.paths),
-                present,
-                future,
-                log.events,
-                diagram,
-                shelf,
-                review(future, shelf, options, terminal)};
-  if (!options.paths.empty() && future.has_chance())
-    report.forecast = run_forecast(statements, settings, options, terminal);
-  report.unseen = unseen_by(report, session);
-  if (!options.out.empty()) write_output(page_of(report), options);
-
-  const std::string headline = verdict_of(report).headline;
-  if (options.out.empty() && !options.json) {
-    terminal.out.raw(page_of(report));
-    print_unseen(terminal.errors(), report.unseen);
-  } else {
-    give_answer(
-        report.unseen, options, terminal,
-        [&](JsonWriter& json) {
-          json.field_if(!options.out.empty(), "file", options.out).field("verdict", headline);
-        },
-        [&](Output& out) { out.line(fmt::format("Wrote {}. {}.", options.out, headline)); });
-  }
-  return strictly(session.exit(), report.unseen, options);
+Subcommand report_command() {
+  return {"report", "Write one HTML page that shows the night", "djc report night.scn -o night.html",
+          execute_report};
 }
 
 }  // namespace djc

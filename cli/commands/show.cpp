@@ -1,15 +1,53 @@
 #include "cli/text/show.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/definition.hpp"
 #include "cli/json/processes.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/unseen.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/findings.hpp"
 #include "cli/text/processes.hpp"
+#include "cli/text/unseen.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "parser/deck/job_builder.hpp"
+#include "parser/deck/job_reader.hpp"
+#include "parser/process/process_reader.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/model/statement.hpp"
 
 namespace djc {
 namespace {
+
+struct ShowOptions {
+  void declare(Usage& usage) {
+    usage.paths(paths, jcl_paths_help);
+    answer.declare(usage);
+    input.declare(usage);
+    usage.flag("--records", records, "Print what XMIT and //*ROUTE XEQ transmit");
+  }
+
+  std::vector<std::string> paths;
+  AnswerOptions answer;
+  InputOptions input;
+  bool records = false;
+};
 
 struct StatementBetweenJobs {
   ControlStatement statement;
@@ -20,8 +58,10 @@ struct StatementBetweenJobs {
 /// Prints each job as it is read. Findings go to standard error, and into the JSON too.
 class JobLister final : public JclSink {
  public:
-  JobLister(Terminal& terminal, JsonWriter* json, bool with_records)
-      : terminal_(terminal), json_(json), with_records_(with_records) {}
+  JobLister(Terminal& terminal, bool with_records) : terminal_(terminal), with_records_(with_records) {}
+
+  /// The jobs become items of an array that is open, and nothing is printed as text.
+  void write_to(JsonWriter& json) { json_ = &json; }
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
@@ -57,36 +97,39 @@ class JobLister final : public JclSink {
 
  private:
   Terminal& terminal_;
-  JsonWriter* json_;  ///< Null for text.
+  JsonWriter* json_ = nullptr;  ///< Null for text.
   bool with_records_;
 };
 
-}  // namespace
+/// What the lister has kept for after the jobs.
+void write_the_rest(JsonWriter& json, const JobLister& lister) {
+  json.key("between_jobs").objects(lister.between_jobs, [&](const StatementBetweenJobs& one) {
+    write_control(json.field("file", one.file).field("line", one.line), one.statement);
+  });
+  json.key("processes").objects(lister.processes, [&](const SharedProcess& process) {
+    write_process_definition(json, *process);
+  });
+  json.key("findings").objects(lister.findings, [&](const Finding& finding) {
+    write_finding(json, finding);
+  });
+}
 
-Exit show_command(const Options& options, Terminal& terminal) {
-  JsonWriter json(terminal.out);
-  JobLister lister(terminal, options.json ? &json : nullptr, options.records);
-  Session session(options, terminal);
-  session.apply(setup_statements(options, terminal));
+Exit execute_show(const ShowOptions& options, Terminal& terminal) {
+  TerminalObserver observer(terminal);
+  Session session(options.input.encoding, observer);
+  session.apply(options.input.read(observer).setup);
+  JobLister lister(terminal, options.records);
   Omissions unseen;
   const auto read_all = [&] {
     for (const Deck& deck : decks_of(options.paths)) session.read(deck, lister);
     unseen = session.unseen();
   };
 
-  if (options.json) {
-    json.object([&] {
+  if (options.answer.json) {
+    write_json(terminal, [&](JsonWriter& json) {
+      lister.write_to(json);
       json.key("jobs").array(read_all);
-      json.key("between_jobs").objects(lister.between_jobs, [&](const StatementBetweenJobs& between_jobs) {
-        write_control(json.field("file", between_jobs.file).field("line", between_jobs.line),
-                      between_jobs.statement);
-      });
-      json.key("processes").objects(lister.processes, [&](const SharedProcess& process) {
-        write_process_definition(json, *process);
-      });
-      json.key("findings").objects(lister.findings, [&](const Finding& finding) {
-        write_finding(json, finding);
-      });
+      write_the_rest(json, lister);
       write_unseen(json, unseen);
     });
   } else {
@@ -95,7 +138,13 @@ Exit show_command(const Options& options, Terminal& terminal) {
   }
   if (lister.jobs == 0 && lister.processes.empty())
     print_remark(terminal.errors(), Severity::note, "there is no JOB statement here");
-  return strictly(lister.exit, unseen, options);
+  return strictly(lister.exit, unseen, options.answer);
+}
+
+}  // namespace
+
+Subcommand show_command() {
+  return {"show", "Print what djc has read, job by job", "djc show jcl/PAYCALC", execute_show};
 }
 
 }  // namespace djc

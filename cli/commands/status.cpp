@@ -1,21 +1,42 @@
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/asked_state.hpp"
 #include "cli/json/state.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/summary.hpp"
+#include "scheduler/model/name.hpp"
+#include "store/scope.hpp"
 
 namespace djc {
+namespace {
 
-Exit status_command(const Options& options, Terminal& terminal) {
-  const Name net = net_option(options);
-  Session session(options, terminal);
-  session.open_for_reading(Scope::all);
-  session.require_network(net);
-  const Omissions unseen = session.unseen();
-  give_answer(
-      unseen, options, terminal, [&](JsonWriter& json) { write_state(json, session.state(), net); },
-      [&](Output& out) { print_status(out, session.state(), net); });
-  return strictly(session.exit(), unseen, options);
+struct StatusOptions {
+  void declare(Usage& usage) {
+    answer.declare(usage);
+    state.declare(usage);
+    declare_net(usage, net);
+  }
+
+  AnswerOptions answer;
+  StateOptions state;
+  Name net;
+};
+
+Exit execute_status(const StatusOptions& options, Terminal& terminal) {
+  const AskedState asked(options.state, options.answer, terminal, Scope::all);
+  asked.session().require_network(options.net);
+  return asked.give(
+      asked.session().unseen(), [&](JsonWriter& json) { write_state(json, asked.state(), options.net); },
+      [&](Output& out) { print_status(out, asked.state(), options.net); });
+}
+
+}  // namespace
+
+Subcommand status_command() {
+  return {"status", "List the jobs and networks", "djc status --net PAYROLL", execute_status};
 }
 
 }  // namespace djc

@@ -1,25 +1,57 @@
 #include <algorithm>
+#include <span>
+#include <string>
+#include <vector>
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/commands/answer.hpp"
+#include "cli/commands/terminal_observer.hpp"
 #include "cli/json/state.hpp"
-#include "cli/session/session.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/log.hpp"
 #include "cli/text/summary.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "store/sql/access.hpp"
 
 namespace djc {
+namespace {
 
-Exit submit_command(const Options& options, Terminal& terminal) {
-  Statements statements = setup_statements(options, terminal);
+struct SubmitOptions {
+  void declare(Usage& usage) {
+    usage.paths(paths, jcl_paths_help);
+    answer.declare(usage);
+    store.declare(usage);
+    input.declare_with_clock(usage);
+    usage.flag("-q,--quiet", quiet, "Print only the summary");
+  }
+
+  std::vector<std::string> paths;
+  AnswerOptions answer;
+  StoreOptions store;
+  InputOptions input;
+  bool quiet = false;
+};
+
+Exit execute_submit(const SubmitOptions& options, Terminal& terminal) {
+  TerminalObserver observer(terminal, options.answer.json);
+  observer.answers_inquiries = true;
+  Statements statements = options.input.read(observer).setup;
   statements.push_back(submit_statement(options.paths));
 
   // Nothing has happened until it is committed.
   terminal.out.hold();
-  Session session(options, terminal);
-  session.answer_inquiries();
+  Session session(options.input.encoding, observer);
   LogPrinter log(terminal.out);
-  if (!options.quiet && !options.json) session.listen(log);
-  session.open(store_path(options), Access::write);
+  if (!options.quiet && !options.answer.json) session.listen(log);
+  session.open(options.store.path(), Access::write);
   session.apply(statements);
   session.require_jobs(options.paths);
   const Omissions unseen = session.unseen();
@@ -29,13 +61,19 @@ Exit submit_command(const Options& options, Terminal& terminal) {
   const auto write = [&](JsonWriter& json) {
     json.field("clock", session.state().clock);
     json.key("jobs").objects(jobs, [&](const Job& job) { write_job(json, session.state(), job); });
-    write_replies(json, session.replies());
+    write_replies(json, observer.replies);
   };
-  give_answer(unseen, options, terminal, write, [&](Output& out) {
-    out.line("Read into " + store_path(options) + ", " + job_totals(jobs), Style::strong);
+  give_answer(unseen, options.answer, terminal, write, [&](Output& out) {
+    out.line("Read into " + options.store.path() + ", " + job_totals(jobs), Style::strong);
   });
-  return strictly(std::ranges::count(jobs, JobState::rejected, &Job::state) == 0 ? Exit::fine : Exit::no,
-                  unseen, options);
+  return strictly(exit_for(std::ranges::count(jobs, JobState::rejected, &Job::state) == 0), unseen,
+                  options.answer);
+}
+
+}  // namespace
+
+Subcommand submit_command() {
+  return {"submit", "Read jobs into the store", "djc submit jcl/ --clock '2026-01-05 22:00'", execute_submit};
 }
 
 }  // namespace djc

@@ -1,58 +1,70 @@
 #include "cli/text/why.hpp"
 
-#include "cli/commands/closing.hpp"
-#include "cli/commands/commands.hpp"
+#include <optional>
+#include <string>
+
+#include "cli/arguments/shared_options.hpp"
+#include "cli/arguments/subcommand.hpp"
+#include "cli/arguments/usage.hpp"
+#include "cli/arguments/values.hpp"
+#include "cli/commands/asked_state.hpp"
 #include "cli/json/answers.hpp"
-#include "cli/session/session.hpp"
-#include "cli/text/processes.hpp"
-#include "scheduler/state/lookup.hpp"
+#include "cli/json/writer.hpp"
+#include "cli/terminal/exit.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/wording/explanation.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "scheduler/analysis/why.hpp"
+#include "scheduler/engine/engine.hpp"
+#include "scheduler/model/event.hpp"
+#include "scheduler/model/expectation.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
-
 namespace {
 
-/// For a name that no job has yet: a Process, or a job that one will submit.
-std::optional<std::string> answer_for_unread(const JobDescriber& describer, const JobRef& ref) {
-  const auto* name = std::get_if<QualifiedName>(&ref);
-  if (name == nullptr || find_job(describer.present(), ref)) return std::nullopt;
-  for (const ComingJob& coming : jobs_to_come(describer.present())) {
-    if (coming.job.name == name->job)
-      return fmt::format("{} has not been read. It {}.", name->job, coming_job_text(describer, coming));
+struct WhyOptions {
+  void declare(Usage& usage) {
+    usage.value("JOB", "", job, job_argument, "A number, NAME or NET.NAME").required();
+    answer.declare(usage);
+    state.declare_with_what_ifs(usage);
   }
-  const std::optional<Process> process = find_process(describer.present(), name->job);
-  if (!process) return std::nullopt;
-  return fmt::format(
-      "Process {} {}.{}", name->job, process_text(describer, *process),
-      process->state() == ProcessState::held ? fmt::format(" To go on:  process {} release", name->job) : "");
-}
 
-}  // namespace
+  JobRef job;
+  AnswerOptions answer;
+  StateOptions state;
+};
 
-Exit why_command(const Options& options, Terminal& terminal) {
-  const JobRef job = job_argument(options.job);
-  Session session(options, terminal);
-  session.open_for_reading();
-
-  const State& present = session.state();
+Exit execute_why(const WhyOptions& options, Terminal& terminal) {
+  const AskedState asked(options.state, options.answer, terminal);
+  const State& present = asked.state();
   IgnoreEvents nobody;
   const State future = projected(present, nobody);
   const JobDescriber describer(present, future);
-  const Omissions unseen = session.unseen();
-  if (const std::optional<std::string> text = answer_for_unread(describer, job)) {
-    give_answer(
-        unseen, options, terminal,
+  const Omissions unseen = asked.session().unseen();
+
+  if (const std::optional<std::string> text = answer_for_unread(describer, options.job)) {
+    return asked.give(
+        unseen,
         [&](JsonWriter& json) {
           json.field("clock", present.clock).field("job", std::nullopt).field("answer", *text);
         },
         [&](Output& out) { out.line(*text, Style::strong); });
-  } else {
-    const Explanation answer = explain(present, future, job);
-    give_answer(
-        unseen, options, terminal,
-        [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), describer, answer); },
-        [&](Output& out) { print_explanation(out, describer, answer); });
   }
-  return strictly(session.exit(), unseen, options);
+  const Explanation answer = explain(present, future, options.job);
+  return asked.give(
+      unseen,
+      [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), describer, answer); },
+      [&](Output& out) { print_explanation(out, describer, answer); });
+}
+
+}  // namespace
+
+Subcommand why_command() {
+  return {"why", "Say why a job waits or was flushed, and how to get it to run", "djc why PAYBANK",
+          execute_why};
 }
 
 }  // namespace djc

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <clocale>
+#include <cstddef>
 #include <cstdlib>
 #include <cstring>
+#include <exception>
 #include <memory>
-#include <utility>
+#include <string_view>
+#include <vector>
 
 #include <editline/readline.h>
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/console/completion.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

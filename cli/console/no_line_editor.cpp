@@ -1,7 +1,13 @@
+#include <functional>
+#include <optional>
+#include <string>
+
 #include <unistd.h>
 
+#include "cli/console/completion.hpp"
 #include "cli/console/line_editor.hpp"
-#include "cli/output.hpp"
+#include "cli/terminal/output.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

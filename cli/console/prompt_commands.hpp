@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "scheduler/model/name.hpp"
 #include "scheduler/model/words.hpp"
 
 namespace djc {

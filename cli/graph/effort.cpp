@@ -1,7 +1,6 @@
 #include "cli/graph/effort.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace djc {
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 #include <vector>
 
 #include "scheduler/analysis/graph.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "scheduler/model/name.hpp"
+
 namespace djc {
 
 /// False if djc was built without Graphviz, or its library is not installed.

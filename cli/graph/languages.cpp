@@ -1,11 +1,16 @@
 #include "cli/graph/languages.hpp"
 
+#include <cstdint>
+#include <vector>
+
 #include "cli/graph/effort.hpp"
-#include "cli/graph/labels.hpp"
-#include "cli/output.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/wording/diagram_labels.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
+#include "scheduler/analysis/graph.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/job.hpp"
 
 namespace djc {
 namespace {

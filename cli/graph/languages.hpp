@@ -1,8 +1,10 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "scheduler/analysis/diagram.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

@@ -1,5 +1,8 @@
-#include "cli/graph/graphviz.hpp"
+#include <string>
+#include <vector>
+
 #include "scheduler/model/error.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

@@ -1,16 +1,20 @@
 #include "cli/graph/svg.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <cstddef>
 #include <sstream>
+#include <string_view>
+#include <vector>
 
 #include <fmt/format.h>
 
 #include "cli/graph/effort.hpp"
 #include "cli/graph/graphviz.hpp"
-#include "cli/graph/labels.hpp"
 #include "cli/graph/languages.hpp"
+#include "cli/wording/diagram_labels.hpp"
+#include "scheduler/analysis/graph.hpp"
 #include "scheduler/model/error.hpp"
+#include "scheduler/model/format.hpp"
 
 namespace djc {
 namespace {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "scheduler/analysis/diagram.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

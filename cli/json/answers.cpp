@@ -1,10 +1,22 @@
 #include "cli/json/answers.hpp"
 
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
 #include "cli/json/processes.hpp"
 #include "cli/json/state.hpp"
-#include "cli/text/obstacles.hpp"
-#include "cli/text/processes.hpp"
-#include "cli/text/why.hpp"
+#include "cli/wording/explanation.hpp"
+#include "cli/wording/obstacles.hpp"
+#include "cli/wording/phrases.hpp"
+#include "cli/wording/processes.hpp"
+#include "scheduler/analysis/coming_jobs.hpp"
+#include "scheduler/analysis/remedy.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/process.hpp"
 
 namespace djc {
 namespace {

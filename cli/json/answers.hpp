@@ -1,11 +1,12 @@
 #pragma once
 
-// Each of these writes members into an object that is open.
-
 #include "cli/json/writer.hpp"
-#include "cli/text/phrases.hpp"
+#include "cli/wording/job_describer.hpp"
 #include "scheduler/analysis/outlook.hpp"
 #include "scheduler/analysis/why.hpp"
+#include "scheduler/state/state.hpp"
+
+// Each of these writes members into an object that is open.
 
 namespace djc {
 

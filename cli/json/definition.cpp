@@ -1,6 +1,12 @@
 #include "cli/json/definition.hpp"
 
+#include <optional>
+
+#include "parser/library/libraries.hpp"
 #include "parser/text/ascii.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/policies.hpp"
 #include "store/rows/value_json.hpp"
 
 namespace djc {

@@ -1,10 +1,11 @@
 #pragma once
 
-// Each of these writes members into an object that is open.
-
 #include "cli/json/writer.hpp"
 #include "parser/deck/job_builder.hpp"
+#include "scheduler/model/control.hpp"
 #include "scheduler/model/finding.hpp"
+
+// Each of these writes members into an object that is open.
 
 namespace djc {
 

@@ -1,5 +1,12 @@
 #include "cli/json/forecast.hpp"
 
+#include <optional>
+
+#include "scheduler/analysis/forecast/histogram.hpp"
+#include "scheduler/analysis/forecast/odds.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/statement.hpp"
+
 namespace djc {
 namespace {
 
@@ -42,24 +49,10 @@ void write_forecast(JsonWriter& json, const ForecastRun& run) {
   });
 }
 
-std::vector<Bar> bars_of(const Histogram& ends) {
-  constexpr std::int64_t most_bars = 15;
-  const std::int64_t first = ends.quantile(0.001).value_or(0);
-  const std::int64_t last = ends.quantile(0.999).value_or(0);
-  std::int64_t width = 1;
-  for (const std::int64_t round :
-       {5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200, 86400}) {
-    if (width * most_bars < last - first) width = round;
-  }
-  while (width * most_bars < last - first) width *= 2;
-  // The outer bars take in the rare runs beyond them.
-  std::vector<Bar> bars;
-  std::int64_t so_far = 0;
-  for (std::int64_t from = first - (first % width + width) % width; from <= last; from += width) {
-    const std::int64_t up_to_end = from + width > last ? ends.count() : ends.below(from + width);
-    bars.push_back({Time(Duration(from)), up_to_end - std::exchange(so_far, up_to_end)});
-  }
-  return bars;
+void write_forecast(JsonWriter& json, const ForecastResult& result) {
+  write_forecast(json.field("runs", result.settings.runs).field("seed", result.settings.seed), result.run);
+  json.field_if(result.required.has_value(), "requirement_met", result.is_met()).key("base");
+  result.base ? json.object([&] { write_forecast(json, *result.base); }) : json.value(std::nullopt);
 }
 
 }  // namespace djc

@@ -1,5 +1,8 @@
 #include "cli/json/processes.hpp"
 
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/ids.hpp"
+
 namespace djc {
 namespace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/json/writer.hpp"
-#include "scheduler/state/state.hpp"
+#include "scheduler/model/process.hpp"
 
 namespace djc {
 

@@ -1,14 +1,20 @@
 #include "cli/json/sarif.hpp"
 
+#include <concepts>
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
 
-#include "cli/text/findings.hpp"
+#include "cli/wording/findings.hpp"
 #include "parser/text/ascii.hpp"
-#include "parser/text/password_mask.hpp"
 #include "parser/text/paths.hpp"
-#include "parser/text/unicode.hpp"
 #include "scheduler/analysis/check/check.hpp"
+#include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
 
 namespace djc {
 namespace {
@@ -51,7 +57,7 @@ void write_location(JsonWriter& json, const Finding& finding) {
   });
 }
 
-void write_replacement(JsonWriter& json, const SarifFix::Replacement& replacement) {
+void write_replacement(JsonWriter& json, const FixOffer::Replacement& replacement) {
   json.key("deletedRegion").object([&] {
     json.field("startLine", replacement.line)
         .field("startColumn", 1)
@@ -61,7 +67,7 @@ void write_replacement(JsonWriter& json, const SarifFix::Replacement& replacemen
   write_text(json, "insertedContent", replacement.text);
 }
 
-void write_fix(JsonWriter& json, const std::string& file, const SarifFix& fix) {
+void write_fix(JsonWriter& json, const std::string& file, const FixOffer& fix) {
   write_text(json, "description", fix.description);
   json.key("artifactChanges").array([&] {
     json.object([&] {
@@ -95,7 +101,7 @@ void write_locations(JsonWriter& json, const std::invocable auto& write_place) {
   });
 }
 
-void write_result(JsonWriter& json, const Finding& finding, const std::optional<SarifFix>& fix,
+void write_result(JsonWriter& json, const Finding& finding, const std::optional<FixOffer>& fix,
                   Fingerprints& fingerprints) {
   json.field("ruleId", finding.rule).field("level", finding.severity);
   write_text(json, "message", whole_message(finding));
@@ -116,45 +122,22 @@ void write_invocation(JsonWriter& json, const Omissions& unseen) {
       });
 }
 
-void write_run(JsonWriter& json, const std::vector<Finding>& findings,
-               const std::vector<std::optional<SarifFix>>& fixes, const Omissions& unseen) {
+void write_run(JsonWriter& json, const CheckResult& result) {
   json.key("tool").object([&] { json.key("driver").object([&] { write_driver(json); }); });
   json.field("columnKind", "unicodeCodePoints");
-  json.key("invocations").array([&] { json.object([&] { write_invocation(json, unseen); }); });
-  auto fix = fixes.begin();
+  json.key("invocations").array([&] { json.object([&] { write_invocation(json, result.unseen); }); });
+  auto fix = result.offers.begin();
   Fingerprints fingerprints;
   json.key("results").objects(
-      findings, [&](const Finding& finding) { write_result(json, finding, *fix++, fingerprints); });
+      result.findings, [&](const Finding& finding) { write_result(json, finding, *fix++, fingerprints); });
 }
 
 }  // namespace
 
-bool takes_sarif_fixes(const SavedFile& file) { return file.has_plain_lines() && is_utf8(file.bytes()); }
-
-std::optional<SarifFix> sarif_fix(const SavedFile& file, const Fix& fix) {
-  SarifFix offer{fix.description};
-  for (const auto& [line, cards] : fix.changes) {
-    // SARIF is sent on to others, and a fix would show a password that the finding masks.
-    if (std::ranges::any_of(
-            cards, [](const std::string& card) { return PasswordMask().apply(card).compare(card) != 0; }))
-      return std::nullopt;
-    const bool is_ended = !file.line_end(line).empty();
-    const std::string_view own_end = file.line_end(is_ended ? line : 0);
-    const std::string_view line_end = own_end.empty() ? "\n" : own_end;
-    std::string text;
-    for (const std::string& card : cards)
-      text.append(card).append(is_ended || &card != &cards.back() ? line_end : "");
-    offer.replacements.push_back(
-        {line + 1, is_ended ? line + 2 : line + 1, is_ended ? 1 : widened(file.line(line)).size() + 1, text});
-  }
-  return offer;
-}
-
-void write_sarif(JsonWriter& json, const std::vector<Finding>& findings,
-                 const std::vector<std::optional<SarifFix>>& fixes, const Omissions& unseen) {
+void write_sarif(JsonWriter& json, const CheckResult& result) {
   json.object([&] {
     json.field("$schema", "https://json.schemastore.org/sarif-2.1.0.json").field("version", "2.1.0");
-    json.key("runs").array([&] { json.object([&] { write_run(json, findings, fixes, unseen); }); });
+    json.key("runs").array([&] { json.object([&] { write_run(json, result); }); });
   });
 }
 

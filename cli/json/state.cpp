@@ -1,8 +1,13 @@
 #include "cli/json/state.hpp"
 
 #include "cli/json/processes.hpp"
-#include "cli/text/log.hpp"
+#include "cli/wording/events.hpp"
 #include "scheduler/analysis/open_networks.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/network.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/model/rule.hpp"
+#include "scheduler/model/time.hpp"
 #include "scheduler/state/lateness.hpp"
 
 namespace djc {

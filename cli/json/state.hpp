@@ -1,12 +1,16 @@
 #pragma once
 
-// Each of these writes members into an object that is open.
+#include <vector>
 
 #include "cli/json/writer.hpp"
-#include "cli/text/inquiry.hpp"
+#include "cli/results/reply.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/model/event.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
 #include "scheduler/state/state.hpp"
+
+// Each of these writes members into an object that is open.
 
 namespace djc {
 

@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "scheduler/model/format.hpp"
+
 namespace djc {
 
 JsonWriter& JsonWriter::key(std::string_view name) {

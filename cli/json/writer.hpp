@@ -2,10 +2,11 @@
 
 #include <concepts>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "cli/output.hpp"
+#include "cli/terminal/output.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/time.hpp"

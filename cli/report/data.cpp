@@ -1,12 +1,38 @@
-#include "cli/graph/labels.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
 #include "cli/json/definition.hpp"
 #include "cli/json/forecast.hpp"
+#include "cli/json/writer.hpp"
 #include "cli/report/layout.hpp"
-#include "cli/report/report.hpp"
 #include "cli/report/views.hpp"
-#include "cli/text/log.hpp"
+#include "cli/results/report.hpp"
+#include "cli/terminal/output.hpp"
 #include "cli/text/why.hpp"
+#include "cli/wording/diagram_labels.hpp"
+#include "cli/wording/events.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/phrases.hpp"
+#include "scheduler/analysis/diagram.hpp"
+#include "scheduler/analysis/graph.hpp"
+#include "scheduler/analysis/trace.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
+#include "scheduler/analysis/why.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/event.hpp"
+#include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/rule.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
 namespace {

@@ -5,6 +5,8 @@
 #include <map>
 #include <numeric>
 #include <sstream>
+#include <string>
+#include <utility>
 
 #include <fmt/ranges.h>
 

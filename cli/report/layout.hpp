@@ -1,8 +1,10 @@
 #pragma once
 
+#include <cstddef>
 #include <vector>
 
 #include "scheduler/analysis/graph.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

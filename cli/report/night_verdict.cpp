@@ -1,10 +1,27 @@
-#include "cli/json/forecast.hpp"
-#include "cli/report/report.hpp"
-#include "cli/text/deadlines.hpp"
-#include "cli/text/forecast.hpp"
-#include "cli/text/phrases.hpp"
-#include "cli/text/unseen.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "cli/report/page.hpp"
+#include "cli/results/forecast.hpp"
+#include "cli/results/report.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/wording/deadlines.hpp"
+#include "cli/wording/forecast.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/unseen.hpp"
+#include "scheduler/analysis/deadline_reports.hpp"
+#include "scheduler/analysis/forecast/odds.hpp"
+#include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/time.hpp"
 #include "scheduler/state/lateness.hpp"
 
 namespace djc {

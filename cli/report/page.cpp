@@ -1,5 +1,8 @@
+#include "cli/report/page.hpp"
+
+#include <string_view>
+
 #include "cli/graph/languages.hpp"
-#include "cli/report/report.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/format.hpp"
 

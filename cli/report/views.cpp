@@ -1,10 +1,19 @@
 #include "cli/report/views.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <map>
 #include <numeric>
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
 
 #include "cli/graph/effort.hpp"
-#include "cli/graph/labels.hpp"
 #include "cli/report/layout.hpp"
+#include "cli/wording/diagram_labels.hpp"
+#include "scheduler/analysis/graph.hpp"
 
 namespace djc {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "cli/json/writer.hpp"
 #include "scheduler/analysis/diagram.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

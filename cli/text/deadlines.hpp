@@ -1,15 +1,14 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "cli/text/phrases.hpp"
+#include "cli/terminal/output.hpp"
+#include "cli/wording/job_describer.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
-
-/// "due 06:00: met, with 1h10m to spare"
-std::string deadline_text(const JobDescriber& describer, const DeadlineReport& report);
 
 void print_deadlines(Output& out, const JobDescriber& describer, const State& present,
                      const std::vector<DeadlineReport>& reports);

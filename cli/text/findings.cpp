@@ -1,5 +1,9 @@
 #include "cli/text/findings.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -63,19 +67,6 @@ void print_error(Output& out, const Error& error) {
 void print_remark(Output& out, Severity severity, std::string_view message, std::string_view help) {
   out.put("djc: ", Style::strong).put(fmt::format("{}: ", severity), style_of(severity)).line(message);
   print_help(out, help);
-}
-
-std::string whole_message(const Finding& finding) {
-  return finding.message + (finding.detail.empty() ? "" : '\n' + finding.detail) +
-         (finding.help.empty() ? "" : "\nhelp: " + finding.help) +
-         (finding.fix_risk.empty() ? "" : "\nunsafe to fix: " + finding.fix_risk);
-}
-
-std::string percent_encoded(std::string_view text, const std::function<bool(char)>& is_safe) {
-  std::string encoded;
-  for (const char c : text)
-    encoded += is_safe(c) ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
-  return encoded;
 }
 
 }  // namespace djc

@@ -1,11 +1,21 @@
 #include "cli/text/forecast.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <optional>
 #include <ranges>
+#include <string>
+#include <vector>
 
-#include "cli/json/forecast.hpp"
 #include "cli/text/section.hpp"
+#include "cli/wording/forecast.hpp"
+#include "scheduler/analysis/forecast/histogram.hpp"
+#include "scheduler/analysis/forecast/odds.hpp"
+#include "scheduler/model/chance.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/statement.hpp"
+#include "scheduler/model/time.hpp"
 
 namespace djc {
 namespace {
@@ -115,26 +125,21 @@ class ForecastPrinter {
 
 }  // namespace
 
-std::string percent_text(double share) {
-  if (share <= 0 || share >= 1) return share <= 0 ? "0%" : "100%";
-  return fmt::format("{:.1f}%", std::clamp(100 * share, 0.1, 99.9));
-}
-
-std::string forecast_time_text(const ForecastRun& run, Time time) {
-  const auto is_near = [&](Time other) {
-    return other >= run.start && other < run.start + std::chrono::days(1);
-  };
-  const bool one_day = is_near(time) && is_near(time_at(run.odds.end, 0.99).value_or(time));
-  const std::string text = one_day ? clock_text(time_of_day(time)) : time_text(time);
-  return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
-}
-
-void print_forecast(Output& out, const ForecastRun& run, const ForecastRun* base, std::size_t most_jobs) {
-  ForecastPrinter printer(out, run, base);
+void print_forecast(Output& out, const ForecastResult& result, std::size_t most_jobs) {
+  out.line(
+      fmt::format("{} from {}, seed {}{}", counted(result.settings.runs, "run"), time_text(result.run.start),
+                  result.settings.seed, result.base ? ": the what-if, against the same runs without it" : ""),
+      Style::strong);
+  ForecastPrinter printer(out, result.run, result.base ? &*result.base : nullptr);
   printer.print_deadlines();
   printer.print_end();
   printer.print_jobs(most_jobs);
   printer.print_refusals();
+  if (result.required || !result.run.unseen.empty()) out.line();
+  if (!result.required) return;
+  out.line(fmt::format("The required {} is {}.", percent_text(share_of(*result.required)),
+                       result.is_met() ? "met" : "not met"),
+           result.is_met() ? Style::good : Style::bad);
 }
 
 }  // namespace djc

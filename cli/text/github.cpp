@@ -1,8 +1,12 @@
 #include "cli/text/github.hpp"
 
-#include "cli/text/findings.hpp"
+#include <string_view>
+
+#include "cli/wording/findings.hpp"
 #include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/words.hpp"
 
 namespace djc {
 

@@ -1,69 +1,12 @@
 #include "cli/text/log.hpp"
 
-#include "cli/text/phrases.hpp"
-#include "cli/text/processes.hpp"
+#include <string>
+
+#include "cli/wording/events.hpp"
+#include "scheduler/model/format.hpp"
 
 namespace djc {
 namespace {
-
-std::string other_of(const Event& event) { return event.other.seen_from(event.subject.net); }
-
-std::string at_node(const Event& event) {
-  return event.other.net.empty() ? "" : fmt::format(" at node {}", event.other.net);
-}
-
-std::string now_state(const Event& event) { return event.state == JobState::ready ? "; ready" : ""; }
-
-std::string lowered_by_text(const Event& event) {
-  if (!event.completion) return "by the operator";
-  return fmt::format("by {}{}", other_of(event), event.completion == Completion::normal ? "" : " (abnormal)");
-}
-
-std::string read_text(const Event& event) {
-  std::string text = "read" + at_node(event);
-  if (event.rule == Rule::n9) text += " again, and takes over its entry";
-  if (event.rule == Rule::n10) text += " again after a normal completion";
-  return text + (event.holds.empty() ? "; ready" : "; held: " + holds_text(event.holds, event.number));
-}
-
-std::string ended_text(const Event& event) {
-  switch (event.ending) {
-    case Ending::ran:
-      return event.outcome.abended() ? fmt::format("abended {}", event.outcome.abend)
-                                     : fmt::format("completed, rc {}", event.outcome.rc);
-    case Ending::scanned: return "scanned, and not run";
-    case Ending::transmitted: return fmt::format("transmitted to node {}", event.other.net);
-    case Ending::output_limit:
-      return fmt::format("abended {}: its output passed a limit", event.outcome.abend);
-    case Ending::system_failure: return fmt::format("abended {}: its main failed", event.outcome.abend);
-    case Ending::invalid:
-    case Ending::site_rejection: return "rejected: " + event.text;
-    case Ending::duplicate: return "rejected: an unfinished job of this name is in the network";
-    case Ending::own_policy: {
-      const Completion completion = event.completion.value_or(Completion::abnormal);
-      return fmt::format("flushed: {} completed {}ly, and it has {}", other_of(event), completion,
-                         policy_text(completion, Response::flush));
-    }
-    case Ending::predecessor_flushed: return fmt::format("flushed with {}", other_of(event));
-    case Ending::already_completed: return "flushed: it has NRCMP=FLSH";
-    case Ending::network_command: return fmt::format("{} with its network", event.state);
-    case Ending::job_command:
-      return event.outcome.abended() ? fmt::format("abended {}: cancelled", event.outcome.abend)
-                                     : "cancelled";
-  }
-  throw std::logic_error("every ending has a text");
-}
-
-std::string step_name(const Event& event) {
-  return event.other.job.empty() ? event.text : fmt::format("{} {}", event.text, event.other.job);
-}
-
-std::string process_change_text(const Event& event) {
-  const ProcessPhase phase = from_word<ProcessPhase>(event.text).value_or(ProcessPhase::held);
-  if (phase == ProcessPhase::timed) return "Process waits until " + time_text(Time(Duration(event.number)));
-  if (phase == ProcessPhase::completed) return fmt::format("Process completed, rc {}", event.number);
-  return "Process " + phase_text(phase);
-}
 
 Style style_of(const Event& event) {
   switch (event.kind) {
@@ -82,58 +25,6 @@ Style style_of(const Event& event) {
 
 }  // namespace
 
-std::string event_text(const Event& event) {
-  const Completion completion = event.completion.value_or(Completion::normal);
-  switch (event.kind) {
-    case EventKind::read: return read_text(event);
-    case EventKind::started: return fmt::format("started on {}{}", event.other.job, at_node(event));
-    case EventKind::ended: return ended_text(event);
-    case EventKind::signalled: return fmt::format("signalled {} completion", completion);
-    case EventKind::count_lowered:
-      return fmt::format("NHOLD lowered to {} {}{}", event.number, lowered_by_text(event), now_state(event));
-    case EventKind::count_raised: return fmt::format("NHOLD raised to {} by the operator", event.number);
-    case EventKind::count_kept:
-      return fmt::format("NHOLD stays {}: {} completed {}ly, and it has {}", event.number, other_of(event),
-                         completion, policy_text(completion, Response::retain));
-    case EventKind::saved:
-      return fmt::format("{} parked: {} is not in the system",
-                         event.completion ? fmt::format("{} completion", completion) : "flush",
-                         other_of(event));
-    case EventKind::hold_set: return fmt::format("put in {}", holds_text(event.holds, 0));
-    case EventKind::hold_cleared:
-      return fmt::format("released from {}{}", holds_text(event.holds, 0), now_state(event));
-    case EventKind::priority_changed:
-      return fmt::format("priority {} to {}", event.rule == Rule::m5 ? "raised by its deadline" : "set",
-                         event.number);
-    case EventKind::process_changed: return process_change_text(event);
-    case EventKind::step_started: return step_name(event) + " started";
-    case EventKind::step_ended:
-      return event.outcome.abended() ? fmt::format("{} abended {}", step_name(event), event.outcome.abend)
-                                     : fmt::format("{} ended, rc {}", step_name(event), event.number);
-    case EventKind::submit_failed: return "nothing submitted: " + event.text;
-    case EventKind::class_changed: return "class set to " + event.text;
-    case EventKind::warned:
-      return fmt::format("output limit reached: {}{}", event.text,
-                         event.number == 1 ? "" : fmt::format(" ({} warnings)", event.number));
-    case EventKind::requeued:
-      return fmt::format("stopped by the failure of {}; held: {}", event.other.job,
-                         holds_text(event.holds, 0));
-    case EventKind::main_failed: return fmt::format("{} failed", event.other.job);
-    case EventKind::main_restored: return fmt::format("{} restored", event.other.job);
-    case EventKind::network_opened: return "network opened";
-    case EventKind::network_held: return "network held";
-    case EventKind::network_released: return "network released";
-    case EventKind::network_purged: return "network purged";
-    case EventKind::command: return event.text;
-  }
-  throw std::logic_error("every event has a text");
-}
-
-std::string subject_id(const Event& event) {
-  if (event.job != JobNumber::none) return job_id(event.job);
-  return event.process == ProcessNumber::none ? "" : process_id(event.process);
-}
-
 void LogPrinter::on_event(const Event& event) {
   if (date_ != date_of(event.time)) out_.line(date_text(date_.emplace(date_of(event.time))), Style::strong);
   out_.column(clock_text(time_of_day(event.time)), 9, Style::faint);
@@ -141,6 +32,11 @@ void LogPrinter::on_event(const Event& event) {
   out_.column(event.subject.job.str(), Name::max_length)
       .column(event.subject.net.str(), Name::max_length + 1);
   out_.put(event_text(event), style_of(event)).put(" ").line(fmt::format("[{}]", event.rule), Style::faint);
+}
+
+void print_reply(Output& out, const Reply& reply) {
+  out.column(clock_text(time_of_day(reply.time)), 9, Style::faint).line(reply.command, Style::command);
+  for (const std::string& line : reply.lines) out.put("  ").line(line);
 }
 
 }  // namespace djc

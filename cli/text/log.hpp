@@ -1,17 +1,14 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
-#include "cli/output.hpp"
+#include "cli/results/reply.hpp"
+#include "cli/terminal/output.hpp"
 #include "scheduler/model/event.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/time.hpp"
 
 namespace djc {
-
-/// What happened, without the time or the job.
-std::string event_text(const Event& event);
-/// JOB00001, PRC00001 or nothing.
-std::string subject_id(const Event& event);
 
 /// Prints events as a console would: time, job, network, what happened, and the rule.
 class LogPrinter final : public EventSink {
@@ -25,5 +22,7 @@ class LogPrinter final : public EventSink {
   Output& out_;
   std::optional<Date> date_;
 };
+
+void print_reply(Output& out, const Reply& reply);
 
 }  // namespace djc

@@ -1,10 +1,19 @@
 #include "cli/text/next.hpp"
 
+#include <cstddef>
+#include <string>
+
 #include "cli/text/deadlines.hpp"
-#include "cli/text/phrases.hpp"
+#include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
-#include "cli/text/summary.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/time.hpp"
 
 namespace djc {
 namespace {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "cli/output.hpp"
+#include "cli/terminal/output.hpp"
 #include "scheduler/analysis/outlook.hpp"
+#include "scheduler/state/state.hpp"
 
 namespace djc {
 

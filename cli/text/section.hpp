@@ -3,7 +3,8 @@
 #include <string_view>
 #include <utility>
 
-#include "cli/output.hpp"
+#include "cli/terminal/output.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

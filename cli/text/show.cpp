@@ -1,10 +1,17 @@
 #include "cli/text/show.hpp"
 
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
 #include <fmt/ranges.h>
 
 #include "parser/jes3/parameters.hpp"
+#include "parser/library/libraries.hpp"
 #include "parser/text/ascii.hpp"
+#include "scheduler/model/definition.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/policies.hpp"
 
 namespace djc {
 namespace {

@@ -1,7 +1,12 @@
 #pragma once
 
-#include "cli/output.hpp"
+#include <cstdint>
+#include <string>
+
+#include "cli/terminal/output.hpp"
 #include "parser/deck/job_builder.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
 

@@ -1,16 +1,32 @@
 #include "cli/text/summary.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <numeric>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include <fmt/ranges.h>
 
 #include "cli/text/deadlines.hpp"
-#include "cli/text/obstacles.hpp"
-#include "cli/text/phrases.hpp"
+#include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/networks.hpp"
+#include "cli/wording/obstacles.hpp"
+#include "cli/wording/phrases.hpp"
+#include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/analysis/open_networks.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/network.hpp"
+#include "scheduler/model/rule.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/model/words.hpp"
+#include "scheduler/state/agenda.hpp"
 
 namespace djc {
 namespace {
@@ -109,38 +125,7 @@ std::string status_detail(const JobDescriber& describer, const State& state, con
 
 }  // namespace
 
-std::string awaited_text(const State& state, const OpenNetwork& open) {
-  std::vector<std::string> parts;
-  if (open.network.node != state.site.home) parts.push_back(fmt::format("is on node {}", open.network.node));
-  if (open.network.state == NetworkState::held) parts.emplace_back("is held by the operator");
-  if (!open.unfinished.empty()) parts.push_back(fmt::format("waits for {} to end", some_of(open.unfinished)));
-  if (!open.missing.empty()) {
-    const auto missing = [&](const SavedCompletion& saved) {
-      return fmt::format("{} (released by {})", saved.successor.seen_from(open.network.name),
-                         state.jobs[saved.from].name);
-    };
-    parts.push_back(fmt::format("waits for {} to be submitted", some_of(open.missing, missing)));
-  }
-  if (!open.kept.empty()) {
-    parts.push_back(fmt::format("waits for {} to be rerun (ABCMP=KEEP)", some_of(open.kept)));
-  }
-  return fmt::format("{}", fmt::join(parts, "; "));
-}
-
-std::string why_open(const State& state, Name net) {
-  for (const OpenNetwork& open : open_networks(state)) {
-    if (open.network.name == net) return awaited_text(state, open);
-  }
-  return "";
-}
-
 std::string job_totals(std::span<const Job> jobs) { return totals(jobs, "job", &Job::net, Name()); }
-
-Output& put_job_columns(Output& out, const Job& job) {
-  return out.column(job_id(job.number), 8, Style::faint)
-      .column(job.name.str(), Name::max_length)
-      .column(job.net.str(), Name::max_length + 1);
-}
 
 void print_summary(Output& out, const State& state) {
   out.line(fmt::format("Summary at {}", time_text(state.clock)), Style::strong);

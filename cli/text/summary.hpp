@@ -1,7 +1,11 @@
 #pragma once
 
-#include "cli/output.hpp"
-#include "scheduler/analysis/open_networks.hpp"
+#include <span>
+#include <string>
+
+#include "cli/terminal/output.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
 #include "scheduler/state/state.hpp"
 
 namespace djc {
@@ -13,14 +17,7 @@ void print_summary(Output& out, const State& state);
 /// Every job and network, or those of one NETID.
 void print_status(Output& out, const State& state, Name net);
 
-/// What keeps an open network from being purged.
-std::string awaited_text(const State& state, const OpenNetwork& open);
-std::string why_open(const State& state, Name net);
-
 /// "3 jobs: 2 completed, 1 held"
 std::string job_totals(std::span<const Job> jobs);
-
-/// The first columns of a list of jobs: number, name and network.
-Output& put_job_columns(Output& out, const Job& job);
 
 }  // namespace djc

@@ -1,60 +1,17 @@
 #include "cli/text/unseen.hpp"
 
 #include <algorithm>
-#include <span>
+#include <cstddef>
+#include <cstdint>
 
 #include <fmt/ranges.h>
 
 #include "cli/text/findings.hpp"
-#include "scheduler/model/format.hpp"
+#include "cli/wording/unseen.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
 
 namespace djc {
-namespace {
-
-std::string kind_text(OmissionKind kind, std::size_t count) {
-  switch (kind) {
-    case OmissionKind::file: return counted(count, "skipped file");
-    case OmissionKind::steps: return counted(count, "place") + " with steps but no JOB statement";
-    case OmissionKind::rejected_job: return counted(count, "rejected job");
-    case OmissionKind::deadline: return counted(count, "unreadable deadline");
-    case OmissionKind::member: return counted(count, "library member") + " not found";
-    case OmissionKind::submission: return counted(count, "failed submission");
-    case OmissionKind::successor: return counted(count, "successor") + " not among the files";
-    case OmissionKind::card: return counted(count, "card") + " passed over";
-    case OmissionKind::site: return counted(count, "part") + " of the site passed over";
-    case OmissionKind::line: return counted(count, "line") + " with no effect";
-    case OmissionKind::run_time: return fmt::format("the run time of {}, taken as 1m", counted(count, "job"));
-    case OmissionKind::odds: return "ranges and odds, which only `djc forecast` draws";
-  }
-  throw std::logic_error("every kind of omission has a text");
-}
-
-std::string label_of(const Omission& omission) {
-  if (omission.kind == OmissionKind::line) return '`' + omission.name + '`';
-  if (!omission.name.empty()) return omission.name;
-  return omission.line == 0 ? omission.file : fmt::format("{}:{}", omission.file, omission.line);
-}
-
-std::string group_text(std::span<const Omission> group) {
-  constexpr std::size_t most = 3;
-  std::vector<std::string> labels;
-  for (const Omission& omission : group.first(std::min(group.size(), most)))
-    labels.push_back(label_of(omission));
-  if (group.size() > most) labels.emplace_back("…");
-  const std::string text = kind_text(group.front().kind, group.size());
-  return labels.front().empty() ? text : fmt::format("{} ({})", text, fmt::join(labels, ", "));
-}
-
-}  // namespace
-
-std::string unseen_text(const Omissions& omissions) {
-  std::vector<std::string> parts;
-  for (const OmissionKind kind : all_values<OmissionKind>()) {
-    const auto group = std::ranges::equal_range(omissions, kind, {}, &Omission::kind);
-    if (!group.empty()) parts.push_back(group_text(group));
-  }
-  return fmt::format("Not seen: {}", fmt::join(parts, "; "));
-}
 
 void print_unseen(Output& out, const Omissions& omissions) {
   if (!omissions.empty()) out.line(unseen_text(omissions) + '.', Style::warning);

@@ -1,11 +1,35 @@
 #include "cli/text/why.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <optional>
 #include <ranges>
 #include <set>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
 
-#include "cli/text/obstacles.hpp"
-#include "cli/text/processes.hpp"
+#include "cli/text/job_columns.hpp"
+#include "cli/wording/explanation.hpp"
+#include "cli/wording/obstacles.hpp"
+#include "cli/wording/phrases.hpp"
+#include "cli/wording/processes.hpp"
+#include "scheduler/analysis/coming_jobs.hpp"
+#include "scheduler/analysis/predecessors.hpp"
+#include "scheduler/analysis/remedy.hpp"
+#include "scheduler/analysis/wait_graph.hpp"
+#include "scheduler/model/commands.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/policies.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/model/time.hpp"
 
 namespace djc {
 namespace {
@@ -206,29 +230,6 @@ class WhyPrinter {
 };
 
 }  // namespace
-
-std::string headline(const JobDescriber& describer, const Explanation& answer) {
-  const Job& job = answer.job;
-  const Job& fate = answer.link.job;
-  std::string text = fmt::format("{} {}", job_title(job), describer.fate(job));
-  if (fate.waiting()) {
-    text += fate.holds.empty() ? ", and will not start"
-                               : ", and will stay held: " + holds_text(job.holds, job.nhold);
-  } else if (answer.will_start()) {
-    text += fmt::format(", and will start at {}", describer.when(fate.started.time));
-    if (!job.holds.empty()) text += ": " + holds_text(job.holds, job.nhold);
-  } else if (job.unfinished()) {
-    text += ", and " + describer.fate(fate);
-  }
-  const std::string reason = describer.reason_for_ending(fate);
-  if (reason.empty()) return text + ".";
-  return answer.will_start() ? fmt::format("{}; but it {}: {}.", text, describer.fate(fate), reason)
-                             : fmt::format("{}: {}.", text, reason);
-}
-
-std::string diagnosis_text(const JobDescriber& describer, const RootCause& root, const Diagnosis& diagnosis) {
-  return describer.cause(diagnosis.cause, root.link.predecessors.size());
-}
 
 void print_explanation(Output& out, const JobDescriber& describer, const Explanation& answer) {
   WhyPrinter(out, describer).print(answer);

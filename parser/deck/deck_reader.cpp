@@ -28,7 +28,7 @@ void read_process_file(const Deck& deck, const ReadContext& reading, const Encod
 /// `start` gets the first block of its text.
 void read_member(const std::string& path, std::string& start, const ReadContext& reading,
                  const Encoding& encoding, JclSink& sink, const LineTap& tap) {
-  Bytes text = cards_in_printout(text_in(open_file(path), path, encoding), path);
+  Bytes text = cards_in_printout(decoded_text(open_file(path), path, encoding), path);
   const bool more = text->append_to(start);
   if (is_djc_output(start))
     return sink.on_omission({OmissionKind::file, path, 0, "", path + " was written by djc"});

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "parser/edit/pieces.hpp"
+#include "scheduler/model/words.hpp"
 
 namespace djc {
 
@@ -13,6 +14,7 @@ enum class EditMode : std::uint8_t {
            ///< comments.
   record,  ///< Each card is changed alone. What overflows goes to a new card, and spare cards are deleted.
 };
+constexpr auto words(EditMode /*tag*/) { return spellings("compat", "record"); }
 
 /// What a statement puts on one card.
 struct FilledCard {

@@ -25,7 +25,7 @@ std::optional<Span> span_in(const CardStatement& statement, const Anchor& anchor
 
 }  // namespace
 
-void locate(CardReader cards, Finding& finding) {
+void locate_finding(CardReader cards, Finding& finding) {
   const auto point_at = [&](const CardStatement& statement, Span span) {
     finding.span = span;
     finding.card = statement.finding(finding.severity, {}, span, {}, {}).card;

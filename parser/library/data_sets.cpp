@@ -8,7 +8,7 @@
 namespace djc {
 
 LineReader open_deck(const Deck& deck, const Encoding& encoding) {
-  Bytes text = deck.text ? bytes_of(*deck.text) : text_in(open_file(deck.path), deck.path, encoding);
+  Bytes text = deck.text ? bytes_of(*deck.text) : decoded_text(open_file(deck.path), deck.path, encoding);
   return {cards_in_printout(std::move(text), deck.path), deck.path, deck.first_line};
 }
 

@@ -210,19 +210,19 @@ class ProcessReader {
     reader_for(statement).read(kind, flat_items(text), step.settings);
     step.on_snode = step.settings.parameter("SNODE") != nullptr && has_other_node();
     const std::string_view needed = kind == "JOB" ? "DSN" : "PGM";
-    const std::string named = to_upper(text_in(step.settings, needed));
+    const std::string named = to_upper(setting_text(step.settings, needed));
     if (named.empty() && step.settings.parameter("SYSOPTS") == nullptr)
       throw BadValue{{}, fmt::format("RUN {} needs {}", kind, needed), "add it, in brackets"};
     // On another platform it runs the command in SYSOPTS, which djc does not follow.
     if (kind == "JOB" && !is_among(named, "AS400 OS400 I5OS UNIX WINDOWS WINNT")) step.jobs = named;
     if (is_among(named, "DMRTSUB DGADTSUB"))
-      step.jobs = data_set_in(to_upper(text_in(step.settings, "PARM")));
+      step.jobs = data_set_in(to_upper(setting_text(step.settings, "PARM")));
   }
 
   void take_submit(CardStatement& statement, std::string_view text) {
     ProcessStep& step = flow_.add(statement, StepKind::submit);
     reader_for(statement).read("SUBMIT", flat_items(text), step.settings);
-    step.on_snode = to_upper(text_in(step.settings, "SUBNODE")) == "SNODE" && has_other_node();
+    step.on_snode = to_upper(setting_text(step.settings, "SUBNODE")) == "SNODE" && has_other_node();
     if (step.settings.parameter("DSN") == nullptr)
       throw BadValue{{}, "SUBMIT needs DSN", "add DSN=LIBRARY(MEMBER)"};
   }

@@ -120,7 +120,7 @@ void set_text(ControlStatement& settings, const std::string& keyword, const std:
   settings.parameters.push_back({keyword, value, value});
 }
 
-std::string text_in(const ControlStatement& settings, std::string_view keyword) {
+std::string setting_text(const ControlStatement& settings, std::string_view keyword) {
   const Parameter* setting = settings.parameter(keyword);
   return setting == nullptr ? "" : setting->coded;
 }

@@ -39,6 +39,6 @@ void apply_settings(const ControlStatement& settings, DateForm date_form, Proces
 
 void set_text(ControlStatement& settings, const std::string& keyword, const std::string& value);
 /// Empty if it is not set.
-std::string text_in(const ControlStatement& settings, std::string_view keyword);
+std::string setting_text(const ControlStatement& settings, std::string_view keyword);
 
 }  // namespace djc

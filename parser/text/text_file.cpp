@@ -148,7 +148,7 @@ TextForm form_of(std::string_view bytes, const std::string& file, const Encoding
   return form;
 }
 
-Bytes text_in(Bytes bytes, const std::string& file, const Encoding& encoding) {
+Bytes decoded_text(Bytes bytes, const std::string& file, const Encoding& encoding) {
   TextForm form;
   return decode_text(std::move(bytes), file, encoding, form);
 }

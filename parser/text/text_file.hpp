@@ -17,7 +17,7 @@ using Encoding = std::optional<CodePage>;
 /// Finds out how the bytes were saved, and gives them as lines of text. An EBCDIC `encoding` takes the place
 /// of 037, and any other that of Windows-1252, so that one run can read files of both kinds. Throws NotText
 /// or Error.
-Bytes text_in(Bytes bytes, const std::string& file, const Encoding& encoding);
+Bytes decoded_text(Bytes bytes, const std::string& file, const Encoding& encoding);
 
 /// Whether the start of a file that is not text has a JOB statement in it, in ASCII or in EBCDIC.
 bool has_job_card_inside(const std::string& path);
@@ -31,11 +31,11 @@ struct TextForm {
   FixedLength fixed{};
 };
 
-/// What text_in() finds.
+/// What decoded_text() finds.
 TextForm form_of(std::string_view bytes, const std::string& file, const Encoding& encoding);
 
 inline LineReader open_text(const std::string& path, const Encoding& encoding) {
-  return {text_in(open_file(path), path, encoding), path};
+  return {decoded_text(open_file(path), path, encoding), path};
 }
 
 }  // namespace djc

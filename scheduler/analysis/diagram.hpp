@@ -16,6 +16,7 @@ struct Diagram {
     Policies policies{};
   };
 
+  Diagram() = default;
   explicit Diagram(const State& state);
 
   /// These boxes, which must be in order, and the arrows between them.
@@ -31,9 +32,6 @@ struct Diagram {
   std::vector<Box> boxes;
   std::vector<Edge> arrows;    ///< By the box that they leave.
   std::vector<Vertex> box_of;  ///< For each job of the state, in order. Empty in a part.
-
- private:
-  Diagram() = default;
 };
 
 }  // namespace djc

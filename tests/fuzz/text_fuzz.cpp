@@ -6,7 +6,7 @@ namespace djc {
 
 // Encodings and records: the reader that streams, and the one that edits.
 void fuzz(std::string_view input) {
-  for (LineReader lines(text_in(view_of(input), "input", {}), "input"); const auto line = lines.next();)
+  for (LineReader lines(decoded_text(view_of(input), "input", {}), "input"); const auto line = lines.next();)
     ensure(is_utf8(line->text), "lines are UTF-8");
   const SavedFile file("input", std::string(input), {});
   if (file.size() == 0) return;

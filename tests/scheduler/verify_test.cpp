@@ -1,6 +1,6 @@
 #include <random>
 
-#include "cli/text/refutation.hpp"
+#include "cli/wording/counterexample.hpp"
 #include "parser/tokens/claim_reader.hpp"
 #include "scheduler/model/format.hpp"
 #include "tests/scheduler/brute_force.hpp"

@@ -1,6 +1,7 @@
 #include "scheduler/analysis/why.hpp"
 
-#include "cli/text/phrases.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/phrases.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/night.hpp"
 

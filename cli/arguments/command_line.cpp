@@ -1,0 +1,62 @@
+#include "cli/arguments/command_line.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/arguments/help.hpp"
+#include "cli/arguments/usage.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/spelling.hpp"
+
+namespace djc {
+namespace {
+
+void refuse_unknown_command(std::span<const Subcommand> commands, const std::string& name) {
+  if (name.starts_with('-') || std::ranges::count(commands, name, &Subcommand::name) > 0) return;
+  std::vector<std::string> names(commands.size());
+  std::ranges::transform(commands, names.begin(), &Subcommand::name);
+  throw Error("there is no command '" + name + "'", suggestion(name, names).value_or("see `djc --help`"));
+}
+
+}  // namespace
+
+Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::string> arguments,
+                      Terminal& terminal) {
+  if (!arguments.empty()) refuse_unknown_command(commands, arguments.front());
+  CLI::App app("Simulates JES3 dependent job control networks from their JCL.", "djc");
+  app.formatter(std::make_shared<HelpFormatter>());
+  std::optional<Usage> usage;
+  Subcommand::Run run;
+  for (const Subcommand& command : commands) {
+    CLI::App* parser =
+        app.add_subcommand(command.name, command.summary)->footer("Example: " + command.example);
+    // To add the options of every command would take a twentieth of a question's time.
+    parser->preparse_callback(
+        [&, parser](std::size_t /*arguments*/) { run = command.declare(usage.emplace(*parser)); });
+  }
+  app.set_version_flag("--version", "djc " DJC_VERSION);
+  app.require_subcommand(1);
+  app.footer(
+      "Example: djc check jcl/\nExit codes: 0 all is well, 1 the answer is no, 2 djc could not do the work, "
+      "3 verify ran out of time.");
+
+  std::ranges::reverse(arguments);
+  std::ranges::transform(arguments, arguments.begin(), escaped_argument);
+  try {
+    app.parse(arguments);
+  } catch (const CLI::Success& request) {
+    return static_cast<Exit>(app.exit(request));
+  } catch (const CLI::ParseError& error) {
+    const auto parsed = app.get_subcommands();
+    throw Error(error.what(),
+                "see `djc " + (parsed.empty() ? "" : parsed.front()->get_name() + " ") + "--help`");
+  }
+  usage->take_those_in_order();
+  return run(terminal);
+}
+
+}  // namespace djc

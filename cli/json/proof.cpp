@@ -1,0 +1,31 @@
+#include "cli/json/proof.hpp"
+
+#include <cstddef>
+#include <optional>
+
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/name.hpp"
+
+namespace djc {
+
+void write_question(JsonWriter& json, const Design& design, const Question& question) {
+  const JobDefinition& job = design[question.job];
+  json.field("property", question.property).field("net", job.qualified_name().net).field("job", job.name);
+  json.field("file", *job.file)
+      .field("line", job.line)
+      .field("claim", question.claim ? std::optional(question.claim->text) : std::nullopt);
+}
+
+void write_fault(JsonWriter& json, const Proof& proof, const Question& fault, const Counterexample& example) {
+  const Design& design = proof.design();
+  const Question* root = proof.verification->root_of(fault);
+  write_question(json, design, fault);
+  json.field("message", example.message).field("follows", root != nullptr ? design[root->job].name : Name());
+  if (example.runs.empty()) json.field("story", std::nullopt).field("scenario", std::nullopt);
+  for (std::size_t i = 0; i < example.runs.size(); ++i) {
+    json.field(i == 0 ? "story" : "other_story", example.runs[i].story)
+        .field(i == 0 ? "scenario" : "other_scenario", example.runs[i].scenario);
+  }
+}
+
+}  // namespace djc

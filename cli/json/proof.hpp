@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/json/writer.hpp"
+#include "cli/results/proof.hpp"
+#include "scheduler/analysis/design.hpp"
+#include "scheduler/analysis/verify/question.hpp"
+
+namespace djc {
+
+// Each of these writes members into an object that is open.
+
+void write_question(JsonWriter& json, const Design& design, const Question& question);
+void write_fault(JsonWriter& json, const Proof& proof, const Question& fault, const Counterexample& example);
+
+}  // namespace djc

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "scheduler/analysis/design.hpp"
+#include "scheduler/analysis/verify/question.hpp"
+#include "scheduler/analysis/verify/search.hpp"
+#include "scheduler/analysis/verify/verify.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/words.hpp"
+
+namespace djc {
+
+enum class ProofVerdict : std::uint8_t { proved, refuted, unknown };
+constexpr auto words(ProofVerdict /*tag*/) { return spellings("proved", "refuted", "unknown"); }
+
+/// A verification that has been run. It points into its design.
+struct Proof {
+  [[nodiscard]] const Design& design() const { return verification->topology().design; }
+  [[nodiscard]] std::span<const Question* const> root_causes() const {
+    return std::span(faults).first(roots);
+  }
+  [[nodiscard]] ProofVerdict verdict() const {
+    if (!open.empty()) return ProofVerdict::unknown;
+    return faults.empty() ? ProofVerdict::proved : ProofVerdict::refuted;
+  }
+
+  std::unique_ptr<Verification> verification;
+  SearchBounds bounds{};
+  std::vector<const Question*> faults{};  ///< Root causes first.
+  std::size_t roots = 0;
+  std::vector<const Question*> open{};
+};
+
+/// A fault that verify has found, in words.
+struct Counterexample {
+  struct Run {
+    std::vector<std::string> story;
+    std::string scenario;
+    std::string file{};  ///< Where the scenario was written, if it was.
+  };
+
+  std::string message;
+  std::vector<Run> runs;  ///< None for `never-runs`, and two for a race.
+};
+
+}  // namespace djc

@@ -1,0 +1,46 @@
+#include "cli/text/check.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "cli/text/unseen.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/words.hpp"
+
+namespace djc {
+namespace {
+
+void print_check_totals(Output& out, const CheckResult& result) {
+  std::vector<std::string> counts;
+  for (const Severity severity : all_values<Severity>()) {
+    const auto count = std::ranges::count(result.findings, severity, &Finding::severity);
+    if (count > 0) counts.push_back(counted(count, word(severity)));
+  }
+  if (!result.findings.empty() || !result.fixes.empty()) out.line();
+  if (result.is_empty())
+    return out.line("Nothing was checked: there is no JOB statement here.", Style::warning);
+  out.line(fmt::format("{} in {}{}: {}{}", counted(result.jobs, "job"), counted(result.networks, "network"),
+                       result.processes == 0 ? ""
+                                             : fmt::format(", and {} Process{}", result.processes,
+                                                           result.processes == 1 ? "" : "es"),
+                       counts.empty() ? "no findings" : listed(counts, "and"),
+                       result.fixes.empty() ? "" : " after " + counted(result.fixes.size(), "mend")),
+           Style::strong);
+}
+
+}  // namespace
+
+void print_check(Output& out, const CheckResult& result, void (*print)(Output&, const Finding&)) {
+  for (const auto& [finding, fix] : result.fixes) {
+    out.put(fmt::format("{}:{}: ", finding.file, finding.span.line), Style::strong)
+        .put(result.fix_mode == FixMode::show_diff ? "would mend: " : "mended: ", Style::good);
+    out.put(fix.description + ' ').line(fmt::format("[{}]", finding.rule), Style::faint);
+  }
+  for (const Finding& finding : result.findings) print(out, finding);
+  print_check_totals(out, result);
+  print_unseen(out, result.unseen);
+}
+
+}  // namespace djc

@@ -1,0 +1,62 @@
+#include "cli/text/proof.hpp"
+
+#include <string>
+
+#include "cli/text/findings.hpp"
+#include "cli/wording/counterexample.hpp"
+#include "scheduler/analysis/design.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/words.hpp"
+
+namespace djc {
+namespace {
+
+void print_fault(Output& out, const JobDefinition& job, const Question& fault,
+                 const Counterexample& example) {
+  print_finding(out, {.rule = std::string(word(fault.property)),
+                      .file = *job.file,
+                      .span = {job.line, 3},
+                      .message = example.message});
+  for (const Counterexample::Run& run : example.runs) {
+    if (&run != example.runs.data()) out.line("  But in this order it runs to its end:", Style::strong);
+    for (const std::string& line : run.story) out.put("    ").line(line);
+    if (!run.file.empty()) out.put("    ").line("djc replay " + run.file, Style::command);
+  }
+}
+
+}  // namespace
+
+FaultPrinter::FaultPrinter(Output& out, const Proof& proof) : out_(out), proof_(proof) {
+  for (const Question* fault : proof.faults)
+    followers_[proof.verification->root_of(*fault)].push_back(proof.design()[fault->job].name);
+}
+
+void FaultPrinter::print(const Question& fault, const Counterexample& example) {
+  if (proof_.verification->root_of(fault) != nullptr) return;
+  print_fault(out_, proof_.design()[fault.job], fault, example);
+  if (followers_.contains(&fault)) out_.line("  The same follows for " + some_of(followers_[&fault]) + ".");
+  out_.line();
+}
+
+void print_verdict(Output& out, const Proof& proof) {
+  const Design& design = proof.design();
+  const std::string scope = counted(design.size(), "job") + " in " + counted(design.networks(), "network");
+  if (!proof.open.empty()) {
+    out.line(fmt::format("Unknown: time ran out for {}, with {} found. --timeout gives more. Still open:",
+                         scope, counted(proof.faults.size(), "fault")),
+             Style::warning);
+    for (const Question* question : proof.open) out.put("  ").line(question_text(design, *question));
+  } else if (!proof.faults.empty()) {
+    out.line(fmt::format("Refuted: {} among {}.", counted(proof.faults.size(), "fault"), scope), Style::bad);
+  } else {
+    out.line(
+        fmt::format(
+            "Proved: no run of {} {} has a fault{}{}.", design.size() == 1 ? "this" : "these", scope,
+            proof.bounds.max_abends ? ", with at most " + counted(*proof.bounds.max_abends, "abend") : "",
+            proof.bounds.reruns ? ", even with reruns" : ""),
+        Style::good);
+  }
+}
+
+}  // namespace djc

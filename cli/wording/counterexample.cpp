@@ -1,0 +1,195 @@
+#include "cli/wording/counterexample.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "cli/wording/scenario_text.hpp"
+#include "cli/wording/stand_in_cards.hpp"
+#include "scheduler/analysis/verify/choice.hpp"
+#include "scheduler/analysis/verify/choice_player.hpp"
+#include "scheduler/analysis/verify/story.hpp"
+#include "scheduler/model/claim.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/expectation.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/overloaded.hpp"
+#include "scheduler/model/statement.hpp"
+#include "scheduler/model/words.hpp"
+#include "scheduler/state/lookup.hpp"
+
+namespace djc {
+namespace {
+
+std::string expectation_text(const Expectation& expectation) {
+  if (const auto* before = std::get_if<ExpectBefore>(&expectation))
+    return fmt::format("{} before {}", ref_text(before->first), ref_text(before->second));
+  if (const auto* network = std::get_if<ExpectNetwork>(&expectation))
+    return fmt::format("net {} {}", network->id, network->state);
+  const auto& field = std::get<ExpectField>(expectation);
+  const auto* state = std::get_if<JobState>(&field.value);
+  return ref_text(field.job) + (state != nullptr ? fmt::format(" {}", *state) : " started 00:00");
+}
+
+/// Only for the actions that a story has.
+std::string action_text(const Action& action) {
+  return std::visit(
+      Overloaded{[](const EndJob& end) {
+                   return "end " + ref_text(end.job) +
+                          (end.outcome.abended() ? " abends " + end.outcome.abend.str() : "");
+                 },
+                 [](const Resubmit& resubmit) { return "resubmit " + ref_text(resubmit.jobs.front()); },
+                 [](const Expectation& expectation) { return "expect " + expectation_text(expectation); },
+                 [](const RunToEnd&) { return std::string("run"); },
+                 [](const auto&) { return std::string("wait 0s"); }},
+      action);
+}
+
+std::string scenario_for(const Story& story, const std::string& title) {
+  std::string text = fmt::format(
+      "# {}\n# These are the jobs that bear on it, with holds released and external counts taken off.\n",
+      title);
+  std::set<Name> names;
+  std::string cards;
+  for (const SharedDefinition& job : story.jobs) {
+    names.insert(job->name);
+    cards += stand_in_cards(*job);
+  }
+  if (names.size() < story.jobs.size()) text += with_lines("site", "OPTIONS,DUPJOBNM=YES\n");
+  text += with_lines("submit", cards);
+  for (const Action& action : story.script) text += action_text(action) + '\n';
+  return text;
+}
+
+std::string story_event_text(const StoryEvent& event, Name net, bool with_purge) {
+  const auto name_of = [&](const QualifiedName& name) { return name.seen_from(net); };
+  const auto effect = [&](const std::vector<QualifiedName>& jobs, std::string_view one,
+                          std::string_view many) {
+    return jobs.empty() ? "" : fmt::format("; {} {}", some_of(jobs, name_of), jobs.size() == 1 ? one : many);
+  };
+  constexpr auto verbs = spellings("completes", "abends", "is resubmitted");
+  const std::string turn =
+      event.job.job.empty()
+          ? "All are submitted"
+          : fmt::format("{} {}", name_of(event.job), verbs.at(static_cast<std::size_t>(event.kind)));
+  return turn + effect(event.flushed, "is flushed", "are flushed") +
+         effect(event.started, "starts", "start") +
+         (with_purge && std::ranges::count(event.purged, net) > 0
+              ? fmt::format("; network {} is purged.", net)
+              : ".");
+}
+
+/// Every abend, flush and rerun, and the last few endings.
+std::vector<std::string> lines_for(const Story& story, Name net, bool with_purge) {
+  constexpr std::size_t few = 4;
+  auto ahead = static_cast<std::size_t>(std::ranges::count(story.events, false, &StoryEvent::is_unrelated));
+  std::vector<std::string> lines;
+  std::vector<const StoryEvent*> skipped;
+  for (const StoryEvent& event : story.events) {
+    const bool is_last = !event.is_unrelated && ahead-- <= few;
+    const bool is_news = lines.empty() || event.kind != Choice::Kind::completes ||
+                         (!event.flushed.empty() && lines.size() < few);
+    if (!is_news && !is_last && (!with_purge || std::ranges::count(event.purged, net) == 0)) {
+      skipped.push_back(&event);
+      continue;
+    }
+    if (!skipped.empty())
+      lines.push_back(skipped.size() == 1 ? story_event_text(*skipped[0], net, false)
+                                          : fmt::format("{} jobs complete.", skipped.size()));
+    skipped.clear();
+    lines.push_back(story_event_text(event, net, with_purge));
+  }
+  return lines;
+}
+
+/// What is wrong at the end, unless the last beat has said it.
+std::optional<std::string> conclusion_of(const Design& design, const Question& question, const Story& story) {
+  const Name job = design[question.job].name;
+  const std::string other =
+      design[question.other].qualified_name().seen_from(design[question.job].qualified_name().net);
+  if (story.fate == JobState::held) return fmt::format("Nothing is left to run, and {} is held.", job);
+  if (story.fate != JobState::running || question.other == question.job) return std::nullopt;
+  if (story.other_fate == JobState::running) return fmt::format("{} and {} are both running.", job, other);
+  const bool has_run = story.other_fate == JobState::abended || story.other_fate == JobState::completed;
+  return fmt::format("{} is running, and {} {} {}.", job, other, has_run ? "has" : "is", story.other_fate);
+}
+
+std::string why_never(const Verification& verification, const Question& question) {
+  const Design& design = verification.topology().design;
+  if (const Question* root = verification.root_of(question))
+    return fmt::format("nor does {}, which comes before it", design[root->job].name);
+  if (!design.short_of_predecessors(question.job)) return "its count never reaches 0, or a flush comes first";
+  return fmt::format("it waits for {} from {}", counted(design.place(question.job).own_count, "completion"),
+                     counted(design.predecessors[question.job].size(), "predecessor"));
+}
+
+std::string breach_text(const Claim& claim, const std::string& job, const std::string& other,
+                        const std::string& fate) {
+  switch (claim.kind) {
+    case ClaimKind::before: return fmt::format("{} can start before {} has ended", job, other);
+    case ClaimKind::needs:
+      return fmt::format("{} can start although {} has not completed normally", job, other);
+    case ClaimKind::never: return fmt::format("{} and {} can both start", other, job);
+    default: return fmt::format("{} can be {}", job, fate);
+  }
+}
+
+std::string message_for(const Design& design, const Question& question, JobState state) {
+  const QualifiedName name = design[question.job].qualified_name();
+  const std::string job = name.job.str();
+  const std::string other = design[question.other].qualified_name().seen_from(name.net);
+  const std::string fate = state == JobState::held ? "left held" : "flushed";
+  switch (question.property) {
+    case Property::early_start:
+      return fmt::format("{} can start before its predecessor {} has run to its end", job, other);
+    case Property::rerun_early:
+      return fmt::format("after a rerun, {} can start before its predecessor {} has run to its end", job,
+                         other);
+    case Property::stranded: return fmt::format("{} can be left held for ever on a night with no abend", job);
+    case Property::race:
+      return fmt::format("with the same outcomes, {} is {} in one order and runs to its end in another", job,
+                         fate);
+    case Property::rerun_stranded:
+      return fmt::format("if {} abends, network {} can be purged, and its rerun waits for ever", job,
+                         name.net);
+    default:
+      return fmt::format("'{}' is false: {}", question.claim->text,
+                         breach_text(*question.claim, job, other, fate));
+  }
+}
+
+}  // namespace
+
+Counterexample counterexample_of(const Verification& verification, const Question& question) {
+  const Design& design = verification.topology().design;
+  if (!question.choices)
+    return {
+        fmt::format("{} starts in no run: {}", design[question.job].name, why_never(verification, question)),
+        {}};
+  const Name net = design[question.job].qualified_name().net;
+  const Story story = story_of(verification, question);
+  Counterexample example{message_for(design, question, story.fate), {}};
+  example.runs.push_back({lines_for(story, net, question.property == Property::rerun_stranded),
+                          scenario_for(story, example.message)});
+  if (const auto conclusion = conclusion_of(design, question, story))
+    example.runs[0].story.push_back(*conclusion);
+  if (question.other_choices) {
+    const Story other = story_of(verification, question, true);
+    example.runs.push_back({lines_for(other, net, false),
+                            scenario_for(other, fmt::format("the order in which {} runs to its end",
+                                                            design[question.job].name))});
+  }
+  return example;
+}
+
+std::string question_text(const Design& design, const Question& question) {
+  if (question.claim) return fmt::format("'{}'", question.claim->text);
+  return fmt::format("{} of {}", question.property, design[question.job].qualified_name());
+}
+
+}  // namespace djc

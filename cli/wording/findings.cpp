@@ -1,0 +1,32 @@
+#include "cli/wording/findings.hpp"
+
+#include <cstdint>
+#include <utility>
+
+#include "scheduler/model/format.hpp"
+
+namespace djc {
+
+std::string whole_message(const Finding& finding) {
+  return finding.message + (finding.detail.empty() ? "" : '\n' + finding.detail) +
+         (finding.help.empty() ? "" : "\nhelp: " + finding.help) +
+         (finding.fix_risk.empty() ? "" : "\nunsafe to fix: " + finding.fix_risk);
+}
+
+std::string percent_encoded(std::string_view text, const std::function<bool(char)>& is_safe) {
+  std::string encoded;
+  for (const char c : text)
+    encoded += is_safe(c) ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+  return encoded;
+}
+
+Finding finding_on(const Statement& statement, std::string rule, std::string message, std::string help) {
+  return {.rule = std::move(rule),
+          .file = statement.file,
+          .span = {statement.line, 1, static_cast<std::uint32_t>(statement.text.size())},
+          .card = statement.text,
+          .message = std::move(message),
+          .help = std::move(help)};
+}
+
+}  // namespace djc

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/statement.hpp"
+
+namespace djc {
+
+/// The message, the detail and the help, a line for each.
+std::string whole_message(const Finding& finding);
+
+std::string percent_encoded(std::string_view text, const std::function<bool(char)>& is_safe);
+
+/// A finding that marks the whole statement.
+Finding finding_on(const Statement& statement, std::string rule, std::string message, std::string help = {});
+
+}  // namespace djc

@@ -1,0 +1,206 @@
+#include "cli/wording/inquiry.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/networks.hpp"
+#include "cli/wording/obstacles.hpp"
+#include "cli/wording/phrases.hpp"
+#include "scheduler/analysis/open_networks.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/deadline.hpp"
+#include "scheduler/model/expectation.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/network.hpp"
+#include "scheduler/model/policies.hpp"
+#include "scheduler/model/site.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/state/lateness.hpp"
+#include "scheduler/state/lookup.hpp"
+#include "scheduler/state/ready_queue.hpp"
+
+namespace djc {
+namespace {
+
+class Replier {
+ public:
+  Replier(const Inquiry& inquiry, const State& state)
+      : inquiry_(inquiry), state_(state), describer_(state, state) {}
+
+  std::vector<std::string> lines() {
+    using enum Inquiry::Subject;
+    switch (inquiry_.subject) {
+      case networks:
+      case network_tables: add_networks(); break;
+      case jobs: add_named_jobs(); break;
+      case queue:
+        add_queue([&](const Job& job) { return !inquiry_.only_held || job.state == JobState::held; });
+        break;
+      case active: add_queue([](const Job& job) { return job.state == JobState::running; }); break;
+      case backlog: add_backlog(); break;
+      case deadlines: add_deadlines(); break;
+    }
+    if (lines_.empty()) say("none");
+    return std::move(lines_);
+  }
+
+ private:
+  template <typename... Arguments>
+  void say(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    lines_.push_back(fmt::format(format, std::forward<Arguments>(arguments)...));
+  }
+
+  [[nodiscard]] std::string standing(const Job& job) const {
+    if (job.state == JobState::held) return "held: " + holds_text(job.holds, job.nhold);
+    if (job.state == JobState::running)
+      return fmt::format("running on {} since {}", job.system, describer_.when(job.started.time));
+    if (job.state != JobState::ready) return describer_.fate(job);
+    const std::string obstacles = obstacles_text(state_, job);
+    return obstacles.empty() ? "ready" : "ready; " + obstacles;
+  }
+
+  void add_job(const Job& job) {
+    say("{} {:8} {:8} P={:<2} CL={:8} {}{}", job.number, job.name, job.net, job.priority, job.job_class,
+        standing(job), job.node == state_.site.home ? "" : fmt::format(" (node {})", job.node));
+  }
+
+  void add_named_jobs() {
+    for (const JobRef& ref : inquiry_.jobs) {
+      const std::size_t before = lines_.size();
+      const auto* name = std::get_if<QualifiedName>(&ref);
+      std::vector<Job> namesakes = name != nullptr ? jobs_named(state_, name->job) : std::vector<Job>();
+      std::ranges::reverse(namesakes);
+      std::erase_if(namesakes, [&](const Job& job) { return !name->net.empty() && job.net != name->net; });
+      for (const Job& job : namesakes) {
+        if (job.unfinished()) add_job(job);
+      }
+      if (lines_.size() > before) continue;
+      const std::optional<Job> job = namesakes.empty() ? find_job(state_, ref) : namesakes.back();
+      job ? add_job(*job) : say("no job {} has been read", ref_text(ref));
+    }
+  }
+
+  [[nodiscard]] bool in_queue(const Job& job) const {
+    const auto passes = [](Name wanted, Name actual) { return wanted.empty() || wanted == actual; };
+    return job.unfinished() && job.node == state_.site.home && passes(inquiry_.main, job.system) &&
+           passes(inquiry_.job_class, job.job_class) &&
+           passes(inquiry_.group, state_.site.job_class(job.job_class).group);
+  }
+
+  void add_queue(auto wanted) {
+    std::vector<QueuePosition> positions;
+    for (const Job& job : state_.jobs.all()) {
+      if (in_queue(job) && wanted(job)) positions.emplace_back(job);
+    }
+    std::ranges::sort(positions);
+    for (const QueuePosition& position : positions) add_job(state_.jobs[position.job()]);
+  }
+
+  void add_backlog() {
+    const Site& site = state_.site;
+    if (site.queue_held) say("the queue is held");
+    for (const GroupOnMain& share : site.groups_on_mains) {
+      const bool up = find_row(site.mains, &Main::name, share.main)->up;
+      say("group {:8} on {:8} {} running, {}{}{}", share.group, share.main,
+          state_.occupancy.of_group(share.group, share.main),
+          share.initiators ? counted(*share.initiators, "initiator") : "no limit on initiators",
+          share.on ? "" : "; turned off", up ? "" : "; the main is down");
+    }
+    std::map<Name, std::map<JobState, int>> by_class;
+    for (const Job& job : state_.jobs.all()) {
+      if (in_queue(job)) ++by_class[job.job_class][job.state];
+    }
+    for (auto& [job_class, counts] : by_class) {
+      say("class {:8} {} running, {} ready, {} held", job_class, counts[JobState::running],
+          counts[JobState::ready], counts[JobState::held]);
+    }
+    for (const ClassOff& off : site.classes_off)
+      say("class {:8} is turned off on {}", off.job_class, off.main);
+  }
+
+  void add_deadlines() {
+    const auto wanted = [&](char type) { return inquiry_.type.value_or(type) == type; };
+    const auto change = [](PriorityChange to) {
+      return fmt::format("{} {}", to.relative ? "up by" : "to", to.amount);
+    };
+    for (const DeadlineType& steps : state_.site.deadline_types) {
+      if (!wanted(steps.type)) continue;
+      say("type {}: the priority goes {} with {} left{}", steps.type, change(steps.set),
+          duration_text(steps.lead),
+          steps.interval == Duration::zero()
+              ? ""
+              : fmt::format(", then {} every {}", change(steps.step), duration_text(steps.interval)));
+    }
+    for (const Job& job : state_.jobs.all()) {
+      const auto* coded = job.definition->find<Deadline>(Verb::main, "DEADLINE");
+      if (coded == nullptr || !in_queue(job) || !wanted(coded->type)) continue;
+      add_job(job);
+      lines_.back() += fmt::format("; type {}, due at {}{}", coded->type, describer_.when(*job.deadline()),
+                                   is_late(state_, job) ? ", and late" : "");
+    }
+  }
+
+  void add_networks() {
+    const std::vector<OpenNetwork> open = open_networks(state_);
+    for (const OpenNetwork& network : open) {
+      if (inquiry_.nets.empty() || std::ranges::count(inquiry_.nets, network.network.name) > 0)
+        add_network(network);
+    }
+    for (const Name name : inquiry_.nets) {
+      if (std::ranges::none_of(open, [&](const OpenNetwork& one) { return one.network.name == name; }))
+        say("network {} is not in the system", name);
+    }
+  }
+
+  void add_network(const OpenNetwork& open) {
+    const std::vector<EntryId> entries = state_.networks.entries_of(open.network.id);
+    const auto completed = std::ranges::count(entries, Completion::normal,
+                                              [&](EntryId id) { return state_.networks[id].completion; });
+    say("network {} has {}, of which {} completed; it {}", open.network.name, counted(entries.size(), "job"),
+        completed, awaited_text(state_, open));
+    const bool tables = inquiry_.subject == Inquiry::Subject::network_tables;
+    const std::size_t before = lines_.size();
+    for (const EntryId id : entries) {
+      const Entry& entry = state_.networks[id];
+      const bool named = std::ranges::any_of(inquiry_.jobs, [&](const JobRef& ref) {
+        return ref == JobRef(entry.latest_job) || ref == JobRef(QualifiedName{Name(), entry.name});
+      });
+      if (!named && !tables && !inquiry_.list) continue;
+      add_job(state_.jobs[entry.latest_job]);
+      if (named || tables) add_entry(entry, open.network.name);
+    }
+    if (!inquiry_.jobs.empty() && lines_.size() == before) say("it has no such job");
+  }
+
+  void add_entry(const Entry& entry, Name net) {
+    std::vector<std::string> successors;
+    state_.jobs[entry.first_job].definition->net_card().for_each_successor(
+        [&](const QualifiedName& name) { successors.push_back(name.seen_from(net)); });
+    say("         NHOLD={} NORMAL={} ABNORMAL={} ABCMP={}; releases {}", entry.count, entry.policies.normal,
+        entry.policies.abnormal, entry.policies.abcmp,
+        successors.empty() ? "no job" : listed(successors, "and"));
+  }
+
+  const Inquiry& inquiry_;
+  const State& state_;
+  JobDescriber describer_;
+  std::vector<std::string> lines_;
+};
+
+}  // namespace
+
+Reply reply_to(const Inquiry& inquiry, const State& state) {
+  return {state.clock, inquiry.typed, Replier(inquiry, state).lines()};
+}
+
+}  // namespace djc

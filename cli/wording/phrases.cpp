@@ -1,0 +1,83 @@
+#include "cli/wording/phrases.hpp"
+
+#include <variant>
+#include <vector>
+
+#include <fmt/ranges.h>
+
+#include "scheduler/model/commands.hpp"
+#include "scheduler/model/expectation.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/overloaded.hpp"
+#include "scheduler/model/statement.hpp"
+#include "scheduler/model/words.hpp"
+#include "scheduler/state/lookup.hpp"
+
+namespace djc {
+namespace {
+
+std::string refs_text(const std::vector<JobRef>& refs, std::string_view separator) {
+  std::string text;
+  for (const JobRef& ref : refs) {
+    // Bare digits would be taken for JES3's own job number.
+    const auto* number = std::get_if<JobNumber>(&ref);
+    text.append(text.empty() ? "" : separator).append(number != nullptr ? job_id(*number) : ref_text(ref));
+  }
+  return text;
+}
+
+std::string command_text(const Modify& command) {
+  std::string text = command.net.empty() ? "*F " : fmt::format("*F N,ID={},", command.net);
+  if (!command.jobs.empty()) text += fmt::format("J={},", refs_text(command.jobs, ","));
+  text += word(command.order);
+  return command.order == Order::priority ? fmt::format("{}={}", text, command.priority) : text;
+}
+
+std::string command_text(const ModifyQueue& command) { return command.hold ? "*F Q,H" : "*F Q,R"; }
+std::string command_text(const SetMain& action) {
+  return fmt::format("{} {}", action.up ? "restore" : "fail", action.main);
+}
+
+std::string command_text(const ModifyMain& command) {
+  const std::string target =
+      command.group.empty() ? fmt::format("C,{}", command.job_class) : fmt::format("G,{}", command.group);
+  if (command.initiators) return fmt::format("*F G,{},{},INIT,{}", command.main, target, *command.initiators);
+  return fmt::format("*F G,{},{},{}", command.main, target, command.on ? "ON" : "OFF");
+}
+
+}  // namespace
+
+std::string job_title(const Job& job) { return fmt::format("{} ({})", job.name, job.number); }
+
+std::string policy_text(Completion completion, Response response) {
+  return fmt::format("{}={}", completion == Completion::normal ? "NORMAL" : "ABNORMAL", response);
+}
+
+std::string_view hold_text(Hold hold) {
+  switch (hold) {
+    case Hold::net_operator: return "DJC operator hold";
+    case Hold::net: return "network hold";
+    case Hold::job_operator: return "operator hold";
+    case Hold::restart: return "restart hold";
+    default: return "count";
+  }
+}
+
+std::string holds_text(Holds holds, std::int64_t nhold) {
+  std::string text;
+  for (const Hold hold : holds.list()) {
+    if (!text.empty()) text += ", ";
+    text += hold == Hold::nhold ? fmt::format("NHOLD is {}", nhold) : std::string(hold_text(hold));
+  }
+  return text;
+}
+
+std::string step_text(const RemedyStep& step) {
+  return std::visit(
+      Overloaded{[](const Resubmit& resubmit) { return "resubmit " + refs_text(resubmit.jobs, " "); },
+                 [](const auto& command) { return command_text(command); }},
+      step.action);
+}
+
+}  // namespace djc

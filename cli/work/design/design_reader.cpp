@@ -1,0 +1,218 @@
+#include "cli/work/design/design_reader.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string_view>
+#include <tuple>
+
+#include "cli/work/design/fix_risks.hpp"
+#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/member_reader.hpp"
+#include "parser/cards/card_reader.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/jcl/locate.hpp"
+#include "parser/library/data_sets.hpp"
+#include "parser/text/ascii.hpp"
+#include "parser/text/byte_source.hpp"
+#include "parser/text/line_reader.hpp"
+#include "parser/text/paths.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/site.hpp"
+
+namespace djc {
+namespace {
+
+std::string cards_of(const JobDefinition& job, LineReader& lines) {
+  std::string cards;
+  for (std::optional<Line> line = lines.next(); line; line = lines.next()) {
+    if (line->number >= job.line) cards.append(line->text) += '\n';
+    if (line->number >= job.last_line) break;
+  }
+  return cards;
+}
+
+}  // namespace
+
+DesignReader::DesignReader(DesignSource source, const Input& input, Observer& observer)
+    : is_left_out_(std::move(source.is_left_out)),
+      session_(input.encoding, observer, std::move(source.disabled_rules)) {
+  for (Omission& omission : source.skipped) session_.coverage().add(std::move(omission));
+  session_.apply(input.setup);
+  for (Deck& deck : source.decks) {
+    if (!deck.text && !can_be_read_again(deck.path)) deck.text = masked_data_set(deck, session_.encoding());
+    session_.read(deck, *this);
+    if (deck.text) kept_.emplace(design.size(), std::move(deck));
+  }
+  follow_submissions();
+  design.link();
+  mark_risky_operands(findings, design);
+}
+
+std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled) const {
+  const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
+  std::vector<Finding> all = locate(check_design(design, session_.state().site, enabled));
+  mark_risky_names(all, session_.unseen());
+  std::ranges::copy_if(findings, std::back_inserter(all), enabled, &Finding::rule);
+  // A fault in a procedure is found again for each job that calls it.
+  const auto identity = [](const Finding& finding) {
+    return std::tie(finding.file, finding.span, finding.severity, finding.message);
+  };
+  if (!std::ranges::is_sorted(all, {}, identity)) std::ranges::stable_sort(all, {}, identity);
+  all.erase(std::ranges::unique(all, {}, identity).begin(), all.end());
+  return all;
+}
+
+void DesignReader::on_process(const ReadProcess& process) {
+  ++processes;
+  findings.insert(findings.end(), process.findings.begin(), process.findings.end());
+  unfollowed_.emplace_back(process.definition, session_.state().site.home);
+}
+
+void DesignReader::on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                             std::uint32_t line) {
+  if (statement.verb == Verb::command)
+    session_.coverage().add(
+        {OmissionKind::card, file, line, "", "an operator command is no part of a design"});
+}
+
+std::string DesignReader::rejection_cause(Vertex job) const {
+  const JobDefinition& coded = design[job];
+  const Site& site = session_.state().site;
+  if (!coded.fault.empty() || !site.from_deck || coded.disposition == Disposition::transmit)
+    return coded.fault.str();
+  const std::optional<SiteRejection> site_rejection =
+      site_rejection_of(site_for(site, coded), coded, site.class_of(coded));
+  return site_rejection ? site_rejection_text(*site_rejection, coded, site.class_of(coded)) : "";
+}
+
+Omissions DesignReader::unseen_by_check(const std::vector<Finding>& shown) {
+  std::set<QualifiedName> faulty;
+  for (const Finding& finding : shown) {
+    if (finding.severity == Severity::error) faulty.insert(finding.job);
+  }
+  // The user has silenced the error, so it does not fail --strict.
+  const auto add_unless_shown = [&](Vertex job, std::string_view cause) {
+    if (cause.empty() || faulty.contains(design[job].qualified_name())) return;
+    session_.coverage().add(silenced(rejection_of(design[job], cause)));
+  };
+  if (session_.state().site.from_deck || has_faulty_job_) {
+    for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));
+  }
+  for (const auto& [namesake, first] : design.duplicates) add_unless_shown(namesake, duplicate_cause);
+  return session_.unseen();
+}
+
+Omissions DesignReader::unseen_by_proof() {
+  Coverage& coverage = session_.coverage();
+  for (const auto& [namesake, first] : design.duplicates)
+    coverage.add(rejection_of(design[namesake], duplicate_cause));
+  for (const UnknownSuccessor& end : design.unknown_successors) {
+    const JobDefinition& job = design[end.from];
+    coverage.add({OmissionKind::successor, *job.file, job.line, end.name.str(),
+                  fmt::format("{} releases {}, which is not among the files", job.name, end.name)});
+  }
+  return session_.unseen();
+}
+
+void DesignReader::follow_submissions() {
+  following_ = true;
+  MemberReader& members = session_.members();
+  members.on_finding = [this](const Finding& finding) { findings.push_back(finding); };
+  while (!unfollowed_.empty() || !submitters_.empty()) {
+    for (const SharedDefinition& job : std::exchange(submitters_, {})) {
+      for (const ControlStatement& settings : job->controls) {
+        if (settings.verb != Verb::transfer) continue;
+        unfollowed_.emplace_back(members.process_for(session_.state(), settings, nullptr),
+                                 session_.state().site.node_of(*job));
+        if (const std::string& fault = unfollowed_.back().first->fault; !fault.empty())
+          session_.coverage().add({OmissionKind::submission, *job->file, job->line, job->name.str(),
+                                   fmt::format("{} could not submit: {}", job->name, fault)});
+        if (unfollowed_.back().first->max_delay) design.note_delay(settings);
+      }
+    }
+    // Symbols can make each round of a loop a new Process, so there is a limit too.
+    constexpr std::size_t most_followed = 100'000;
+    for (const auto& [process, node] : std::exchange(unfollowed_, {})) {
+      if (followed_.size() < most_followed && followed_.emplace(process, node).second) follow(*process, node);
+    }
+  }
+}
+
+void DesignReader::follow(const ProcessDefinition& process, Name node) {
+  for (const ProcessStep& step : process.steps) {
+    const Name there = step.on_snode ? process.snode : node;
+    if (step.kind == StepKind::submit)
+      unfollowed_.emplace_back(session_.members().process_for(session_.state(), step.settings, nullptr),
+                               there);
+    if (step.jobs.empty() || !submitted_.emplace(step.jobs, there).second ||
+        session_.members().read_jobs_in(step.jobs, there, *this, false))
+      continue;
+    session_.coverage().add({OmissionKind::member, process.file, 0, step.jobs,
+                             fmt::format("data set {} is unknown; --library says where to look", step.jobs)});
+    design.expect_job(Name(inside_brackets(from(step.jobs, step.jobs.find('(')))));
+  }
+}
+
+void DesignReader::on_job(ReadJob job) {
+  if (design.size() % 1024 == 0)
+    session_.report_progress([&] { return fmt::format("{} jobs read", design.size()); });
+  if (is_left_out_ && is_left_out_(*job.definition)) return;
+  // It may be among the files too.
+  if (following_ && (!job.definition->net || design.has_member(*job.definition))) return;
+  if (job.definition->parameter(Verb::transfer, "PROC") != nullptr ||
+      job.definition->parameter(Verb::transfer, "DSN") != nullptr)
+    submitters_.push_back(job.definition);
+
+  for (Finding& finding : job.findings) {
+    if (!job.directives.allows(finding.rule)) findings.push_back(std::move(finding));
+  }
+  has_faulty_job_ = has_faulty_job_ || !job.definition->fault.empty();
+  design.add(std::move(job.definition), std::move(job.directives), job.unread_names);
+}
+
+void DesignReader::require_readable(const std::vector<std::string>& paths) const {
+  if (design.size() == 0) throw no_job_in(paths);
+  for (Vertex job = 0; job < design.size(); ++job) {
+    const JobDefinition& coded = design[job];
+    if (!coded.fault.empty())
+      throw Error(fmt::format("the cards of {} have an error, so the design is not known", coded.name),
+                  "mend them first");
+    if (const std::string cause = rejection_cause(job); !cause.empty())
+      throw Error(fmt::format("{}:{}: {} would be rejected, so nothing can be proved: {}", *coded.file,
+                              coded.line, coded.name, cause),
+                  "correct the job or the site; `djc check --site` marks the card");
+  }
+}
+
+const Deck* DesignReader::kept_deck(Vertex job) const {
+  const auto kept = kept_.upper_bound(job);
+  return kept != kept_.end() && kept->second.path == *design[job].file ? &kept->second : nullptr;
+}
+
+std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found) const {
+  std::vector<DesignFinding*> in_order;
+  in_order.reserve(found.size());
+  for (DesignFinding& one : found) in_order.push_back(&one);
+  std::ranges::stable_sort(in_order, {}, &DesignFinding::job);
+
+  std::vector<Finding> located;
+  located.reserve(found.size());
+  std::optional<LineReader> lines;
+  const JobDefinition* last = nullptr;
+  const Deck* last_deck = nullptr;
+  std::string cards;
+  for (DesignFinding* one : in_order) {
+    const JobDefinition& job = design[one->job];
+    const Deck* deck = kept_deck(one->job);
+    if (std::exchange(last_deck, deck) != deck || last == nullptr || *last->file != *job.file ||
+        (last != &job && job.line <= last->line))
+      lines = open_deck(deck != nullptr ? *deck : Deck{*job.file}, session_.encoding());
+    if (std::exchange(last, &job) != &job) cards = cards_of(job, *lines);
+    locate_finding(CardReader(LineReader(bytes_of(cards), {}, job.line)), one->finding);
+    located.push_back(std::move(one->finding));
+  }
+  return located;
+}
+
+}  // namespace djc

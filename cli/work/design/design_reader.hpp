@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/work/common/observer.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "parser/deck/job_builder.hpp"
+#include "parser/deck/job_reader.hpp"
+#include "parser/process/process_reader.hpp"
+#include "scheduler/analysis/check/check.hpp"
+#include "scheduler/analysis/design.hpp"
+#include "scheduler/analysis/graph.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/model/statement.hpp"
+
+namespace djc {
+
+struct DesignSource {
+  std::vector<Deck> decks;
+  std::vector<std::string> disabled_rules{};  ///< See Coverage.
+  Omissions skipped{};                        ///< The files that were left out in making the decks.
+  std::function<bool(const JobDefinition&)> is_left_out{};  ///< Such a job is not part of the design.
+};
+
+/// Reads JCL as a design, and does not run it.
+class DesignReader final : private JclSink {
+ public:
+  DesignReader(DesignSource source, const Input& input, Observer& observer);
+
+  /// The findings of the reader and of the design rules, sorted, but for the rules named.
+  [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
+  /// What `check` does not see: also a rejected job for which no error is shown.
+  [[nodiscard]] Omissions unseen_by_check(const std::vector<Finding>& shown);
+  /// What a proof does not see: also the second job of a name, and the successors that are not there.
+  [[nodiscard]] Omissions unseen_by_proof();
+  /// Throws Error unless there are jobs, and neither the reader nor the site rejects any.
+  void require_readable(const std::vector<std::string>& paths) const;
+
+  Design design;
+  std::vector<Finding> findings;  ///< The reader's.
+  std::size_t processes = 0;
+
+ private:
+  void on_job(ReadJob job) override;
+  void on_process(const ReadProcess& process) override;
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override;
+  /// Adds the jobs that Processes submit, and follows the Processes that jobs submit.
+  void follow_submissions();
+  void follow(const ProcessDefinition& process, Name node);
+  void on_finding(Finding finding) override { findings.push_back(std::move(finding)); }
+  /// Gives each finding its card and column. A design keeps no cards, so this reads those jobs again.
+  [[nodiscard]] std::vector<Finding> locate(std::vector<DesignFinding> found) const;
+  [[nodiscard]] const Deck* kept_deck(Vertex job) const;
+  /// By the reader or the site; empty if neither rejects it.
+  [[nodiscard]] std::string rejection_cause(Vertex job) const;
+
+  std::function<bool(const JobDefinition&)> is_left_out_;
+  Session session_;
+  std::vector<std::pair<SharedProcess, Name>> unfollowed_;  ///< With their PNODEs.
+  std::vector<SharedDefinition> submitters_;
+  std::set<std::pair<SharedProcess, Name>> followed_;
+  std::set<std::pair<std::string, Name>> submitted_;
+  bool following_ = false;
+  bool has_faulty_job_ = false;
+  /// The decks that cannot be read again from their paths, by the vertex after their last job.
+  std::map<Vertex, Deck> kept_;
+};
+
+}  // namespace djc

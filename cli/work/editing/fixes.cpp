@@ -1,0 +1,119 @@
+#include "cli/work/editing/fixes.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <set>
+#include <utility>
+#include <variant>
+
+#include "parser/edit/document.hpp"
+#include "parser/jcl/outline.hpp"
+#include "parser/text/ascii.hpp"
+#include "parser/text/saved_file.hpp"
+#include "scheduler/model/statement.hpp"
+
+namespace djc {
+namespace {
+
+std::map<std::string, std::size_t> index_by_path(const PendingEdits& files) {
+  std::map<std::string, std::size_t> indexes;
+  for (std::size_t index = 0; index < files.size(); ++index) indexes.emplace(files[index].file.path(), index);
+  return indexes;
+}
+
+/// The networks in which a job or an edge may not have been read; an empty name if that could be any.
+std::set<Name> unsure_networks(const std::vector<Finding>& findings) {
+  std::set<Name> networks;
+  for (const Finding& finding : findings) {
+    const bool hides_cards = is_among(finding.rule, "near-miss lost-operand lost-cards") ||
+                             (finding.severity == Severity::error &&
+                              is_among(finding.rule, "syntax bad-value misplaced cycle duplicate-job"));
+    if (hides_cards) networks.insert(finding.job.net);
+  }
+  return networks;
+}
+
+/// Applies those fixes of one document that do not touch the same card. None is made if that adds an error.
+bool apply_fixes(PendingEdits& files, std::size_t index, std::vector<FindingFix> wanted,
+                 std::vector<FindingFix>& made) {
+  const Document& document = files[index];
+  LineChanges changes;
+  std::set<const StatementPlace*> touched;
+  // An operand on the next card must be joined before its statement is moved away from it.
+  std::ranges::stable_partition(
+      wanted, [](const FindingFix& one) { return one.finding.rule == fault::lost_operand; });
+  std::erase_if(wanted, [&](const FindingFix& one) {
+    const bool clashes = std::ranges::any_of(
+        one.fix.changes, [&](const auto& change) { return changes.contains(change.first); });
+    if (clashes || !touched.insert(document.statement_on(one.finding.span.line - 1)).second) return true;
+    changes.insert(one.fix.changes.begin(), one.fix.changes.end());
+    return false;
+  });
+  Document next = document.changed(changes);
+  if (next.errors.size() > document.errors.size() || next.jobs.size() != document.jobs.size() ||
+      next.file.bytes() == document.file.bytes())
+    return false;
+  for (FindingFix& one : wanted) {
+    std::size_t line = one.finding.span.line - 1;
+    while (line > 0 && !document.origin_of(line)) --line;
+    const std::size_t changed_lines = one.finding.span.line - 1 - line;
+    one.finding.span.line = static_cast<std::uint32_t>(document.origin_of(line).value_or(0) +
+                                                       std::min<std::size_t>(changed_lines, 1) + 1);
+    made.push_back(std::move(one));
+  }
+  files.update(index, std::move(next));
+  return true;
+}
+
+}  // namespace
+
+DesignSource source_of(const PendingEdits& files, const FixPolicy& policy) {
+  std::vector<Deck> decks;
+  for (std::size_t index = 0; index < files.size(); ++index)
+    decks.push_back({files[index].file.path(), files[index].file.text()});
+  return {std::move(decks), policy.disabled_rules, files.unseen};
+}
+
+std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::vector<Finding>& findings,
+                                          const FixPolicy& policy) {
+  const std::map<std::string, std::size_t> indexes = index_by_path(files);
+  const std::set<Name> unsure = unsure_networks(findings);
+  std::vector<std::optional<Fix>> fixes;
+  for (const Finding& finding : findings) {
+    const auto index = indexes.find(finding.file);
+    const bool count_is_unsure = std::holds_alternative<std::int32_t>(finding.repair) &&
+                                 (unsure.contains(finding.job.net) || unsure.contains(Name()));
+    const bool is_refused = !finding.fix_risk.empty() && !policy.allows_unsafe;
+    fixes.push_back(index == indexes.end() || count_is_unsure || is_refused
+                        ? std::nullopt
+                        : fix_for(files[index->second], finding));
+  }
+  return fixes;
+}
+
+std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const Input& input,
+                                Observer& observer) {
+  // A statement gets one fix in each round, and RELEASE has 50 names.
+  constexpr int most_rounds = 64;
+  const std::map<std::string, std::size_t> indexes = index_by_path(files);
+  std::vector<FindingFix> made;
+  bool progress = true;
+  for (int round = 0; progress && round < most_rounds; ++round) {
+    const std::vector<Finding> findings = DesignReader(source_of(files, policy), input, observer).check({});
+
+    std::vector<std::optional<Fix>> fixes = fixes_for(files, findings, policy);
+    std::map<std::size_t, std::vector<FindingFix>> wanted;
+    for (std::size_t i = 0; i < findings.size(); ++i) {
+      if (fixes[i] && std::ranges::count(policy.disabled_rules, findings[i].rule) == 0)
+        wanted[indexes.at(findings[i].file)].push_back({findings[i], *std::move(fixes[i])});
+    }
+    progress = false;
+    for (auto& [index, some] : wanted)
+      progress = apply_fixes(files, index, std::move(some), made) || progress;
+  }
+  return made;
+}
+
+}  // namespace djc

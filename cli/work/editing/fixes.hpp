@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/results/check.hpp"
+#include "cli/work/common/observer.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/design/design_reader.hpp"
+#include "cli/work/editing/pending_edits.hpp"
+#include "parser/edit/fix.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/name.hpp"
+
+namespace djc {
+
+/// Which fixes are wanted.
+struct FixPolicy {
+  std::vector<std::string> disabled_rules;
+  bool allows_unsafe = false;
+};
+
+/// The files as they now are.
+DesignSource source_of(const PendingEdits& files, const FixPolicy& policy);
+
+/// For each finding, its fix if it has one that the policy allows.
+std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::vector<Finding>& findings,
+                                          const FixPolicy& policy);
+
+/// Fixes and checks again until no more can be fixed, since one fault may hide another. The findings that it
+/// returns have the lines of the files as they were opened.
+std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const Input& input,
+                                Observer& observer);
+
+}  // namespace djc

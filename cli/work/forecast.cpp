@@ -1,0 +1,236 @@
+#include "cli/work/forecast.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <list>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <utility>
+#include <variant>
+
+#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/coverage_sinks.hpp"
+#include "cli/work/simulation/member_reader.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/analysis/forecast/odds.hpp"
+#include "scheduler/engine/engine.hpp"
+#include "scheduler/model/catalog.hpp"
+#include "scheduler/model/commands.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/definition.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/event.hpp"
+#include "scheduler/model/expectation.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/overloaded.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/model/start_time.hpp"
+#include "scheduler/model/statement.hpp"
+#include "scheduler/state/member_source.hpp"
+#include "scheduler/state/state.hpp"
+
+namespace djc {
+namespace {
+
+template <typename... Kinds>
+bool has_action(const Statement& statement) {
+  return std::ranges::any_of(
+      statement.actions, [](const Action& action) { return (std::holds_alternative<Kinds>(action) || ...); });
+}
+
+/// Decks that have been read beforehand, for any number of threads.
+class ReadyDecks final : public DeckReader, private JobReceiver {
+ public:
+  void add(const Deck& deck, Session& session) {
+    filling_ = &contents_[&deck];
+    session.read(deck, *this);
+  }
+
+  void read(const Deck& deck, JobReceiver& receiver) override {
+    const Overloaded hand_over{
+        [&](const JobDefinition& job) { receiver.admit(SharedDefinition(SharedDefinition(), &job)); },
+        [&](const Command& command) { receiver.obey(command); }};
+    for (const auto& item : contents_.at(&deck)) std::visit(hand_over, item);
+  }
+
+ private:
+  using Contents = std::vector<std::variant<JobDefinition, Command>>;
+
+  void admit(SharedDefinition definition) override { filling_->emplace_back(*definition); }
+  void obey(const Command& command) override {
+    if (const auto* invalid = std::get_if<InvalidCommand>(&command)) throw Refusal(invalid->cause);
+    filling_->emplace_back(command);
+  }
+
+  std::map<const Deck*, Contents> contents_;
+  Contents* filling_ = nullptr;
+};
+
+/// Members for any number of threads, whose runs may be at different places in the scenario.
+class SharedMembers final : public MemberSource {
+ public:
+  explicit SharedMembers(Encoding encoding) : encoding_(std::move(encoding)) {}
+
+  std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking, const std::string& data_set,
+                                                       Name node) override {
+    const std::scoped_lock lock(mutex_);
+    return reader_for(asking).jobs_in(asking, data_set, node);
+  }
+
+  SharedProcess process_for(const State& asking, const ControlStatement& settings,
+                            const Deck* text) override {
+    const std::scoped_lock lock(mutex_);
+    return reader_for(asking).process_for(asking, settings, text);
+  }
+
+ private:
+  struct Setting {
+    Setting(State asking, const Encoding& encoding) : state(std::move(asking)), reader(state, encoding) {}
+    State state;
+    MemberReader reader;
+  };
+
+  MemberReader& reader_for(const State& asking) {
+    for (Setting& setting : settings_) {
+      if (setting.state.catalog == asking.catalog && setting.state.date_form == asking.date_form)
+        return setting.reader;
+    }
+    return settings_.emplace_back(asking, encoding_).reader;
+  }
+
+  Encoding encoding_;
+  std::mutex mutex_;
+  std::list<Setting> settings_;
+};
+
+void drop_expectations(Statements& statements) {
+  for (Statement& statement : statements) {
+    statement.refused.clear();
+    std::erase_if(statement.actions,
+                  [](const Action& action) { return std::holds_alternative<Expectation>(action); });
+  }
+}
+
+/// The session follows only the statements that bear on how cards are read.
+void read_ahead(const Statements& night, Session& session, ReadyDecks& decks) {
+  for (const Statement& statement : night) {
+    if (has_action<DataSet, SetReader, DateForm>(statement) ||
+        (has_action<SetSite>(statement) && session.new_jobs().empty())) {
+      session.apply({{.actions = {statement.actions.back()},
+                      .file = statement.file,
+                      .line = statement.line,
+                      .text = statement.text}});
+    } else if (has_action<Submit>(statement)) {
+      for (const Deck& deck : std::get<Submit>(statement.actions.back()).decks) decks.add(deck, session);
+    }
+  }
+}
+
+/// Also notes each start for which no line gives a run time.
+class TimedStarts final : public EventSink {
+ public:
+  TimedStarts(Coverage& coverage, const State& state) : covered_(coverage, state), state_(state) {}
+
+  void on_event(const Event& event) override {
+    covered_.on_event(event);
+    if (event.kind != EventKind::started) return;
+    const int attempt = ++starts_[event.subject];
+    const JobDefinition& job = *state_.jobs[event.job].definition;
+    if (!state_.script.behaviour_of(event.subject, [&] { return attempt; }).duration)
+      untimed.push_back({OmissionKind::run_time, *job.file, job.line, job.name.str(),
+                         fmt::format("no `job` line says how long {} runs", job.name)});
+  }
+  void on_idle_order(const IdleOrder& order) override { covered_.on_idle_order(order); }
+
+  Omissions untimed;
+
+ private:
+  CoveredEvents covered_;
+  const State& state_;
+  std::map<QualifiedName, int> starts_;
+};
+
+/// Plays the night once with no chance in it, to learn what the odds leave out.
+Omissions unseen_in(State state, const Statements& night, Session& session, ReadyDecks& decks,
+                    const NightOdds& odds) {
+  Coverage& coverage = session.coverage();
+  TimedStarts events(coverage, state);
+  state.members = &session.members();
+  for (const Statement& statement : night) {
+    coverage.note(state, statement);
+    try {
+      apply_statement(state, statement, decks, events);
+    } catch (const Refusal&) {
+      // The forecast counts these.
+    }
+  }
+  for (const auto& [place, refused] : odds.refusals) {
+    const Statement& statement = night[place];
+    if (refused.runs == odds.runs)
+      coverage.add({OmissionKind::line, statement.file, statement.line, statement.text,
+                    "every run refuses this: " + refused.first_cause});
+  }
+  if (odds.has_deadlines()) {
+    for (const Omission& omission : events.untimed) coverage.add(omission);
+  }
+  return coverage.omissions(state);
+}
+
+}  // namespace
+
+ForecastRun run_forecast(Statements statements, const std::vector<std::string>& paths,
+                         const ForecastSettings& settings, const Encoding& encoding, Observer& observer) {
+  drop_expectations(statements);
+  statements.push_back(run_statement());
+  const auto first_tick = std::ranges::find_if(statements, runs_the_clock);
+  ForecastRun run{{}, {first_tick, statements.end()}, {}};
+  statements.erase(first_tick, statements.end());
+
+  Session session(encoding, observer);
+  ForecastStart origin;
+  session.listen(origin.trace);
+  session.apply(statements);
+  SharedMembers members(session.encoding());
+  origin.state = session.state();
+  origin.state.members = &members;
+  ReadyDecks decks;
+  read_ahead(run.night, session, decks);
+
+  run.start = origin.state.clock;
+  run.odds = forecast(origin, run.night, decks, settings, [&](std::int64_t done) {
+    constexpr std::int64_t width = 30;
+    observer.on_progress([&] {
+      return fmt::format("[{:<{}}] {} of {} runs",
+                         std::string(static_cast<std::size_t>(width * done / settings.runs), '#'), width,
+                         done, settings.runs);
+    });
+  });
+  if (run.odds.jobs.empty()) throw no_job_in(paths);
+  origin.state.rerun_after = settings.rerun_after;
+  run.unseen = unseen_in(std::move(origin.state), run.night, session, decks, run.odds);
+  return run;
+}
+
+Statements with_what_ifs(Statements statements, const Statements& what_ifs) {
+  Statements untimed;
+  Statements timed;
+  for (const Statement& what_if : what_ifs) {
+    if (has_action<SetClock, SetSite, SetDefaults, SetReader>(what_if)) {
+      statements.insert(std::ranges::find_if(statements,
+                                             [](const Statement& one) {
+                                               return has_action<Submit>(one) || runs_the_clock(one);
+                                             }),
+                        what_if);
+    } else {
+      (runs_the_clock(what_if) || !timed.empty() ? timed : untimed).push_back(what_if);
+    }
+  }
+  statements.insert(std::ranges::find_if(statements, runs_the_clock), untimed.begin(), untimed.end());
+  statements.insert(std::ranges::find_if(statements, has_action<RunToEnd>), timed.begin(), timed.end());
+  return statements;
+}
+
+}  // namespace djc

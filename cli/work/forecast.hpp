@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/results/forecast.hpp"
+#include "cli/work/common/observer.hpp"
+#include "cli/work/common/statements.hpp"
+#include "parser/text/text_file.hpp"
+#include "scheduler/analysis/forecast/forecast.hpp"
+#include "scheduler/model/name.hpp"
+
+namespace djc {
+
+/// Reads the statements' files once, and plays the night many times, to its end. Expectations are ignored.
+/// `paths` are named if there is no job.
+ForecastRun run_forecast(Statements statements, const std::vector<std::string>& paths,
+                         const ForecastSettings& settings, const Encoding& encoding, Observer& observer);
+
+/// Puts each what-if where it outranks the scenario: a setting before the first job, one that runs the clock
+/// before `run`, and any other before the clock first runs.
+Statements with_what_ifs(Statements statements, const Statements& what_ifs);
+
+}  // namespace djc

@@ -1,0 +1,207 @@
+#include "cli/work/simulation/coverage.hpp"
+
+#include <algorithm>
+#include <variant>
+
+#include "cli/wording/phrases.hpp"
+#include "parser/library/libraries.hpp"
+#include "parser/text/line_reader.hpp"
+#include "parser/text/paths.hpp"
+#include "scheduler/model/commands.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/ids.hpp"
+#include "scheduler/model/process.hpp"
+#include "scheduler/state/lateness.hpp"
+#include "scheduler/state/lookup.hpp"
+
+namespace djc {
+namespace {
+
+std::string pattern_text(const JobPattern& pattern) {
+  return pattern.net == "*" ? pattern.job : pattern.net + '.' + pattern.job;
+}
+
+QualifiedName qualified_name_in(std::string_view text) {
+  const std::size_t dot = text.find('.');
+  return dot == std::string_view::npos ? QualifiedName{Name(), Name(text)}
+                                       : QualifiedName{Name(text.substr(0, dot)), Name(text.substr(dot + 1))};
+}
+
+std::string idle_order_text(const State& state, const IdleOrder& order) {
+  const bool holds = order.order == Order::hold;
+  if (order.job == JobNumber::none)
+    return fmt::format("network {} is {}", order.net, holds ? "held already" : "not held");
+  const Job& job = state.jobs[order.job];
+  if (order.order == Order::decrement) return fmt::format("the NHOLD of {} is 0 already", job.name);
+  const std::string_view hold = hold_text(order.net.empty() ? Hold::job_operator : Hold::net_operator);
+  if (holds) return fmt::format("{} is in {} already", job.name, hold);
+  return fmt::format(
+      "{} is not in {}{}", job.name, hold,
+      job.holds.empty() ? "" : fmt::format(", and stays held: {}", holds_text(job.holds, job.nhold)));
+}
+
+bool has_step_like(const State& state, const JobPattern& pattern) {
+  const auto has_it = [&](const Process& process) {
+    return std::ranges::any_of(process.definition->steps, [&](const ProcessStep& step) {
+      return pattern.matches({process.name(), step.label});
+    });
+  };
+  return std::ranges::any_of(state.processes.all(), has_it) ||
+         std::ranges::any_of(state.processes.step_starts,
+                             [&](const auto& started) { return pattern.matches(started.first); });
+}
+
+bool is_wild(const JobPattern& pattern) { return pattern.job.find('*') != std::string::npos; }
+
+constexpr std::string_view matches_no_job = "this matches no job that starts after it";
+
+/// `used` has the absolute paths of the files that need hold no job.
+bool is_settled(const State& state, const std::set<std::string>& used, const Omission& omission) {
+  if (omission.kind == OmissionKind::file || omission.kind == OmissionKind::steps)
+    return !used.empty() && used.contains(absolute_path(omission.file));
+  if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
+  const QualifiedName name = qualified_name_in(omission.name);
+  const Job* later = nullptr;
+  const std::vector<Job> namesakes = jobs_named(state, name.job);
+  for (const Job& job : namesakes) {
+    if (!name.net.empty() && job.net != name.net) continue;
+    if (job.state != JobState::rejected) {
+      if (omission.kind == OmissionKind::rejected_job || job.deadline()) later = &job;
+    } else if (*job.definition->file == omission.file && (later == nullptr || !is_second_try(job, *later))) {
+      return false;
+    }
+  }
+  return later != nullptr;
+}
+
+}  // namespace
+
+Omission rejection_of(const JobDefinition& job, std::string_view cause) {
+  return {OmissionKind::rejected_job,
+          *job.file,
+          job.line,
+          job.qualified_name().str(),
+          fmt::format("{} is rejected: {}", job.name, cause),
+          true};
+}
+
+void Coverage::add(Omission omission) {
+  // Many jobs may call one procedure.
+  const bool by_name = omission.kind == OmissionKind::member;
+  if (known_.emplace(omission.kind, by_name ? "" : omission.file, by_name ? 0 : omission.line, omission.name)
+          .second)
+    omissions_.push_back(std::move(omission));
+}
+
+void Coverage::add(const Finding& finding) {
+  if (!finding.passed_over) return;
+  add(std::ranges::count(disabled_rules_, finding.rule) == 0 ? omission_of(finding)
+                                                             : silenced(omission_of(finding)));
+}
+
+void Coverage::add(const ReadJob& job) {
+  for (const Finding& finding : job.findings) add(finding);
+  for (const Omission& omission : job.omissions) add(omission);
+  for (const Member* member : job.members) note_use_of(member->file);
+}
+
+void Coverage::note_use_of(const std::string& file) {
+  if (!file.empty()) used_files_.insert(file);
+}
+
+void Coverage::note(const State& state, const Statement& statement) {
+  statement_ = &statement;
+  const auto keep = [&](const ScriptLine& line, bool is_step) {
+    if (!is_step && is_wild(line.pattern)) patterns_.push_back(lines_.size());
+    lines_.push_back({line, is_step, state.moments, statement.file, statement.line, statement.text});
+  };
+  for (const Action& action : statement.actions) {
+    if (const auto* line = std::get_if<ScriptLine>(&action)) keep(*line, false);
+    if (const auto* step = std::get_if<ScriptStep>(&action)) keep(step->line, true);
+    if (const auto* process = std::get_if<SubmitProcess>(&action)) note_use_of(process->deck.path);
+    if (const auto* site = std::get_if<SetSite>(&action)) {
+      for (const std::string& file : site->files_read) note_use_of(file);
+      for (const Omission& omission : site->omissions) add(omission);
+    }
+  }
+}
+
+void Coverage::note(const State& state, const Event& event) {
+  if (event.kind == EventKind::ended && event.state == JobState::rejected) {
+    const Job& job = state.jobs[event.job];
+    add(rejection_of(*job.definition,
+                     job.ending == Ending::duplicate ? std::string(duplicate_cause) : fault_of(state, job)));
+  } else if (event.kind == EventKind::submit_failed) {
+    add({OmissionKind::submission, "", 0, event.subject.job.str(),
+         fmt::format("{} could not submit: {}", event.subject.job, event.text)});
+  }
+}
+
+void Coverage::note(const State& state, const IdleOrder& order) {
+  if (statement_ == nullptr) return;
+  add({OmissionKind::line, statement_->file, statement_->line, statement_->text,
+       "this changes nothing: " + idle_order_text(state, order)});
+}
+
+void Coverage::note_stored_lines(const State& state) {
+  for (const ScriptLine& line : state.script.lines())
+    lines_.push_back({.script = line, .text = "job " + pattern_text(line.pattern)});
+  for (const ScriptLine& line : state.processes.script.lines())
+    lines_.push_back({.script = line, .is_step = true, .text = "step " + pattern_text(line.pattern)});
+}
+
+Omissions Coverage::omissions(const State& state) const {
+  std::set<std::string> used;
+  std::ranges::transform(used_files_, std::inserter(used, used.end()), absolute_path);
+  Omissions open;
+  std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
+                              [&](const Omission& omission) { return is_settled(state, used, omission); });
+  for (const Line& line : lines_) {
+    if (const std::string_view why = idleness_of(state, line); !why.empty())
+      open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why), false,
+                      why == matches_no_job
+                          ? "check the name; for a job that is running, use `end JOB abends CODE`"
+                          : ""});
+  }
+  std::ranges::stable_sort(open, {}, &Omission::kind);
+  return open;
+}
+
+std::string_view Coverage::idleness_of(const State& state, const Line& line) const {
+  const JobPattern& pattern = line.script.pattern;
+  if (line.is_step) return has_step_like(state, pattern) ? "" : "this matches no step of any Process";
+  bool has_match = false;
+  const auto acts_on = [&](const Job& job) {
+    if ((job.started && job.started.order <= line.since) || !pattern.matches(job.qualified_name()))
+      return false;
+    has_match = true;
+    return is_wild(pattern) || !is_overridden(line, job);
+  };
+  const Name name(pattern.job);
+  // A stored pattern may have been for jobs that have ended, which are not all loaded.
+  const bool acts =
+      is_wild(pattern)
+          ? (line.file.empty() && state.jobs.all().size() + 1 < value_of(state.jobs.next_number())) ||
+                std::ranges::any_of(state.jobs.all(), acts_on)
+          : std::ranges::any_of(state.jobs.named(name),
+                                [&](JobNumber job) { return acts_on(state.jobs[job]); }) ||
+                std::ranges::any_of(jobs_named(state, name), acts_on);
+  if (acts) return "";
+  return has_match ? "a later line with * in its name overrides all of this" : matches_no_job;
+}
+
+// To give one job a new value later is usual, so only patterns count.
+bool Coverage::is_overridden(const Line& line, const Job& job) const {
+  Behaviour later;
+  for (const std::size_t index : patterns_) {
+    const Line& other = lines_[index];
+    if (&other > &line && !other.script.attempt && (!job.started || job.started.order > other.since) &&
+        job.starts <= 1 && other.script.pattern.matches(job.qualified_name()))
+      later.override_with(other.script.behaviour);
+  }
+  Behaviour both = line.script.behaviour;
+  both.override_with(later);
+  return both == later;
+}
+
+}  // namespace djc

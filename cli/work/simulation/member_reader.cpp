@@ -1,0 +1,116 @@
+#include "cli/work/simulation/member_reader.hpp"
+
+#include <memory>
+#include <string_view>
+
+#include "cli/work/simulation/coverage_sinks.hpp"
+#include "parser/cards/card_reader.hpp"
+#include "parser/cards/operands.hpp"
+#include "parser/deck/job_builder.hpp"
+#include "parser/library/data_sets.hpp"
+#include "parser/process/process_reader.hpp"
+#include "parser/process/settings.hpp"
+#include "parser/text/ascii.hpp"
+#include "parser/text/paths.hpp"
+#include "scheduler/model/catalog.hpp"
+#include "scheduler/model/format.hpp"
+
+namespace djc {
+namespace {
+
+class JobCollector final : public JclSink {
+ public:
+  explicit JobCollector(std::function<void(const Finding&)> tell) : tell_(std::move(tell)) {}
+
+  void on_job(ReadJob job) override {
+    for (Finding& finding : job.findings) on_finding(std::move(finding));
+    jobs.push_back(std::move(job.definition));
+  }
+  void on_finding(Finding finding) override {
+    if (tell_) tell_(finding);
+  }
+
+  std::vector<std::shared_ptr<JobDefinition>> jobs;
+
+ private:
+  std::function<void(const Finding&)> tell_;
+};
+
+/// Where the Process may be, in the order searched.
+std::vector<std::string> places_of(const ControlStatement& settings) {
+  if (settings.parameter("PROC") == nullptr) return {to_upper(setting_text(settings, "DSN"))};
+  const std::string libraries = setting_text(settings, "DMPUBLIB");
+  std::vector<std::string> places;
+  for (const std::string_view library : items_of(libraries.empty() ? any_library : libraries))
+    places.push_back(fmt::format("{}({})", library, to_upper(setting_text(settings, "PROC"))));
+  return places;
+}
+
+}  // namespace
+
+std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real) {
+  if (!libraries_) libraries_.emplace(state_.catalog, encoding_);
+  const std::optional<DataSet> source = libraries_->source_of(data_set);
+  if (!source) return std::nullopt;
+  const std::string path = shortest_path(source->path);
+  Deck deck{path, masked_data_set({path, source->text, source->first_line}, encoding_), source->first_line};
+  if (coverage_ != nullptr && !source->text) coverage_->note_use_of(path);
+  if (is_real && on_text) on_text({source->name, path}, *deck.text);
+  return deck;
+}
+
+bool MemberReader::read_jobs_in(const std::string& data_set, Name node, JclSink& sink, bool is_real) {
+  const std::optional<Deck> deck = load(data_set, is_real);
+  if (!deck) return false;
+  Libraries libraries(state_.catalog, encoding_, is_real ? on_text : nullptr);
+  Coverage nobody;
+  CoveredJcl covered(coverage_ != nullptr ? *coverage_ : nobody, sink);
+  read_jobs(CardReader(open_deck(*deck, encoding_)),
+            {state_.site, libraries, true, state_.date_form, node == state_.site.home ? Name() : node, true},
+            covered);
+  return true;
+}
+
+std::optional<std::vector<SharedDefinition>> MemberReader::jobs_in(const State& asking,
+                                                                   const std::string& data_set, Name node) {
+  const bool is_real = &asking == &state_;
+  const auto [known, is_new] = jobs_.try_emplace({is_real, data_set, node});
+  JobCollector collector(is_real && is_new ? on_finding : nullptr);
+  if (!is_new || !read_jobs_in(data_set, node, collector, is_real)) return known->second;
+  // X2
+  for (const auto& job : collector.jobs) {
+    if (!state_.site.accepts_node(node) && job->fault.empty())
+      job->fault = fmt::format("the site defines no node {}", node);
+  }
+  return known->second.emplace(collector.jobs.begin(), collector.jobs.end());
+}
+
+SharedProcess MemberReader::process_for(const State& asking, const ControlStatement& settings,
+                                        const Deck* text) {
+  const bool is_real = &asking == &state_;
+  if (text != nullptr) return read_process_in(*text, settings, is_real);
+  std::string key;
+  for (const Parameter& setting : settings.parameters)
+    key.append(setting.keyword).append("=").append(setting.coded) += '\n';
+  SharedProcess& process = processes_[{is_real, std::move(key)}];
+  if (process) return process;
+  const std::vector<std::string> places = places_of(settings);
+  for (const std::string& place : places) {
+    if (const std::optional<Deck> deck = load(place, is_real))
+      return process = read_process_in(*deck, settings, is_real);
+  }
+  return process = std::make_shared<ProcessDefinition>(
+             ProcessDefinition{.fault = fmt::format("data set {} is unknown", listed(places, "or"))});
+}
+
+SharedProcess MemberReader::read_process_in(const Deck& deck, const ControlStatement& settings,
+                                            bool is_real) const {
+  const ReadProcess read = read_process(open_deck(deck, encoding_), &settings, state_.date_form);
+  for (const Finding& finding : read.findings) {
+    if (coverage_ != nullptr) coverage_->add(finding);
+    if (is_real && on_finding && finding.severity == Severity::error) on_finding(finding);
+  }
+  return read.definition;
+}
+
+}  // namespace djc

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/session.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/state/state.hpp"
+#include "store/scope.hpp"
+#include "store/sql/access.hpp"
+
+namespace djc {
+
+/// Scenarios and JCL in order; or, if there are none, the whole store.
+struct NightSource {
+  [[nodiscard]] bool is_store() const { return paths.empty(); }
+  [[nodiscard]] std::vector<std::string> files() const { return is_store() ? std::vector{store} : paths; }
+
+  std::vector<std::string> paths;
+  std::string store;
+};
+
+/// Opens the store, if that is the source.
+inline void open_night(Session& session, const NightSource& source) {
+  if (source.is_store()) session.open(source.store, Access::read, Scope::all);
+}
+
+/// Throws Error if there is no job and no Process to show.
+inline void require_night(const State& state, const NightSource& source) {
+  if (state.jobs.all().empty() && state.processes.all().empty()) throw no_job_in(source.files());
+}
+
+}  // namespace djc

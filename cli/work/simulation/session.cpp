@@ -1,0 +1,280 @@
+#include "cli/work/simulation/session.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <variant>
+
+#include "cli/wording/findings.hpp"
+#include "cli/wording/phrases.hpp"
+#include "cli/work/simulation/coverage_sinks.hpp"
+#include "cli/work/simulation/recorder.hpp"
+#include "parser/cards/card_reader.hpp"
+#include "parser/commands/operator_command.hpp"
+#include "parser/deck/deck_reader.hpp"
+#include "parser/deck/job_builder.hpp"
+#include "parser/library/libraries.hpp"
+#include "parser/process/process_reader.hpp"
+#include "scheduler/analysis/deadline_reports.hpp"
+#include "scheduler/engine/expectations.hpp"
+#include "scheduler/model/catalog.hpp"
+#include "scheduler/model/control.hpp"
+#include "scheduler/model/error.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/format.hpp"
+#include "scheduler/model/site.hpp"
+#include "scheduler/model/start_time.hpp"
+#include "scheduler/model/time.hpp"
+#include "scheduler/model/words.hpp"
+#include "scheduler/state/lookup.hpp"
+
+namespace djc {
+namespace {
+
+/// Reports what is wrong with each job, and hands it to the engine.
+class Submitter final : public JclSink {
+ public:
+  Submitter(Observer& observer, JobReceiver& receiver, Coverage& coverage)
+      : observer_(observer), receiver_(receiver), coverage_(coverage) {}
+
+  void on_job(ReadJob job) override {
+    for (Finding& finding : job.findings) on_finding(std::move(finding));
+    receiver_.admit(std::move(job.definition));
+    found_any = true;
+  }
+
+  void on_finding(Finding finding) override {
+    observer_.on_finding(finding);
+    // Half a file must not be submitted.
+    if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
+  }
+
+  void on_process(const ReadProcess& process) override {
+    coverage_.add({OmissionKind::file, process.definition->file, 0, "",
+                   "this is a Connect:Direct Process, which the statement `process` submits"});
+  }
+
+  // JES3 would answer a bad command on the console, and read on.
+  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
+                                 std::uint32_t line) override {
+    if (statement.verb != Verb::command) return;
+    found_any = true;
+    const std::string& text = statement.parameters.front().coded;
+    try {
+      receiver_.obey(read_command_card(text));
+    } catch (const Refusal& refusal) {
+      coverage_.add({OmissionKind::card, file, line, "", refusal.what(), true});
+      on_finding({.rule = "refused",
+                  .severity = Severity::warning,
+                  .file = file,
+                  .span = {line, 1, 4},
+                  .card = "//**" + text,
+                  .message = fmt::format("this command is passed over: {}", refusal.what()),
+                  .help = refusal.remedy()});
+    }
+  }
+
+  bool found_any = false;
+
+ private:
+  Observer& observer_;
+  JobReceiver& receiver_;
+  Coverage& coverage_;
+};
+
+bool changes_reading(const Action& action) {
+  return std::holds_alternative<DataSet>(action) || std::holds_alternative<SetSite>(action) ||
+         std::holds_alternative<DateForm>(action);
+}
+
+bool only_inquires(const Statement& statement) {
+  const auto* command =
+      statement.actions.empty() ? nullptr : std::get_if<Command>(&statement.actions.front());
+  return command != nullptr && std::holds_alternative<Inquiry>(*command);
+}
+
+bool has_transfers_to_come(const State& state) {
+  const auto submits = [](const Job& job) {
+    return job.needs_definition && job.unfinished() &&
+           std::ranges::count(job.definition->controls, Verb::transfer, &ControlStatement::verb) > 0;
+  };
+  return !state.processes.all().empty() || std::ranges::any_of(state.jobs.all(), submits);
+}
+
+}  // namespace
+
+Session::Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules)
+    : observer_(observer), encoding_(std::move(encoding)), coverage_(std::move(disabled_rules)) {
+  state_.members = &members_;
+  members_.on_finding = [this](const Finding& finding) { observer_.on_finding(finding); };
+}
+
+void Session::open(const std::string& path, Access access, Scope scope) {
+  store_ = std::make_unique<Store>(path, access);
+  recording_ = access != Access::read;
+  recording_ ? void(interruption_.emplace()) : observer_.on_store_locked();
+
+  state_ = store_->load(scope);
+  state_.members = &members_;
+  if (recording_)
+    members_.on_text = [this](const Member& member, const std::string& text) {
+      record_member(*store_, member, text);
+    };
+  old_jobs_ = state_.jobs.all().size();
+  if (!recording_) {
+    recall_omissions(coverage_, scope);
+    coverage_.note_stored_lines(state_);
+  }
+}
+
+// What was not seen when old jobs were read is no longer news.
+void Session::recall_omissions(Coverage& coverage, Scope scope) const {
+  Time since = scope == Scope::all ? Time::min() : state_.clock - deadline_news;
+  for (const Job& job : state_.jobs.all()) since = std::min(since, job.unfinished() ? job.read : since);
+  for (Omission& omission : store_->read_omissions(since)) coverage.add(std::move(omission));
+}
+
+void Session::show_text_to(TextTap tap) {
+  text_tap_ = std::move(tap);
+  members_.on_text = [this](const Member& member, const std::string& text) {
+    text_tap_(member.file, 1, text);
+  };
+}
+
+void Session::apply(const Statements& statements) {
+  for (const Statement& statement : statements) apply(statement);
+}
+
+void Session::apply(const Statement& statement) {
+  if (recording_ && !only_inquires(statement)) record_statement(*store_, statement, state_.clock, encoding_);
+  expects_refusal_ = !statement.refused.empty();
+  coverage_.note(state_, statement);
+  try {
+    const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);
+    if (!statement.actions.empty() && changes_reading(statement.actions.back())) members_.forget();
+    if (!verdict) return;
+    ++(verdict->passed ? tally_.passed : tally_.failed);
+    if (!verdict->passed) observer_.on_failed_expectation(state_, statement, *verdict);
+  } catch (const Refusal& refusal) {
+    observer_.on_finding(finding_on(statement, "refused", refusal.what(), refusal.remedy()));
+    if (recording_) observer_.on_store_unchanged();
+    throw Reported();
+  }
+}
+
+Omissions Session::unseen() const {
+  Omissions omissions;
+  Coverage coverage = coverage_;
+  // An expectation is a verdict on all that the store holds.
+  if (recording_ && tally_ != Tally()) recall_omissions(coverage, Scope::live);
+  if (has_transfers_to_come(state_)) {
+    // Processes have jobs still to read, which a `job` line may be for.
+    State future = state_;
+    MemberReader members(state_, encoding_, &coverage);
+    future.members = &members;
+    CoveredEvents events(coverage, future);
+
+    try {
+      run_to_end(future, events);
+    } catch (const Refusal&) {
+      // They would go on without end; what has been seen by now will do.
+    }
+    omissions = coverage.omissions(future);
+  } else {
+    omissions = coverage.omissions(state_);
+  }
+  if (state_.has_chance() &&
+      std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
+    omissions.push_back({.kind = OmissionKind::odds,
+                         .message = "each job takes its likeliest time, and none fails by chance"});
+  return omissions;
+}
+
+void Session::require_jobs(const std::vector<std::string>& paths) const {
+  if (!found_any_) throw no_job_in(paths);
+}
+
+void Session::require_network(Name net) const {
+  if (net.empty() || latest_network(state_, net) || std::ranges::count(state_.jobs.all(), net, &Job::net) > 0)
+    return;
+  throw Error(fmt::format("there is no network {}", net), "`djc status` lists the networks");
+}
+
+void Session::report_progress(const std::function<std::string()>& progress) {
+  Interruption::check();
+  observer_.on_progress(progress);
+}
+
+void Session::commit() {
+  if (!recording_) return;
+  Interruption::check();
+  // Lines are judged afresh whenever the store is read.
+  for (const Omission& omission : coverage_.omissions(state_)) {
+    if (omission.kind != OmissionKind::line) store_->record_omission(omission, state_.clock);
+  }
+  store_->commit(state_, [this](std::size_t saved) {
+    report_progress([&] { return fmt::format("saving job {} of {}", saved, state_.jobs.all().size()); });
+  });
+}
+
+void Session::read(const Deck& deck, JclSink& sink) {
+  LineTap line_tap;
+  const bool records = recording_ && !expects_refusal_;
+  if (records)
+    line_tap = [this](const std::string& file, const Card& card) {
+      store_->record_line(file, card.line, card.text);
+    };
+  if (text_tap_ && !expects_refusal_)
+    line_tap = [this](const std::string& file, const Card& card) {
+      text_tap_(file, card.line, std::string(card.text) + '\n');
+    };
+  Libraries libraries(state_.catalog, encoding_, records ? members_.on_text : nullptr);
+  CoveredJcl covered(coverage_, sink);
+  read_deck(deck, {state_.site, libraries, state_.internal_reader, state_.date_form}, encoding_,
+            expects_refusal_ ? sink : covered, line_tap);
+}
+
+void Session::read(const Deck& deck, JobReceiver& receiver) {
+  Submitter submitter(observer_, receiver, coverage_);
+  read(deck, submitter);
+  found_any_ = found_any_ || submitter.found_any;
+  if (submitter.found_any) return;
+  observer_.on_warning(
+      deck.text ? fmt::format("{}:{}: these lines hold no JOB statement", deck.path, deck.first_line)
+                : deck.path + " holds no JOB statement",
+      {});
+}
+
+void Session::on_event(const Event& event) {
+  if (++events_ % 1024 == 0)
+    report_progress([&] {
+      return fmt::format("{} jobs, {} events, at {}", state_.jobs.all().size(), events_,
+                         time_text(state_.clock));
+    });
+  if (event.ending == Ending::duplicate || event.ending == Ending::site_rejection)
+    report_rejection(state_.jobs[event.job]);
+  coverage_.note(state_, event);
+  if (recording_) store_->on_event(event);
+  if (listener_ != nullptr) listener_->on_event(event);
+}
+
+// The reader has told of all other faults, but these depend on the state.
+void Session::report_rejection(const Job& job) {
+  constexpr auto rules = spellings("undefined-class", "undefined-main", "undefined-deadline-type");
+  const SiteRejection site_rejection =
+      site_rejection_of(state_.site, *job.definition, job.job_class).value_or(SiteRejection::no_main);
+  Finding finding{.rule = std::string(rules.at(static_cast<std::size_t>(site_rejection))),
+                  .file = *job.definition->file,
+                  .span = {job.definition->line, 3},
+                  .message = fmt::format("{} is rejected: {}", job_title(job), fault_of(state_, job)),
+                  .help = "correct the job or the site; `djc check --site` marks the card"};
+  if (job.ending == Ending::duplicate) {
+    const Job& namesake = state_.jobs[job.cause];
+    finding.rule = "duplicate-job";
+    finding.message +=
+        fmt::format("{} of that name is still {} in network {}", namesake.number, namesake.state, job.net);
+    finding.help = "rename one of them, or submit it when the first has ended";
+  }
+  observer_.on_finding(finding);
+}
+
+}  // namespace djc

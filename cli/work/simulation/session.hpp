@@ -1,0 +1,110 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/work/common/interruption.hpp"
+#include "cli/work/common/observer.hpp"
+#include "cli/work/common/statements.hpp"
+#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/member_reader.hpp"
+#include "parser/deck/job_reader.hpp"
+#include "parser/text/text_file.hpp"
+#include "scheduler/engine/engine.hpp"
+#include "scheduler/model/commands.hpp"
+#include "scheduler/model/event.hpp"
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/name.hpp"
+#include "scheduler/model/omission.hpp"
+#include "scheduler/model/statement.hpp"
+#include "scheduler/state/state.hpp"
+#include "store/history.hpp"
+#include "store/scope.hpp"
+#include "store/sql/access.hpp"
+#include "store/store.hpp"
+
+namespace djc {
+
+/// A state, with its engine connected to the parser, the store and an observer.
+class Session final : private DeckReader, private EventSink {
+ public:
+  /// In memory, with nothing submitted. For `disabled_rules`, see Coverage.
+  Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules = {});
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session() override = default;
+
+  /// Takes its state from a store. With write access, all that is applied from now on is recorded there.
+  void open(const std::string& path, Access access, Scope scope = Scope::live);
+
+  /// It is shown the JCL that is read from now on.
+  void show_text_to(TextTap tap);
+  /// Events go to the listener too.
+  void listen(EventSink& listener) { listener_ = &listener; }
+
+  /// Reads JCL under the state's site and libraries, without submitting it.
+  void read(const Deck& deck, JclSink& sink);
+  /// The same, giving the observer what is wrong with it.
+  void read(const Deck& deck, JobReceiver& receiver) override;
+
+  /// The observer gets each failed expectation. It gets a refusal too, and then this throws Reported.
+  void apply(const Statements& statements);
+  /// What the state, and what follows from it, does not take into account.
+  [[nodiscard]] Omissions unseen() const;
+  /// Throws Error if no job and no command card has been read since the session began.
+  void require_jobs(const std::vector<std::string>& paths) const;
+  /// Throws Error unless `net` is empty or has been the NETID of some job.
+  void require_network(Name net) const;
+  /// To be called now and then in long work. It also stops at Ctrl-C.
+  void report_progress(const std::function<std::string()>& progress);
+  void commit();
+
+  /// The session is of no use afterwards.
+  State take_state() { return std::move(state_); }
+  [[nodiscard]] const State& state() const { return state_; }
+  [[nodiscard]] Store& store() { return *store_; }
+  [[nodiscard]] MemberReader& members() { return members_; }
+  [[nodiscard]] Coverage& coverage() { return coverage_; }
+  [[nodiscard]] const Encoding& encoding() const { return encoding_; }
+
+  /// The jobs read since the session began.
+  [[nodiscard]] std::span<const Job> new_jobs() const { return state_.jobs.all().subspan(old_jobs_); }
+  /// The expectations since the session began.
+  [[nodiscard]] Tally tally() const { return tally_; }
+
+ private:
+  void apply(const Statement& statement);
+
+  void on_event(const Event& event) override;
+  void on_inquiry(const Inquiry& inquiry) override { observer_.on_inquiry(inquiry, state_); }
+  void on_idle_order(const IdleOrder& order) override { coverage_.note(state_, order); }
+  void recall_omissions(Coverage& coverage, Scope scope) const;
+  void report_rejection(const Job& job);
+
+  Observer& observer_;
+  Encoding encoding_;
+  std::optional<Interruption> interruption_;  ///< Before the store, which must be closed first.
+
+  std::size_t events_ = 0;
+  std::unique_ptr<Store> store_;
+  bool recording_ = false;
+  bool expects_refusal_ = false;  ///< What is read now is under `refused`, and will come to nothing.
+
+  bool found_any_ = false;
+
+  State state_;
+  Coverage coverage_;
+  MemberReader members_{state_, encoding_, &coverage_};
+  std::size_t old_jobs_ = 0;
+  Tally tally_;
+  EventSink* listener_ = nullptr;
+  TextTap text_tap_;
+};
+
+}  // namespace djc
