@@ -46,7 +46,7 @@ void revert(SQLite::Database& database, std::string changeset) {
                                                changeset.data(), nullptr, on_conflict, nullptr, nullptr,
                                                nullptr, SQLITE_CHANGESETAPPLY_INVERT);
   if (result == SQLITE_ABORT)
-    throw Error("the last change cannot be undone, since the store has been edited",
+    throw Error("the last change cannot be undone, because the store was changed outside djc",
                 "`djc export` prints its statements");
   require_ok(result);
 }

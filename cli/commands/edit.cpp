@@ -74,7 +74,8 @@ Exit execute_edit(const EditOptions& options, Terminal& terminal) {
   for (const Finding& note : files.skipped) observer.on_finding(note);
   if (strictly(Exit::fine, files.unseen, options.answer) != Exit::fine) {
     print_unseen(terminal.errors(), files.unseen);
-    print_remark(terminal.errors(), Severity::error, "nothing was changed, since JCL went unread");
+    print_remark(terminal.errors(), Severity::error,
+                 "nothing was changed, because djc could not read some of the JCL");
     return Exit::no;
   }
   const bool prints_text = !options.diff && !options.in_place && !options.answer.json;

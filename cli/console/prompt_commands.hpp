@@ -12,7 +12,7 @@ inline constexpr auto prompt_commands = spellings("next", "why", "status", "log"
 
 inline constexpr std::string_view console_help = R"(Ask
   next [--if 'STATEMENT']   why JOB   status   log [-n N]   export [--expect]
-Submit and script
+Submit, and say how jobs behave
   submit PATH   submit <<END   resubmit JOB   job PATTERN runs 10m abends S0C7
 Move the clock
   wait 30m   at 23:00 [STATEMENT]   run   end JOB [rc N | abends CODE]   fail MAIN   restore MAIN

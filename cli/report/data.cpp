@@ -70,7 +70,7 @@ class DataWriter {
     if (box.job == nullptr) {
       json_.field("place", "")
           .field("cards", "")
-          .field("why", "A job names it as its successor, but it was never submitted.");
+          .field("why", "Another job releases this job, but it was never submitted.");
       return;
     }
     const JobDefinition& coded = *box.job->definition;

@@ -50,7 +50,7 @@ std::vector<std::string> doubts_of(const Report& report) {
   const auto errors = std::ranges::count(report.review.findings, Severity::error, &Finding::severity);
   if (errors > 0) doubts.push_back("check finds " + counted(errors, "error"));
   if (report.review.faults > 0) doubts.push_back("verify finds " + counted(report.review.faults, "fault"));
-  if (std::ranges::any_of(report.unseen, &Omission::unread_jcl)) doubts.emplace_back("some JCL went unread");
+  if (std::ranges::any_of(report.unseen, &Omission::unread_jcl)) doubts.emplace_back("some JCL was not read");
   return doubts;
 }
 
@@ -73,8 +73,8 @@ std::string forecast_reason(const Report& report, const ForecastRun& forecast) {
     return forecast_time_text(forecast, time_at(forecast.odds.end, share).value_or(forecast.start));
   };
   return fmt::format(
-      "Half of the runs end by {}, and 90% by {}. This page plays one run, in which each job takes its "
-      "likeliest time and none fails by chance; that ends at {}",
+      "Half of the runs end by {}, and 90% by {}. This page shows one run, in which each job takes its most "
+      "likely time and no job fails by chance. That run ends at {}",
       by(0.5), by(0.9), forecast_time_text(forecast, report.future.clock));
 }
 
@@ -109,7 +109,7 @@ NightVerdict verdict_of(const Report& report) {
   for (const DeadlineReport& one : deadlines)
     verdict.reasons.push_back(fmt::format("{}{} is {}", report.forecast ? "In that run, " : "",
                                           report.future.jobs[one.job].name, deadline_text(describer, one)));
-  if (!troubles.empty() && !doubts.empty()) verdict.reasons.push_back("Besides, " + listed(doubts, "and"));
+  if (!troubles.empty() && !doubts.empty()) verdict.reasons.push_back("Also, " + listed(doubts, "and"));
   if (!report.unseen.empty()) verdict.reasons.push_back(unseen_text(report.unseen));
   return verdict;
 }

@@ -26,7 +26,9 @@ void print_check_totals(Output& out, const CheckResult& result) {
                                              : fmt::format(", and {} Process{}", result.processes,
                                                            result.processes == 1 ? "" : "es"),
                        counts.empty() ? "no findings" : listed(counts, "and"),
-                       result.fixes.empty() ? "" : " after " + counted(result.fixes.size(), "mend")),
+                       result.fixes.empty() ? ""
+                                            : fmt::format(" after {} fix{}", result.fixes.size(),
+                                                          result.fixes.size() == 1 ? "" : "es")),
            Style::strong);
 }
 
@@ -35,7 +37,7 @@ void print_check_totals(Output& out, const CheckResult& result) {
 void print_check(Output& out, const CheckResult& result, void (*print)(Output&, const Finding&)) {
   for (const auto& [finding, fix] : result.fixes) {
     out.put(fmt::format("{}:{}: ", finding.file, finding.span.line), Style::strong)
-        .put(result.fix_mode == FixMode::show_diff ? "would mend: " : "mended: ", Style::good);
+        .put(result.fix_mode == FixMode::show_diff ? "would fix: " : "fixed: ", Style::good);
     out.put(fix.description + ' ').line(fmt::format("[{}]", finding.rule), Style::faint);
   }
   for (const Finding& finding : result.findings) print(out, finding);

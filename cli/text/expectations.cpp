@@ -39,7 +39,9 @@ std::string value_text(const FieldValue& value) {
   return std::visit(Overloaded{time, [](const auto& plain) { return fmt::format("{}", plain); }}, value);
 }
 
-std::string never_read(const JobRef& job) { return fmt::format("no job {} has been read", ref_text(job)); }
+std::string never_read(const JobRef& job) {
+  return fmt::format("no job {} has been submitted", ref_text(job));
+}
 
 Mismatch mismatch(const State& state, const ExpectField& expect) {
   const std::string label = expect.field == JobField::state ? "" : fmt::format("{} ", expect.field);

@@ -53,11 +53,12 @@ void print_finding(Output& out, const Finding& finding) {
       .line(fmt::format("[{}]", finding.rule), Style::faint);
   if (!finding.card.empty()) print_card(out, finding);
   if (finding.card.find("\x1B[") != std::string::npos)
-    out.line("  This line holds a terminal's colour codes: save the file without them.");
+    out.line("  This line contains terminal colour codes. Save the file without them.");
   if (!finding.detail.empty()) out.put("  ").line(finding.detail);
   print_help(out, finding.help);
   if (!finding.fix_risk.empty())
-    out.put("  unsafe to fix: ", Style::warning).line(finding.fix_risk + "; only --unsafe-fixes does it");
+    out.put("  unsafe to fix: ", Style::warning)
+        .line(finding.fix_risk + "; only --unsafe-fixes makes this fix");
 }
 
 void print_error(Output& out, const Error& error) {

@@ -36,12 +36,12 @@ class ForecastPrinter {
                share >= safe_share ? Style::good : Style::bad);
       const JobOdds* old = in_base(job);
       out_.line(old != nullptr && old->deadline
-                    ? ", against " + percent_text(share_in(base_->odds, old->on_time))
+                    ? ", compared with " + percent_text(share_in(base_->odds, old->on_time))
                     : "");
       if (job.done.count() == 0) {
         out_.line("    never completes");
       } else {
-        out_.line(fmt::format("    completes in {} of runs; of those, {}",
+        out_.line(fmt::format("    completes in {} of runs; in those runs, {}",
                               percent_text(share_in(odds_, job.done.count())), percentiles(job.done)));
       }
     }
@@ -50,7 +50,7 @@ class ForecastPrinter {
   void print_end() {
     Section section(out_, "The last job ends");
     section.item().line(percentiles(odds_.end));
-    if (base_ != nullptr) section.item().line("against " + percentiles(base_->odds.end), Style::faint);
+    if (base_ != nullptr) section.item().line("compared with " + percentiles(base_->odds.end), Style::faint);
     const std::vector<Bar> bars = bars_of(odds_.end);
     const std::int64_t tallest = std::ranges::max(bars, {}, &Bar::runs).runs;
     for (const Bar& bar : bars) {
@@ -85,8 +85,8 @@ class ForecastPrinter {
   }
 
   void print_refusals() {
-    const std::string heading = fmt::format("In {} a statement was refused, and the night went on without it",
-                                            counted(odds_.refused, "run"));
+    const std::string heading = fmt::format(
+        "In {} a statement was refused, and the night continued without it", counted(odds_.refused, "run"));
     Section section(out_, heading);
     for (const auto& [place, count] : odds_.refusals) {
       const Statement& statement = run_.night[place];
@@ -126,10 +126,10 @@ class ForecastPrinter {
 }  // namespace
 
 void print_forecast(Output& out, const ForecastResult& result, std::size_t most_jobs) {
-  out.line(
-      fmt::format("{} from {}, seed {}{}", counted(result.settings.runs, "run"), time_text(result.run.start),
-                  result.settings.seed, result.base ? ": the what-if, against the same runs without it" : ""),
-      Style::strong);
+  out.line(fmt::format("{} from {}, seed {}{}", counted(result.settings.runs, "run"),
+                       time_text(result.run.start), result.settings.seed,
+                       result.base ? ": the what-if, compared with the same runs without it" : ""),
+           Style::strong);
   ForecastPrinter printer(out, result.run, result.base ? &*result.base : nullptr);
   printer.print_deadlines();
   printer.print_end();

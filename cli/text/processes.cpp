@@ -56,7 +56,7 @@ void print_process_definition(Output& out, const ProcessDefinition& process) {
     } else {
       out.line(step.kind == StepKind::jump
                    ? target
-                   : fmt::format("{} {} {}, else on to {}", process.steps[step.tested].label, step.comparison,
+                   : fmt::format("{} {} {}, else go to {}", process.steps[step.tested].label, step.comparison,
                                  step.value, target));
     }
   }

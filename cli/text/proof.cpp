@@ -19,7 +19,7 @@ void print_fault(Output& out, const JobDefinition& job, const Question& fault,
                       .span = {job.line, 3},
                       .message = example.message});
   for (const Counterexample::Run& run : example.runs) {
-    if (&run != example.runs.data()) out.line("  But in this order it runs to its end:", Style::strong);
+    if (&run != example.runs.data()) out.line("  But in this order, the job runs to its end:", Style::strong);
     for (const std::string& line : run.story) out.put("    ").line(line);
     if (!run.file.empty()) out.put("    ").line("djc replay " + run.file, Style::command);
   }
@@ -35,7 +35,8 @@ FaultPrinter::FaultPrinter(Output& out, const Proof& proof) : out_(out), proof_(
 void FaultPrinter::print(const Question& fault, const Counterexample& example) {
   if (proof_.verification->root_of(fault) != nullptr) return;
   print_fault(out_, proof_.design()[fault.job], fault, example);
-  if (followers_.contains(&fault)) out_.line("  The same follows for " + some_of(followers_[&fault]) + ".");
+  if (followers_.contains(&fault))
+    out_.line("  The same fault also affects " + some_of(followers_[&fault]) + ".");
   out_.line();
 }
 
@@ -43,16 +44,18 @@ void print_verdict(Output& out, const Proof& proof) {
   const Design& design = proof.design();
   const std::string scope = counted(design.size(), "job") + " in " + counted(design.networks(), "network");
   if (!proof.open.empty()) {
-    out.line(fmt::format("Unknown: time ran out for {}, with {} found. --timeout gives more. Still open:",
-                         scope, counted(proof.faults.size(), "fault")),
-             Style::warning);
+    out.line(
+        fmt::format(
+            "Unknown: time ran out for {}, with {} found. Use --timeout to allow more time. Not decided:",
+            scope, counted(proof.faults.size(), "fault")),
+        Style::warning);
     for (const Question* question : proof.open) out.put("  ").line(question_text(design, *question));
   } else if (!proof.faults.empty()) {
     out.line(fmt::format("Refuted: {} among {}.", counted(proof.faults.size(), "fault"), scope), Style::bad);
   } else {
     out.line(
         fmt::format(
-            "Proved: no run of {} {} has a fault{}{}.", design.size() == 1 ? "this" : "these", scope,
+            "Proved: no run of {} has a fault{}{}.", scope,
             proof.bounds.max_abends ? ", with at most " + counted(*proof.bounds.max_abends, "abend") : "",
             proof.bounds.reruns ? ", even with reruns" : ""),
         Style::good);

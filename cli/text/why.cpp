@@ -39,11 +39,11 @@ constexpr std::size_t most_predecessors = 12;
 
 std::string_view aim_text(Aim aim) {
   switch (aim) {
-    case Aim::go_on: return "go on";
+    case Aim::go_on: return "continue";
     case Aim::run_without: return "run without it";
-    case Aim::take_off_count: return "run it all the same";
+    case Aim::take_off_count: return "run it anyway";
     case Aim::break_cycle: return "break the cycle";
-    case Aim::drop: return "do without it";
+    case Aim::drop: return "continue without it";
     case Aim::run_again: return "run it again";
     case Aim::start: return "start it now";
   }
@@ -77,13 +77,13 @@ class WhyPrinter {
           .column(coming.job.qualified_name().seen_from(answer.job.net), Name::max_length)
           .line(coming_job_text(describer_, coming));
       if (coming.needs_release)
-        out_.put("To go on:  ")
+        out_.put("To continue:  ")
             .line(fmt::format("process {} release", coming.process.name()), Style::command);
     }
     for (const Process& process : answer.held_processes | std::views::take(most_predecessors)) {
       out_.put("Root cause: ", Style::strong)
           .line(fmt::format("Process {} stays {}.", process.name(), phase_text(process.phase)));
-      out_.put("To go on:  ").line(fmt::format("process {} release", process.name()), Style::command);
+      out_.put("To continue:  ").line(fmt::format("process {} release", process.name()), Style::command);
     }
     if (answer.critical_path.size() > 1)
       out_.line("Longest wait: " + chain_text(answer.job, answer.critical_path) + ".");
@@ -92,10 +92,11 @@ class WhyPrinter {
     print_trail(answer.trail);
     for (const RootCause& root : answer.roots) print_root(root);
     if (answer.roots_left_out > 0)
-      out_.line(fmt::format("There are {} more jobs with causes of their own.", answer.roots_left_out));
+      out_.line(fmt::format("{} more jobs have their own causes.", answer.roots_left_out));
     print_ended(answer);
     if (has_named_job_)
-      out_.line("On a JES3 console, type JES3's own number of the job after J=.", Style::faint);
+      out_.line("On a real JES3 console, type the JES3 job number after J=, and not the job name.",
+                Style::faint);
   }
 
  private:
@@ -113,7 +114,7 @@ class WhyPrinter {
       }
     }
     if (shown > most_predecessors) out_.line(fmt::format("  and {} more", shown - most_predecessors));
-    if (done > 0) out_.line(fmt::format("  {} lowered the count", counted(done, "other")));
+    if (done > 0) out_.line(fmt::format("  {} lowered the NHOLD count", counted(done, "other")));
   }
 
   /// Its completion.
@@ -126,13 +127,15 @@ class WhyPrinter {
     const Completion completion = predecessor.job.gave.value_or(Completion::normal);
     switch (predecessor.standing) {
       case PredecessorStatus::kept:
-        return fmt::format("; {} has {}, so the count {} kept", link.job.name,
+        return fmt::format("; {} has {}, so its NHOLD count {}", link.job.name,
                            policy_text(completion, link.policies.on(completion)),
-                           is_to_come(predecessor.job) ? "will be" : "was");
+                           is_to_come(predecessor.job) ? "will not be lowered" : "was not lowered");
       case PredecessorStatus::silent:
-        return "; that gives no completion: " + describer_.reason_for_ending(predecessor.job);
+        return "; this does not count as a completion: " + describer_.reason_for_ending(predecessor.job);
       case PredecessorStatus::rejected: return ": " + describer_.reason_for_ending(predecessor.job);
-      case PredecessorStatus::spent: return fmt::format("; that went to an earlier network {}", link.job.net);
+      case PredecessorStatus::spent:
+        return fmt::format("; its completion went to an earlier network {}, which has been purged",
+                           link.job.net);
       default: return "";
     }
   }
@@ -178,7 +181,7 @@ class WhyPrinter {
   }
 
   void print_hints(const RootCause& root, const Cause& cause) {
-    if (cause.kind == CauseKind::rejected) out_.line("To go on:  mend that job, and submit it again");
+    if (cause.kind == CauseKind::rejected) out_.line("To continue:  correct that job, and submit it again");
     if (cause.kind != CauseKind::missing_job && cause.kind != CauseKind::count_too_high) return;
     for (const NearMiss& miss : root.near_misses) {
       out_.line(fmt::format("  {} releases {}, which was never submitted; is that a misspelling of {}?",
@@ -186,21 +189,21 @@ class WhyPrinter {
     }
     if (root.earlier_run) {
       out_.line(
-          fmt::format("  The network of its earlier run ({}) was purged, so its count began again; "
-                      "ABCMP=KEEP prevents that.",
+          fmt::format("  The network of its earlier run ({}) was purged, so the job now waits for its full "
+                      "NHOLD again. ABCMP=KEEP prevents this.",
                       root.earlier_run->number));
     }
   }
 
   void print_ended(const Explanation& answer) {
     if (answer.job.faulty()) {
-      out_.line(fmt::format("To go on:  mend the job at {}:{}, and submit it again",
+      out_.line(fmt::format("To continue:  correct the job at {}:{}, and submit it again",
                             *answer.job.definition->file, answer.job.definition->line));
     }
     if (answer.rerun)
       out_.line(fmt::format("Its rerun, {}, {}.", answer.rerun->number, describer_.fate(*answer.rerun)));
     if (!answer.remedies.empty() && answer.remedies.front().aim == Aim::run_without) {
-      out_.line("A rerun would wait for predecessors that will not release it again.");
+      out_.line("If you resubmit it, it will wait for predecessors that will not release it again.");
       return print_steps("To run it without them:  ", answer.remedies.front().steps);
     }
     print_remedies(answer.remedies, false);

@@ -52,7 +52,8 @@ std::string action_text(const Action& action) {
 
 std::string scenario_for(const Story& story, const std::string& title) {
   std::string text = fmt::format(
-      "# {}\n# These are the jobs that bear on it, with holds released and external counts taken off.\n",
+      "# {}\n# Only the jobs that matter for this fault are here. They have no operator holds and no "
+      "external counts.\n",
       title);
   std::set<Name> names;
   std::string cards;
@@ -75,7 +76,7 @@ std::string story_event_text(const StoryEvent& event, Name net, bool with_purge)
   constexpr auto verbs = spellings("completes", "abends", "is resubmitted");
   const std::string turn =
       event.job.job.empty()
-          ? "All are submitted"
+          ? "All jobs are submitted"
           : fmt::format("{} {}", name_of(event.job), verbs.at(static_cast<std::size_t>(event.kind)));
   return turn + effect(event.flushed, "is flushed", "are flushed") +
          effect(event.started, "starts", "start") +
@@ -122,8 +123,9 @@ std::optional<std::string> conclusion_of(const Design& design, const Question& q
 std::string why_never(const Verification& verification, const Question& question) {
   const Design& design = verification.topology().design;
   if (const Question* root = verification.root_of(question))
-    return fmt::format("nor does {}, which comes before it", design[root->job].name);
-  if (!design.short_of_predecessors(question.job)) return "its count never reaches 0, or a flush comes first";
+    return fmt::format("it comes after {}, which also never starts", design[root->job].name);
+  if (!design.short_of_predecessors(question.job))
+    return "its NHOLD count never reaches 0, or it is flushed first";
   return fmt::format("it waits for {} from {}", counted(design.place(question.job).own_count, "completion"),
                      counted(design.predecessors[question.job].size(), "predecessor"));
 }
@@ -152,11 +154,12 @@ std::string message_for(const Design& design, const Question& question, JobState
                          other);
     case Property::stranded: return fmt::format("{} can be left held for ever on a night with no abend", job);
     case Property::race:
-      return fmt::format("with the same outcomes, {} is {} in one order and runs to its end in another", job,
+      return fmt::format("the order in which jobs end decides whether {} is {} or runs to its end", job,
                          fate);
     case Property::rerun_stranded:
-      return fmt::format("if {} abends, network {} can be purged, and its rerun waits for ever", job,
-                         name.net);
+      return fmt::format(
+          "if {} abends, network {} can be purged, and then the job waits for ever when it is resubmitted",
+          job, name.net);
     default:
       return fmt::format("'{}' is false: {}", question.claim->text,
                          breach_text(*question.claim, job, other, fate));
@@ -168,9 +171,8 @@ std::string message_for(const Design& design, const Question& question, JobState
 Counterexample counterexample_of(const Verification& verification, const Question& question) {
   const Design& design = verification.topology().design;
   if (!question.choices)
-    return {
-        fmt::format("{} starts in no run: {}", design[question.job].name, why_never(verification, question)),
-        {}};
+    return {fmt::format("{} never starts: {}", design[question.job].name, why_never(verification, question)),
+            {}};
   const Name net = design[question.job].qualified_name().net;
   const Story story = story_of(verification, question);
   Counterexample example{message_for(design, question, story.fate), {}};

@@ -31,7 +31,7 @@ std::string lowered_by_text(const Event& event) {
 
 std::string read_text(const Event& event) {
   std::string text = "read" + at_node(event);
-  if (event.rule == Rule::n9) text += " again, and takes over its entry";
+  if (event.rule == Rule::n9) text += " again, in place of the earlier job";
   if (event.rule == Rule::n10) text += " again after a normal completion";
   return text + (event.holds.empty() ? "; ready" : "; held: " + holds_text(event.holds, event.number));
 }
@@ -44,11 +44,11 @@ std::string ended_text(const Event& event) {
     case Ending::scanned: return "scanned, and not run";
     case Ending::transmitted: return fmt::format("transmitted to node {}", event.other.net);
     case Ending::output_limit:
-      return fmt::format("abended {}: its output passed a limit", event.outcome.abend);
+      return fmt::format("abended {}: its output exceeded a limit", event.outcome.abend);
     case Ending::system_failure: return fmt::format("abended {}: its main failed", event.outcome.abend);
     case Ending::invalid:
     case Ending::site_rejection: return "rejected: " + event.text;
-    case Ending::duplicate: return "rejected: an unfinished job of this name is in the network";
+    case Ending::duplicate: return "rejected: the network already has an unfinished job of this name";
     case Ending::own_policy: {
       const Completion completion = event.completion.value_or(Completion::abnormal);
       return fmt::format("flushed: {} completed {}ly, and it has {}", other_of(event), completion,
@@ -91,7 +91,7 @@ std::string event_text(const Event& event) {
       return fmt::format("NHOLD stays {}: {} completed {}ly, and it has {}", event.number, other_of(event),
                          completion, policy_text(completion, Response::retain));
     case EventKind::saved:
-      return fmt::format("{} parked: {} is not in the system",
+      return fmt::format("{} saved for {}, which is not in the system",
                          event.completion ? fmt::format("{} completion", completion) : "flush",
                          other_of(event));
     case EventKind::hold_set: return fmt::format("put in {}", holds_text(event.holds, 0));

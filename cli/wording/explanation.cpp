@@ -40,13 +40,15 @@ std::optional<std::string> answer_for_unread(const JobDescriber& describer, cons
   if (name == nullptr || find_job(describer.present(), ref)) return std::nullopt;
   for (const ComingJob& coming : jobs_to_come(describer.present())) {
     if (coming.job.name == name->job)
-      return fmt::format("{} has not been read. It {}.", name->job, coming_job_text(describer, coming));
+      return fmt::format("{} is not in the system yet. It {}.", name->job,
+                         coming_job_text(describer, coming));
   }
   const std::optional<Process> process = find_process(describer.present(), name->job);
   if (!process) return std::nullopt;
-  return fmt::format(
-      "Process {} {}.{}", name->job, process_text(describer, *process),
-      process->state() == ProcessState::held ? fmt::format(" To go on:  process {} release", name->job) : "");
+  return fmt::format("Process {} {}.{}", name->job, process_text(describer, *process),
+                     process->state() == ProcessState::held
+                         ? fmt::format(" To continue:  process {} release", name->job)
+                         : "");
 }
 
 }  // namespace djc

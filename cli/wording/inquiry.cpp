@@ -86,7 +86,7 @@ class Replier {
       }
       if (lines_.size() > before) continue;
       const std::optional<Job> job = namesakes.empty() ? find_job(state_, ref) : namesakes.back();
-      job ? add_job(*job) : say("no job {} has been read", ref_text(ref));
+      job ? add_job(*job) : say("no job {} has been submitted", ref_text(ref));
     }
   }
 

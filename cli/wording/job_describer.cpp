@@ -58,10 +58,10 @@ std::string JobDescriber::reason_for_ending(const Job& job) const {
                                                 : "its //*PROCESS statements name neither MAIN nor DJCPROC";
     case Ending::scanned: return "it has TYPRUN=SCAN, so it is not run";
     case Ending::transmitted:
-      return fmt::format("it only carries records to node {}", job.definition->destination());
+      return fmt::format("it only transmits records to node {}", job.definition->destination());
     case Ending::invalid:
     case Ending::site_rejection: return fault_of(future_, job);
-    case Ending::output_limit: return "its output passed a limit";
+    case Ending::output_limit: return "its output exceeded a limit";
     case Ending::system_failure: return fmt::format("{} failed, and it has FAILURE=CANCEL", job.system);
     case Ending::duplicate: return fmt::format("{} was still in network {}", job_title(other()), job.net);
     case Ending::own_policy:
@@ -69,8 +69,8 @@ std::string JobDescriber::reason_for_ending(const Job& job) const {
                          policy_text(other().gave.value_or(Completion::normal), Response::flush),
                          other().qualified_name().seen_from(job.net), completion_text(other()));
     case Ending::predecessor_flushed:
-      return fmt::format("the flush of {} takes its successors", other().qualified_name().seen_from(job.net));
-    case Ending::already_completed: return "it had completed already, and has NRCMP=FLSH";
+      return fmt::format("its predecessor {} was flushed", other().qualified_name().seen_from(job.net));
+    case Ending::already_completed: return "it had already completed normally, and has NRCMP=FLSH";
     case Ending::network_command: return fmt::format("the operator {} network {}", job.state, job.net);
     case Ending::job_command: return "the operator cancelled it";
   }
@@ -85,15 +85,16 @@ std::string JobDescriber::cause(const Cause& cause, std::size_t predecessors) co
         return fmt::format("{} waits for {} to be restored", job.name, job.system);
       if (cause.hold == Hold::net) return fmt::format("network {} is held", job.net);
       if (cause.hold == Hold::net_operator && !job.has_entry()) {
-        return fmt::format("{} has completed already, so its rerun waits for the operator", job.name);
+        return fmt::format("{} has already completed normally, so its rerun waits for the operator",
+                           job.name);
       }
       return fmt::format("{} is in {}", job.name, hold_text(cause.hold));
     case CauseKind::no_place:
-      return fmt::format("{} cannot be placed: {}", job.name, obstacles_text(future_, job));
+      return fmt::format("{} cannot start: {}", job.name, obstacles_text(future_, job));
     case CauseKind::missing_job:
-      return fmt::format("a job is missing: none in the system releases {}", job.name);
+      return fmt::format("no job in the system releases {}, so a predecessor is missing", job.name);
     case CauseKind::count_too_high:
-      return fmt::format("the count of {} is {} too high for its {}, unless a job is missing", job.name,
+      return fmt::format("the NHOLD of {} is {} too high for its {}, or a predecessor is missing", job.name,
                          cause.counts, counted(predecessors, "predecessor"));
     case CauseKind::cycle: {
       if (cause.cycle.size() == 1) return fmt::format("a cycle: {} waits for itself", job.name);
@@ -111,10 +112,11 @@ std::string JobDescriber::predecessor_cause(const Cause& cause) const {
   const Job other = require_job(future_, cause.predecessor);
   const std::string what = fmt::format("{} {}", other.qualified_name().seen_from(job.net), fate(other));
   switch (cause.kind) {
-    case CauseKind::no_completion: return what + ", which gives no completion";
+    case CauseKind::no_completion: return what + ", which does not count as a completion";
     case CauseKind::rejected:
       return fmt::format("{} ({}:{})", what, *other.definition->file, other.definition->line);
-    case CauseKind::spent: return fmt::format("{}, and told an earlier network {}", what, job.net);
+    case CauseKind::spent:
+      return fmt::format("{}, but its completion went to an earlier network {}", what, job.net);
     default: {
       const Completion completion = other.gave.value_or(Completion::abnormal);
       const Response response = future_.networks[job.entry].policies.on(completion);

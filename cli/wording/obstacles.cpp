@@ -22,9 +22,10 @@ std::string class_limit_text(const ClassLimit& limit) {
   const std::string scope = limit.main.empty() ? "" : fmt::format(" on {}", limit.main);
   const char prefix = limit.main.empty() ? 'T' : 'M';
   if (limit.other.empty())
-    return fmt::format("class {} is at its {}DEPTH of {}{}", limit.job_class, prefix, limit.most, scope);
-  return fmt::format("the {}LIMIT of class {} allows {} of class {}{}", prefix, limit.job_class,
-                     counted(limit.most, "job"), limit.other, scope);
+    return fmt::format("class {} has reached its {}DEPTH of {}{}", limit.job_class, prefix, limit.most,
+                       scope);
+  return fmt::format("the {}LIMIT of class {} lets it start only with at most {} of class {} running{}",
+                     prefix, limit.job_class, counted(limit.most, "job"), limit.other, scope);
 }
 
 }  // namespace
@@ -35,10 +36,12 @@ std::string obstacle_text(const State& state, const Job& job, const ObstacleRepo
   const auto other = [&] { return job_title(state.jobs[obstacle.job]); };
   switch (obstacle.kind) {
     case ObstacleKind::queue_held: return "the operator has held the queue";
-    case ObstacleKind::namesake: return other() + " has the same name, and the two cannot run at once";
+    case ObstacleKind::namesake:
+      return other() + " has the same name, and the two cannot run at the same time";
     case ObstacleKind::update:
       return fmt::format("{} updates procedure library {}", other(), job.definition->procedure_library());
-    case ObstacleKind::barrier: return fmt::format("the BAR of group {} keeps it behind {}", group, other());
+    case ObstacleKind::barrier:
+      return fmt::format("the BAR of group {} makes it wait until {} has started", group, other());
     case ObstacleKind::main_down: return fmt::format("{} is down", obstacle.main);
     case ObstacleKind::group_off: return fmt::format("group {} is turned off on {}", group, obstacle.main);
     case ObstacleKind::class_off:

@@ -21,11 +21,12 @@ std::string kind_text(OmissionKind kind, std::size_t count) {
     case OmissionKind::member: return counted(count, "library member") + " not found";
     case OmissionKind::submission: return counted(count, "failed submission");
     case OmissionKind::successor: return counted(count, "successor") + " not among the files";
-    case OmissionKind::card: return counted(count, "card") + " passed over";
-    case OmissionKind::site: return counted(count, "part") + " of the site passed over";
+    case OmissionKind::card: return counted(count, "card") + " ignored";
+    case OmissionKind::site: return counted(count, "part") + " of the site ignored";
     case OmissionKind::line: return counted(count, "line") + " with no effect";
-    case OmissionKind::run_time: return fmt::format("the run time of {}, taken as 1m", counted(count, "job"));
-    case OmissionKind::odds: return "ranges and odds, which only `djc forecast` draws";
+    case OmissionKind::run_time:
+      return fmt::format("the run time of {}, assumed to be 1m", counted(count, "job"));
+    case OmissionKind::odds: return "ranges of run times and odds of failure, which only `djc forecast` uses";
   }
   throw std::logic_error("every kind of omission has a text");
 }

@@ -14,7 +14,7 @@ CommandOperands::CommandOperands(std::string_view command, std::string_view oper
 }
 
 Token CommandOperands::take(std::string_view what) {
-  if (items_.empty()) throw BadLine{command_, "this command is cut short", fmt::format("add {}", what)};
+  if (items_.empty()) throw BadLine{command_, "this command is not complete", fmt::format("add {}", what)};
   const std::string_view item = items_.front();
   items_.erase(items_.begin());
   return {item, std::string(item), to_upper(item)};
@@ -67,11 +67,11 @@ bool CommandOperands::begins_with(std::string_view keyword) const {
 void CommandOperands::expect_end(std::string_view forms) const {
   if (items_.empty()) return;
   throw BadLine{items_.front(), fmt::format("djc does not simulate '{}' on this command", items_.front()),
-                fmt::format("djc takes {}", forms)};
+                fmt::format("djc accepts {}", forms)};
 }
 
 void CommandOperands::fail(const std::string& cause, std::string_view forms) const {
-  throw BadLine{command_, cause, fmt::format("djc takes {}", forms)};
+  throw BadLine{command_, cause, fmt::format("djc accepts {}", forms)};
 }
 
 std::string CommandOperands::typed() const { return to_upper(command_); }
@@ -81,7 +81,7 @@ void fail_on_form(const Token& form, std::string_view real, std::string_view for
   throw BadLine{form.typed,
                 is_real ? "this is a JES3 command, but djc does not simulate it"
                         : fmt::format("'{}' is not a form of this command", form.typed),
-                fmt::format("djc takes {}", forms)};
+                fmt::format("djc accepts {}", forms)};
 }
 
 }  // namespace djc

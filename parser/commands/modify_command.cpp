@@ -25,7 +25,7 @@ Order take_order(CommandOperands& operands, std::string_view allowed) {
   const Token order = operands.take(fmt::format("one of {}", allowed));
   if (!is_among(order.word, allowed) || order.word.find('=') != std::string::npos) {
     throw BadLine{order.typed,
-                  fmt::format("'{}' is not an order that djc takes on this command", order.typed),
+                  fmt::format("'{}' is not an action that djc accepts on this command", order.typed),
                   fmt::format("use one of {}", allowed)};
   }
   // CO and CP differ from C only in what becomes of the job's output.
@@ -33,7 +33,7 @@ Order take_order(CommandOperands& operands, std::string_view allowed) {
 }
 
 Command read_modify_network(CommandOperands& operands) {
-  constexpr std::string_view forms = "*F N,ID=net,order  and  *F N,ID=net,J=job,order";
+  constexpr std::string_view forms = "*F N,ID=net,action  and  *F N,ID=net,J=job,action";
   Modify command{
       .net = operands.take_name("ID", "a network"), .jobs = operands.take_jobs(), .typed = operands.typed()};
   if (command.net.empty()) operands.fail("*F N needs ID=", forms);
@@ -53,7 +53,7 @@ Command read_modify_jobs(CommandOperands& operands) {
     command.order =
         command.job_class.empty() ? take_order(operands, "H R C CO CP P=n CLASS=name") : Order::job_class;
   }
-  operands.expect_end("*F J=job,order with one order");
+  operands.expect_end("*F J=job,action with one action");
   return command;
 }
 

@@ -18,7 +18,7 @@ constexpr std::string_view simulated_verbs = "*INQUIRY (*I), *MODIFY (*F) and *C
       "*C *D *E *H *N *R *S *T *V *Z *CANCEL *DELAY *DISABLE *DUMP *ENABLE *ERASE *FAIL *FREE *MESSAGE "
       "*RESTART *RETURN *SEND *START *SWITCH *TRACE *VARY";
   const std::string verb = to_upper(typed);
-  const std::string help = fmt::format("djc takes {}", simulated_verbs);
+  const std::string help = fmt::format("djc accepts {}", simulated_verbs);
   if (is_among(verb, others)) {
     throw BadLine{typed, fmt::format("{} is a JES3 command, but djc does not simulate it", verb),
                   is_among(verb, "*C *CANCEL") ? "to cancel a job:  *F J=job,C" : help};

@@ -45,11 +45,10 @@ void BatchSteps::pass_over(const CardStatement& statement) {
 }
 
 void BatchSteps::note_unread(const CardStatement& statement, std::string_view where) {
-  omissions.push_back(
-      {OmissionKind::card, *job_.file, statement.line(), "",
-       fmt::format(
-           "djc does not read Connect:Direct commands for {}, so it knows of no Process that they submit",
-           where)});
+  omissions.push_back({OmissionKind::card, *job_.file, statement.line(), "",
+                       fmt::format("djc does not read Connect:Direct commands for {}, so it does not know "
+                                   "which Processes they submit",
+                                   where)});
 }
 
 void BatchSteps::read_commands(CardStatement& sysin) {
@@ -73,7 +72,7 @@ void BatchSteps::read_command(CardStatement& command) {
     for (const Item& item : items) {
       if (has_password_in_clear(item.word, item.value))
         command.warning(fault::password_in_clear, command.span_of(item.whole),
-                        item.word + " has a password in clear", "let the job's own user sign on");
+                        item.word + " has a password in clear text", "let the job's own user sign on");
     }
     return;
   }

@@ -82,7 +82,7 @@ void skip_file(const std::string& path, const Error& cause, JclSink& sink) {
   report_unread(
       path, is_jcl ? Severity::warning : Severity::note,
       std::string(cause.what()) +
-          (is_jcl ? ", so it is skipped, though a JOB statement stands in it" : ", so it is skipped"),
+          (is_jcl ? ", so it is skipped, although it contains a JOB statement" : ", so it is skipped"),
       cause, sink);
 }
 
@@ -92,8 +92,8 @@ Omission unopened_entry(const std::string& path) {
           path,
           0,
           "",
-          path + (to_folder ? " is a link to a folder, which is not followed; name it too"
-                            : " is no regular file, or a link to nothing"),
+          path + (to_folder ? " is a link to a folder, and djc does not follow it; give it as a separate path"
+                            : " is not a regular file, or is a broken link"),
           true};
 }
 

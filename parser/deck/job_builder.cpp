@@ -101,7 +101,7 @@ void JobBuilder::check_function_place(CardStatement& statement) const {
 void JobBuilder::take_sender(CardStatement& statement, Verb verb) {
   if (has_jcl_) {
     statement.error(fault::misplaced, statement.operation_span,
-                    fmt::format("other JCL stands between JOB and {}", statement_name(verb)),
+                    fmt::format("there is other JCL between JOB and {}", statement_name(verb)),
                     "move it up, to follow the JOB statement");
   }
   const auto for_here = [](const ControlStatement& control) {
@@ -110,7 +110,7 @@ void JobBuilder::take_sender(CardStatement& statement, Verb verb) {
   if (verb == Verb::xmit && (job_.net || std::ranges::any_of(job_.controls, for_here))) {
     statement.pass_over(fault::misplaced, statement.operation_span,
                         "JES3 statements between JOB and XMIT are not supported, and djc ignores them",
-                        "move them into the job that is sent; only //*NETACCT may stand here");
+                        "move them into the job that is sent; only //*NETACCT is allowed here");
   }
   job_.disposition = Disposition::transmit;
   job_.controls.push_back(read_control(statement, verb));

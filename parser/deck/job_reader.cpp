@@ -42,7 +42,7 @@ class JobReader {
         end_stream();
       }
     }
-    if (!has_jcl_) sink_.on_omission({OmissionKind::file, *file_, 0, "", *file_ + " holds no JCL"});
+    if (!has_jcl_) sink_.on_omission({OmissionKind::file, *file_, 0, "", *file_ + " contains no JCL"});
   }
 
  private:
@@ -74,7 +74,7 @@ class JobReader {
       warn_of_stray_job(statement);
     } else if (statement.kind == Kind::hidden) {
       warn(statement, fault::near_miss,
-           "a control code or special character stands before the //, so this card is data", "remove it");
+           "there is a control code or special character before the //, so this card is data", "remove it");
     } else if (!job_) {
       take_outside_job(statement);
     } else {
@@ -119,17 +119,17 @@ class JobReader {
     if (statement.verb == Verb::command && (streams_.size() > 1 || reading_.by_process)) {
       return warn(
           statement, fault::command_card,
-          "JES3 takes no command from another node or through an internal reader, so this is passed over",
+          "JES3 accepts no command from another node or through an internal reader, so this card is ignored",
           "have an operator enter it");
     }
     if (statement.verb == Verb::command && (internal_reader() || has_job_)) {
       statement.warning(fault::command_card, statement.operation_span,
-                        fmt::format("djc obeys this command, but JES3 takes none {}",
+                        fmt::format("djc obeys this command, but JES3 accepts no command {}",
                                     has_job_ ? "after the first JOB statement"
                                              : "through an internal reader, such as TSO's SUBMIT"),
                         has_job_ ? "move it to the top, or have an operator enter it"
                                  : "have an operator enter it; if the deck comes through a card, tape or "
-                                   "disk reader, say `--reader card`");
+                                   "disk reader, use `--reader card`");
       report(statement);
     }
     sink_.on_statement_between_jobs(read_control(statement, statement.verb), *file_, statement.line());
@@ -145,9 +145,9 @@ class JobReader {
     } else if (end_line_ != 0) {
       steps_are_reported_ = true;
       warn(statement, fault::lost_cards,
-           fmt::format("this is ignored, with all up to the next JOB statement: line {} ended the job",
+           fmt::format("line {} ended the job, so everything from here to the next JOB statement is ignored",
                        std::exchange(end_line_, 0)),
-           "remove that card, if the job should go on");
+           "remove that card, if the job should continue");
     } else if (statement.kind == CardStatement::Kind::jes3 &&
                (statement.verb == Verb::net || statement.verb == Verb::main)) {
       warn(statement, fault::misplaced,
@@ -169,7 +169,7 @@ class JobReader {
     warn(statement, fault::near_miss, "this JOB statement does not begin in column 1, so it is data",
          card.starts_with(' ') && trim_left(card).starts_with("//")
              ? "remove the blanks before the //"
-             : "remove what stands before the //, such as a control character or a line number");
+             : "remove what is before the //, such as a control character or a line number");
   }
 
   void warn(CardStatement& statement, std::string_view rule, std::string_view message,
@@ -210,11 +210,11 @@ class JobReader {
     const Span span = statement.operation_span;
     const bool is_xmit = statement.operation == Operation::xmit;
     if (is_xmit && streams_.back().within_xmit) {
-      statement.error(fault::misplaced, span, "XMIT cannot stand in the records of another XMIT",
-                      "send this job straight to its node");
+      statement.error(fault::misplaced, span, "XMIT is not allowed in the records of another XMIT",
+                      "send this job directly to its node");
     } else if (streams_.size() > max_hops) {
-      statement.error(fault::nesting, span, "this job has been sent on 15 times already",
-                      "send it straight to its node");
+      statement.error(fault::nesting, span, "this job has already been forwarded 15 times",
+                      "send it directly to its node");
     } else if (!node.empty() && !reading_.site.accepts_node(node)) {
       statement.error(fault::undefined_node, span, fmt::format("the site defines no node {}", node),
                       "correct the name, or add an NJERMT statement");
@@ -226,10 +226,10 @@ class JobReader {
 
   void lose(ReadJob job, const CardStatement& statement, const Records& records) {
     if (!records.jobs.empty()) {
-      Finding& lost = job.findings.emplace_back(statement.finding(Severity::warning, fault::lost_cards,
-                                                                  statement.operation_span, "",
-                                                                  "mend the carrier, and submit it again"));
-      lost.message = fmt::format("the records are lost, and with them {}", some_of(records.jobs));
+      Finding& lost = job.findings.emplace_back(
+          statement.finding(Severity::warning, fault::lost_cards, statement.operation_span, "",
+                            "correct the job that transmits them, and submit it again"));
+      lost.message = fmt::format("the transmitted records are lost, including {}", some_of(records.jobs));
       lost.file = *file_;
       lost.passed_over = true;
       lost.job = job.definition->qualified_name();

@@ -55,13 +55,14 @@ Document Document::changed(const LineChanges& changes) const {
     for (const std::string& text : (change++)->second) {
       const std::size_t index = next.origins_.size();
       if (index >= next.file.size() || trim_right(next.file.line(index)) != trim_right(text))
-        throw fault_at(line, "the changed card does not read back as it was written", "");
+        throw fault_at(line, "the changed card has a different text when djc reads it again", "");
       next.origins_.emplace_back(text == file.line(line) ? std::exchange(origin, std::nullopt)
                                                          : std::nullopt);
     }
   }
   if (next.origins_.size() != next.file.size())
-    throw fault_at(changes.begin()->first, "the changed file does not read back as it was written", "");
+    throw fault_at(changes.begin()->first, "the changed file has a different text when djc reads it again",
+                   "");
   return next;
 }
 

@@ -52,10 +52,9 @@ void Rewrite::replace(const StatementPlace& statement, const std::string& text) 
       if (lines.size() != 1 || lines.front() != document.file.line(line)) changes[line] = std::move(lines);
     }
   } catch (const NoRoom& no_room) {
-    throw document.fault_at(
-        cards[no_room.card].line,
-        "the changed operand is too long for a card, and has no place where it may be cut",
-        "shorten it, or put it in apostrophes");
+    throw document.fault_at(cards[no_room.card].line,
+                            "the changed operand is too long for a card, and cannot be split",
+                            "shorten it, or put it in apostrophes");
   }
 }
 
@@ -158,7 +157,7 @@ void Rewrite::compare(const Document& next) const {
   for (const Expected& one : std::span(expected).subspan(paired)) {
     if (!advance_past(one))
       throw document.fault_at(document.lines_of(*one.old).front(),
-                              "after the edit, this statement would not be read as it is meant",
+                              "after the edit, this statement would have a different meaning",
                               "look for a blank or an apostrophe that the edit adds or removes");
   }
   const auto stray = std::find_if_not(found, statements.end(), is_welcome);

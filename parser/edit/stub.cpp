@@ -41,8 +41,9 @@ Document stubbed(const Document& document) {
   Document stubs = document.changed(changes);
   const auto [job, stub] = std::ranges::mismatch(document.jobs, stubs.jobs, is_same_job);
   if (job != document.jobs.end())
-    throw document.fault_at((*job)->line - 1, "the stub of this job would not read back the same",
-                            "mend its cards first");
+    throw document.fault_at((*job)->line - 1,
+                            "the stub of this job would have different JOB or JES3 parameters",
+                            "correct its errors first");
   return stubs;
 }
 

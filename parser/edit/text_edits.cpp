@@ -83,8 +83,9 @@ std::vector<std::size_t> change_text(Rewrite& rewrite, std::vector<Substitution>
     const std::string changed = with_substitutions(old, substitutions);
     if (changed == old || rewrite.replace_card(line, changed, last_column)) continue;
     if (!card.starts_with(U"//*"))
-      throw document.fault_at(line, "the changed data is too long for its card, and data is never reflowed",
-                              "change this card yourself first");
+      throw document.fault_at(
+          line, "the changed data is too long for its card, and djc never moves data to another card",
+          "change this card yourself first");
     left_alone.push_back(line);
   }
   return left_alone;

@@ -36,7 +36,7 @@ std::string_view slip_in(std::string_view card, Verb verb) {
     return one_slip_apart(typed, word(verb)) && !is_blank(text.front()) ? "the verb is misspelt" : "";
   if (is_blank(card.front())) return "it does not begin in column 1";
   if (!card.starts_with("//*")) return "it begins with one slash";
-  if (is_blank(text.front())) return "a blank stands before the verb";
+  if (is_blank(text.front())) return "there is a blank before the verb";
   return has_lower(text.substr(0, verb_end)) ? "the verb has lower-case letters" : "a comma follows the verb";
 }
 

@@ -95,7 +95,7 @@ void JclCards::check_operation(const Card& card, std::string_view operation) {
         fault::syntax, statement_.name_span, "this statement has a name but no operation",
         "leave a blank after the name, and in column 3 of a continuation card; a comment begins //*");
   } else if (!named && operation.find_first_of("=,") != std::string_view::npos) {
-    statement_.error(fault::syntax, span_on(card, operation), "these operands continue no statement",
+    statement_.error(fault::syntax, span_on(card, operation), "these operands do not belong to any statement",
                      "end the operands of the card before with a comma");
   } else {
     statement_.error(fault::syntax, span_on(card, operation),

@@ -35,7 +35,7 @@ void pass_over_jes2_statement(CardStatement& comment, const std::string& file, O
                       "send the job with  // XMIT DEST=node");
   } else if (is_among(verb, "/*AFTER /*BEFORE /*CNTL /*WITH")) {
     comment.pass_over(fault::jes2_statement, span,
-                      fmt::format("{} is a JES2 statement: under JES3 it makes no job wait", verb),
+                      fmt::format("{} is a JES2 statement: under JES3, no job waits because of it", verb),
                       "order the jobs with //*NET");
   } else {
     omissions.push_back(
@@ -44,9 +44,10 @@ void pass_over_jes2_statement(CardStatement& comment, const std::string& file, O
 }
 
 void pass_over_job_group(CardStatement& statement) {
-  statement.pass_over(fault::jes2_statement, statement.operation_span,
-                      "djc does not read SCHEDULE or JES2's job groups, so this makes no job wait",
-                      "under JES3, order the jobs with //*NET");
+  statement.pass_over(
+      fault::jes2_statement, statement.operation_span,
+      "djc does not read SCHEDULE or JES2's job groups, so no job waits because of this statement",
+      "under JES3, order the jobs with //*NET");
 }
 
 }  // namespace djc

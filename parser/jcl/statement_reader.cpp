@@ -58,11 +58,11 @@ CardStatement* StatementReader::next() {
     if (statement_.ignored) {
       statement_.findings.clear();
       statement_.pass_over(fault::misplaced, statement_.operation_span,
-                           "JES3 ignores a statement that stands between the cards of the JOB statement",
+                           "JES3 ignores a statement that is between the cards of the JOB statement",
                            "move it below the last of them");
     } else {
       statement_.warning(fault::misplaced, statement_.operation_span,
-                         "this statement stands between the cards of another",
+                         "this statement is between the cards of another statement",
                          "move it below the last of them");
     }
     return &statement_;

@@ -76,7 +76,7 @@ void StructureCheck::take_condition(CardStatement& statement) {
                       "join some of the conditions with &");
     }
     open_ifs_.push_back({statement.finding(Severity::error, fault::syntax, span, "this IF has no ENDIF",
-                                           "add ENDIF after the last step that it governs")});
+                                           "add ENDIF after the last step that depends on it")});
   } else if (open_ifs_.empty()) {
     statement.error(fault::syntax, span, fmt::format("this {} has no IF", statement.operation),
                     "remove it, or add the IF");

@@ -94,10 +94,11 @@ void check_continuation(CardStatement& statement, const Card& card, std::string_
   const Keyword* keyword =
       find_keyword(Verb::net, split_operand(from(operands, operands.rfind(',', open) + 1)).keyword);
   if (keyword != nullptr && keyword->name != "RELEASE")
-    statement.warning(fault::syntax, span,
-                      fmt::format("only RELEASE may go on over cards, and JES3 may fail the job for this {}",
-                                  keyword->name),
-                      "put the whole of it on one card");
+    statement.warning(
+        fault::syntax, span,
+        fmt::format("only RELEASE may be split over several cards, and JES3 may fail the job for this {}",
+                    keyword->name),
+        "put all of it on one card");
 }
 
 // A comma continues the statement in column 4 of the next card.

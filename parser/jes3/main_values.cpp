@@ -17,7 +17,7 @@ LimitAction read_limit_action(std::string_view part) {
   for (const LimitAction action : all_values<LimitAction>()) {
     if (part == word(action) || part == word(action).substr(0, 1)) return action;
   }
-  throw BadValue{part, fmt::format("{} is not what can happen at a limit", part),
+  throw BadValue{part, fmt::format("{} is not an action for an output limit", part),
                  "code WARNING, CANCEL or DUMP, or W, C or D"};
 }
 
@@ -28,7 +28,7 @@ std::int64_t read_percent(std::string_view part, const OutputLimit& limit) {
                    "code a multiple of 10, from 10 to 100"};
   }
   if (limit.action.value_or(LimitAction::warning) != LimitAction::warning) {
-    throw BadValue{part, "a percentage goes only with WARNING", "remove it"};
+    throw BadValue{part, "a percentage is allowed only with WARNING", "remove it"};
   }
   return percent;
 }

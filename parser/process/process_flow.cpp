@@ -103,7 +103,7 @@ void ProcessFlow::finish() {
   for (const Block& block : blocks_) {
     steps_[block.opener].target = block.opener + 1;
     block.statement->error(fault::unclosed_if, block.statement->operation_span, "this IF has no EIF",
-                           "add EIF after the last statement that it governs");
+                           "add EIF after the last statement that depends on it");
   }
   for (const Reference& reference : references_) resolve(reference);
   find_unreachable();
@@ -147,7 +147,7 @@ void ProcessFlow::find_unreachable() {
     const ProcessStep& step = steps_[index];
     if (!reached[index] && step.kind != StepKind::jump && !std::exchange(is_reported, true)) {
       statements_[index]->warning(fault::unreachable_step, statements_[index]->operation_span,
-                                  "nothing leads to this step", "give it a label and a GOTO, or remove it");
+                                  "this step can never run", "give it a label and a GOTO, or remove it");
     }
     if (!reached[index]) continue;
     is_reported = false;

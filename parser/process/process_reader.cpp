@@ -253,7 +253,7 @@ ReadProcess read_process(LineReader lines, const ControlStatement* submitted, Da
          .span = {statements.front().line()},
          .message =
              "this is a Process of Connect:Direct for UNIX or Windows, and djc reads only those of z/OS",
-         .help = "leave it out; in a scenario, `at TIME submit FILE` can stand for what it starts",
+         .help = "leave this file out; in a scenario, use `at TIME submit FILE` for the jobs that it starts",
          .passed_over = true}};
     process.steps.clear();
   }

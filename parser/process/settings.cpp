@@ -32,7 +32,7 @@ void SettingsReader::read_item(std::string_view kind, const Item& item, ControlS
                    "give each once, as & and 1 to 17 letters and digits"};
   }
   if (keyword == nullptr && !item.is_symbol()) {
-    if (item.word == "PROTECT") throw BadValue{{}, "PROTECT goes only with TO", "move it there"};
+    if (item.word == "PROTECT") throw BadValue{{}, "PROTECT is allowed only with TO", "move it there"};
     statement_.findings.push_back(
         statement_.finding(Severity::note, fault::unchecked_parameter, span,
                            fmt::format("djc does not know {} here, so it is kept but not checked",
@@ -40,7 +40,8 @@ void SettingsReader::read_item(std::string_view kind, const Item& item, ControlS
                            ""));
   }
   if (has_password_in_clear(item.word, item.value)) {
-    statement_.warning(fault::password_in_clear, span, fmt::format("{} has a password in clear", item.word),
+    statement_.warning(fault::password_in_clear, span,
+                       fmt::format("{} has a password in clear text", item.word),
                        "use a symbol, or let the security system map the user");
   }
   const std::optional<std::string> value = resolve(item.value);

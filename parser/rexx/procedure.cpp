@@ -57,7 +57,7 @@ struct RexxProcedure::Parts {
       // A long line counts as the many that it fills.
       said += 1 + message->text.size() / 100;
       if (said > most_said_lines)
-        throw Error(file + " says more than 10,000 lines for one statement, which is the limit");
+        throw Error(file + " writes more than 10,000 lines with SAY for one statement, which is the limit");
       say(message->text);
     }
     if (Channel::Clock::now() >= limit)

@@ -19,9 +19,9 @@ void take_run_time(Tokens& tokens, Behaviour& behaviour) {
   if (times.size() > 3)
     throw BadLine{typed, "a range has two or three times", "write LOW..HIGH or LOW..LIKELY..HIGH"};
   if (!std::ranges::is_sorted(times))
-    throw BadLine{typed, "this range runs backward", "put the shortest time first, and the longest last"};
-  if (times.front() == Duration::zero())
-    throw BadLine{typed, "a job cannot run for no time", "give 1s or more"};
+    throw BadLine{typed, "the times of this range are in the wrong order",
+                  "put the shortest time first, and the longest last"};
+  if (times.front() == Duration::zero()) throw BadLine{typed, "a run time cannot be 0", "give 1s or more"};
   const Spread spread{times.front(), times.back(),
                       times.size() == 3 ? std::optional(times[1]) : std::nullopt};
   behaviour.duration = spread.usual();

@@ -81,7 +81,7 @@ class ScenarioReader {
       return absolute_path(open.file()) == absolute_path(path);
     };
     if (is_it(lines_) || std::ranges::any_of(includers_, is_it))
-      throw BadLine{tokens.text(), path + " includes itself", "break the loop"};
+      throw BadLine{tokens.text(), path + " includes itself", "remove the loop"};
     if (includers_.size() == deepest)
       throw BadLine{tokens.text(), "files are included more than 15 deep", "include this one higher up"};
     if (++included_ > most)

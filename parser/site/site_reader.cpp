@@ -119,7 +119,7 @@ class SiteReader {
   static void require_plain(std::string_view operand) {
     const std::size_t odd = find_byte(operand, [](auto byte) { return byte <= ' '; });
     if (odd < operand.size())
-      throw BadValue{operand.substr(odd, 1), "this character cannot stand in a name or a number",
+      throw BadValue{operand.substr(odd, 1), "this character is not allowed in a name or a number",
                      "remove it"};
   }
 
@@ -129,8 +129,8 @@ class SiteReader {
     if (is_among(keyword, kind.timing)) {
       builder_.passed_over.insert(fmt::format("{} {}", kind.name, keyword));
     } else if (const auto near = suggestion(keyword, words_in(kind.keywords)); near && keyword.size() > 3) {
-      statement.pass_over(fault::near_miss, statement.span_of(keyword),
-                          fmt::format("{} is passed over", keyword), *near);
+      statement.pass_over(fault::near_miss, statement.span_of(keyword), fmt::format("{} is ignored", keyword),
+                          *near);
     } else if ((kind.name == "CLASS" || kind.name == "GROUP") &&
                !is_among(keyword, "JOURNAL LOG SPART TRKGRPS")) {
       // Nearly all the keywords of these two bear on selection.

@@ -155,7 +155,7 @@ std::size_t described_length(std::string_view bytes) {
 
 NotText broken_record(const std::string& file, std::size_t number) {
   return NotText{
-      fmt::format("{}:{}: this record is cut short, or has no record descriptor word", file, number),
+      fmt::format("{}:{}: this record is incomplete, or has no record descriptor word", file, number),
       "transfer the data set again"};
 }
 

@@ -162,7 +162,8 @@ class SavedFile::Writer {
   void describe(std::size_t word) {
     const std::size_t length = bytes.size() - word;
     if (length > max_record_bytes)
-      throw Error(file_.path_ + ": a block would outgrow 32,760 bytes", "transfer the data set unblocked");
+      throw Error(file_.path_ + ": a block would be longer than 32,760 bytes",
+                  "transfer the data set unblocked");
     bytes[word] = static_cast<char>(length >> 8U);
     bytes[word + 1] = static_cast<char>(length);
   }

@@ -104,7 +104,7 @@ Odds read_odds(std::string_view typed) {
       std::from_chars(number.data(), number.data() + number.size(), percent, std::chars_format::fixed);
   if (!typed.ends_with('%') || stop != number.data() + number.size() || !(percent >= 0))
     throw BadLine{typed, fmt::format("'{}' is not a percentage", typed), "write it as 2% or 0.5%"};
-  if (percent > 100) throw BadLine{typed, fmt::format("{} is more than always", typed), "write 0% to 100%"};
+  if (percent > 100) throw BadLine{typed, fmt::format("{} is more than 100%", typed), "write 0% to 100%"};
   return static_cast<Odds>(std::lround(percent * 10'000));
 }
 
@@ -121,7 +121,7 @@ Duration read_duration(std::string_view typed) {
       throw BadLine{typed, fmt::format("'{}' is not a duration", typed), "write it as 90s, 40m, 1h30m or 2d"};
     }
     if (*count > (longest - total) / *unit) {
-      throw BadLine{typed, "this duration is longer than the calendar", "keep it under 10,000 years"};
+      throw BadLine{typed, "this duration is too long", "keep it under 10,000 years"};
     }
     total += *count * *unit;
     rest.remove_prefix(digits + 1);

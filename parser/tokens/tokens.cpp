@@ -24,7 +24,7 @@ void check_punctuation(std::string_view typed) {
       throw BadLine{typed, "this is a typographic quote", "use a straight one: \""};
   }
   if (typed.find("\u00A0") != std::string_view::npos) {
-    throw BadLine{typed, "this holds a no-break space", "replace it with a blank"};
+    throw BadLine{typed, "this word contains a no-break space", "replace it with a blank"};
   }
 }
 

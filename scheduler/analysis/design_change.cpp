@@ -32,9 +32,10 @@ Vertex DesignChange::find(const QualifiedName& name) const {
 void DesignChange::link(Vertex from, Vertex to) {
   const std::string link = fmt::format("{} cannot release {}", design_[from].name, design_[to].name);
   if (design_[from].node != design_[to].node) throw Error(link + ", which is on another node");
-  if (leads_to(to, from)) throw Error(link + ": that would make a cycle", "unlink the other way first");
+  if (leads_to(to, from))
+    throw Error(link + ": that would make a cycle", "first remove the dependency in the other direction");
   if (!design_[from].net && !design_[to].net)
-    throw Error(link + ", as neither is in a network", "first  --set JOB NETID=name");
+    throw Error(link + ", because neither job is in a network", "first  --set JOB NETID=name");
   for (const auto& [job, other] : {std::pair(from, to), std::pair(to, from)}) {
     if (!design_[job].net) draft(job).card.emplace().id = design_[other].net_card().id;
   }
@@ -59,7 +60,7 @@ void DesignChange::detach(Vertex job) {
   for (const Vertex predecessor : predecessors) remove_successor(predecessor, design_[job].qualified_name());
   for (const UnknownSuccessor& end : design_.unknown_successors) {
     if (end.from == job)
-      throw Error(fmt::format("{} releases {}, whose count cannot be changed", design_[job].name, end.name),
+      throw Error(fmt::format("{} releases {}, whose NHOLD djc cannot change", design_[job].name, end.name),
                   "give the file of that job too");
   }
   for (const Vertex successor : design_.successors[job]) {

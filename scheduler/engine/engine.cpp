@@ -38,7 +38,7 @@ class Engine final : private JobReceiver {
   }
 
   void perform(const SetClock& action) {
-    refuse_after_first_job("the clock", "move it on with `at` or `wait`");
+    refuse_after_first_job("the clock", "move it forward with `at` or `wait`");
     state_.clock = action.time;
   }
 
@@ -95,8 +95,8 @@ class Engine final : private JobReceiver {
     Job& job = running_job(action.job);
     if (!job.can_complete()) {
       throw Refusal(fmt::format("a signal from {} ({}) would have no effect", job.name, job.number),
-                    job.gave ? "it has signalled already, and a job completes once"
-                             : "it gives no completion in any network, so no successor would hear it");
+                    job.gave ? "it has already signalled, and a job can signal only once"
+                             : "it does not release successors in any network");
     }
     rules_.signal(job, action.completion);
     rules_.purge_finished_networks();

@@ -152,7 +152,7 @@ void Lifecycle::check_events(const Event& latest) const {
     throw Error(
         fmt::format("one statement has caused {} events, which is the limit; the last is `{}`, for {}", most,
                     latest.kind, latest.subject),
-        "script less output, or run the clock for less time");
+        "give the job less output, or run the clock for less time");
 }
 
 }  // namespace djc

@@ -64,7 +64,7 @@ JobNumber OperatorCommands::require_target(const Modify& command, JobRef ref) co
     throw Refusal(fmt::format("{} is running", who), "a running job can only be cancelled");
   }
   if (changes_count(command.order) && !job.has_entry()) {
-    throw Refusal(fmt::format("{} has no count: it is a rerun of a job that completed normally", who),
+    throw Refusal(fmt::format("{} has no NHOLD count: it was resubmitted after a normal completion", who),
                   "hold and release it with H and R");
   }
   if (command.order == Order::job_class) {

@@ -41,7 +41,7 @@ bool takes_checkpoints(const ProcessStep& step) {
 void Transfers::perform(const SubmitProcess& action) {
   SharedProcess definition = members_in(state_).process_for(state_, action.settings, &action.deck);
   if (!definition->fault.empty())
-    throw Refusal("the Process is faulty: " + definition->fault, "mend it, and submit it again");
+    throw Refusal("the Process is faulty: " + definition->fault, "correct it, and submit it again");
   queue_.submit({.definition = std::move(definition), .node = state_.site.home});
 }
 

@@ -86,7 +86,7 @@ std::optional<Job> find_job(const State& state, const JobRef& ref) {
 
 Job require_job(const State& state, const JobRef& ref) {
   if (std::optional<Job> job = find_job(state, ref)) return *std::move(job);
-  throw Refusal(fmt::format("no job {} has been read", ref_text(ref)), hint_for(state, ref));
+  throw Refusal(fmt::format("no job {} has been submitted", ref_text(ref)), hint_for(state, ref));
 }
 
 std::optional<Job> later_submission(const State& state, const Job& job) {

@@ -141,7 +141,7 @@ class EditTest(ProgramTest):
             self.write("big", "".join(f"//J{i} JOB (1)\n//S EXEC PGM=P,PARM={parm}\n" for i, parm in enumerate(steps)))
             result = self.djc("edit", "big", "--change", "PGM=P", "PGM=Q", "--change", "SPOIL", "A B")
             self.assertEqual((result.returncode, result.stdout), (2, b""))
-            self.assertIn(f"big:{2 * first + 2}: after the edit, this statement would not be", result.stderr.decode())
+            self.assertIn(f"big:{2 * first + 2}: after the edit, this statement would have a", result.stderr.decode())
 
     def test_data_that_would_become_a_statement_is_refused(self):
         self.write("big", "//J JOB (1)\n//S EXEC PGM=P\n" * 3000 + "//I DD DATA\n//X DD DUMMY\n/*\n")

@@ -201,4 +201,4 @@ class EncodingsTest(ProgramTest):
     def test_cut_records(self):
         result = self.djc("show", self.write("a.jcl", b"".join(records(JCL, "cp037"))[:-3]))
         self.assertEqual(result.returncode, 2)
-        self.assertIn(b"a.jcl:8: this record is cut short", result.stderr)
+        self.assertIn(b"a.jcl:8: this record is incomplete", result.stderr)

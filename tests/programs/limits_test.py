@@ -61,7 +61,7 @@ class LimitsTest(ProgramTest):
 
     def test_simulated_time(self):
         self.assert_refused("djc do 'wait 3000000d'", "cannot go past 9999-12-31")
-        self.assert_refused("djc do 'wait 99999999999999999d'", "longer than the calendar")
+        self.assert_refused("djc do 'wait 99999999999999999d'", "duration is too long")
 
     def test_a_sound_store_is_not_called_damaged_for_lack_of_memory(self):
         self.djc("submit", "-q", self.write("a", (JOB + "//S EXEC PGM=X\n") * 20_000))

@@ -47,7 +47,7 @@ std::vector<Deck> decks_of(const std::vector<std::string>& paths) {
   std::vector<Deck> decks;
   for (const std::string& path : paths) {
     if (is_scenario_path(path))
-      throw Error(path + " is a scenario, not JCL", "run it with `djc replay`, apart from JCL");
+      throw Error(path + " is a scenario, not JCL", "run it with `djc replay`, with no JCL files beside it");
     if (const std::string cause = why_unreadable(path); !cause.empty()) {
       throw Error(fmt::format("cannot read {}: {}", path, cause), "check the path and its permissions");
     }

@@ -73,7 +73,7 @@ void DesignReader::on_statement_between_jobs(const ControlStatement& statement, 
                                              std::uint32_t line) {
   if (statement.verb == Verb::command)
     session_.coverage().add(
-        {OmissionKind::card, file, line, "", "an operator command is no part of a design"});
+        {OmissionKind::card, file, line, "", "an operator command is not part of a design"});
 }
 
 std::string DesignReader::rejection_cause(Vertex job) const {
@@ -176,8 +176,8 @@ void DesignReader::require_readable(const std::vector<std::string>& paths) const
   for (Vertex job = 0; job < design.size(); ++job) {
     const JobDefinition& coded = design[job];
     if (!coded.fault.empty())
-      throw Error(fmt::format("the cards of {} have an error, so the design is not known", coded.name),
-                  "mend them first");
+      throw Error(fmt::format("the JCL of {} has an error, so djc does not know the design", coded.name),
+                  "correct that error first");
     if (const std::string cause = rejection_cause(job); !cause.empty())
       throw Error(fmt::format("{}:{}: {} would be rejected, so nothing can be proved: {}", *coded.file,
                               coded.line, coded.name, cause),

@@ -63,8 +63,9 @@ std::string risk_of(const Finding& finding, const JobDefinition* job, Shortages&
     if (overrides_setting(operand, job)) return fmt::format("the job has {} already", operand.keyword);
     for (const QualifiedName& successor : successors_in(operand, finding.job.net)) {
       if (shortages[successor]-- <= 0 && !is_announced)
-        return fmt::format("{} lacks no predecessor among these files, so it could start too early",
-                           successor.job);
+        return fmt::format(
+            "the NHOLD of {} does not expect another predecessor, so the job could start too early",
+            successor.job);
     }
   }
   return "";
@@ -90,7 +91,7 @@ void mark_risky_names(std::vector<Finding>& findings, const Omissions& unseen) {
       std::ranges::any_of(unseen, [](const Omission& one) { return one.unread_jcl || one.is_silenced; });
   for (Finding& finding : findings) {
     if (may_hide_job && finding.fix_risk.empty() && std::holds_alternative<Name>(finding.repair))
-      finding.fix_risk = fmt::format("{} may be in the JCL that went unread", finding.anchor.item);
+      finding.fix_risk = fmt::format("{} may be in JCL that djc could not read", finding.anchor.item);
   }
 }
 

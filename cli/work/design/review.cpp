@@ -102,7 +102,7 @@ DesignReview review_design(const State& state, const CardIndex& index, const Enc
   DesignReview review{{}, "proved", 0, {}, {}};
   const bool has_own_defaults = state.defaults != Policies();
   if (has_own_defaults)
-    review.verdict = "not run: it knows only IBM's defaults, and `default` has changed them";
+    review.verdict = "not run: verify uses only IBM's defaults, and a `default` statement has changed them";
   std::vector<NightCards> reviewed;
   std::set<std::tuple<std::string, Span, std::string>> known;
   for (const NightJobs& night : nights) {

@@ -26,7 +26,7 @@ void require_known_design(const Document& document) {
     const StatementPlace* statement = document.statement_on(error.span.line - 1);
     if (statement != nullptr && statement->is(Verb::net))
       throw document.fault_at(error.span.line - 1, error.message,
-                              "mend it first; `djc check --fix` may do that");
+                              "correct this card first; `djc check --fix` may be able to do it");
   }
 }
 
@@ -57,7 +57,8 @@ void Editor::finish_changes() {
   rewrite_each([&](Rewrite& rewrite) {
     for (const std::size_t line : change_text(rewrite, substitutions, mode_)) {
       observer_.on_warning(
-          rewrite.document.fault_at(line, "this comment is left as it is, since the change does not fit", "")
+          rewrite.document
+              .fault_at(line, "this comment was not changed, because the new text does not fit", "")
               .what(),
           {});
     }

@@ -102,7 +102,7 @@ void PendingEdits::warn_of_unpatchable(Observer& observer) const {
     observer.on_warning(
         file.path() +
             " is in EBCDIC or UTF-16, or has no ordinary line ends, so no patch can be applied to it",
-        "the diff is for reading; let djc itself change the file");
+        "use this diff only for reading, and let djc change the file");
   }
 }
 

@@ -53,7 +53,7 @@ bool has_step_like(const State& state, const JobPattern& pattern) {
 
 bool is_wild(const JobPattern& pattern) { return pattern.job.find('*') != std::string::npos; }
 
-constexpr std::string_view matches_no_job = "this matches no job that starts after it";
+constexpr std::string_view matches_no_job = "this line matches no job that starts after it";
 
 /// `used` has the absolute paths of the files that need hold no job.
 bool is_settled(const State& state, const std::set<std::string>& used, const Omission& omission) {
@@ -169,7 +169,7 @@ Omissions Coverage::omissions(const State& state) const {
 
 std::string_view Coverage::idleness_of(const State& state, const Line& line) const {
   const JobPattern& pattern = line.script.pattern;
-  if (line.is_step) return has_step_like(state, pattern) ? "" : "this matches no step of any Process";
+  if (line.is_step) return has_step_like(state, pattern) ? "" : "this line matches no step of any Process";
   bool has_match = false;
   const auto acts_on = [&](const Job& job) {
     if ((job.started && job.started.order <= line.since) || !pattern.matches(job.qualified_name()))
@@ -187,7 +187,7 @@ std::string_view Coverage::idleness_of(const State& state, const Line& line) con
                                 [&](JobNumber job) { return acts_on(state.jobs[job]); }) ||
                 std::ranges::any_of(jobs_named(state, name), acts_on);
   if (acts) return "";
-  return has_match ? "a later line with * in its name overrides all of this" : matches_no_job;
+  return has_match ? "a later line with * in its job name overrides all of this line" : matches_no_job;
 }
 
 // To give one job a new value later is usual, so only patterns count.

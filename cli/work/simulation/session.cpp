@@ -50,7 +50,7 @@ class Submitter final : public JclSink {
 
   void on_process(const ReadProcess& process) override {
     coverage_.add({OmissionKind::file, process.definition->file, 0, "",
-                   "this is a Connect:Direct Process, which the statement `process` submits"});
+                   "this file is a Connect:Direct Process; use the statement `process` to submit it"});
   }
 
   // JES3 would answer a bad command on the console, and read on.
@@ -68,7 +68,7 @@ class Submitter final : public JclSink {
                   .file = file,
                   .span = {line, 1, 4},
                   .card = "//**" + text,
-                  .message = fmt::format("this command is passed over: {}", refusal.what()),
+                  .message = fmt::format("this command is ignored: {}", refusal.what()),
                   .help = refusal.remedy()});
     }
   }
@@ -185,7 +185,7 @@ Omissions Session::unseen() const {
   if (state_.has_chance() &&
       std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
     omissions.push_back({.kind = OmissionKind::odds,
-                         .message = "each job takes its likeliest time, and none fails by chance"});
+                         .message = "each job takes its most likely time, and no job fails by chance"});
   return omissions;
 }
 
@@ -239,8 +239,8 @@ void Session::read(const Deck& deck, JobReceiver& receiver) {
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;
   observer_.on_warning(
-      deck.text ? fmt::format("{}:{}: these lines hold no JOB statement", deck.path, deck.first_line)
-                : deck.path + " holds no JOB statement",
+      deck.text ? fmt::format("{}:{}: these lines have no JOB statement", deck.path, deck.first_line)
+                : deck.path + " has no JOB statement",
       {});
 }
 

@@ -64,7 +64,7 @@ void Verification::add_claim(const Claim& claim, std::optional<Vertex> home) {
                                        job_named(design, claim.other, home, claim), claim});
   if (design[question.job].node == design[question.other].node) return;
   throw Error(fmt::format("the jobs of the claim '{}' are on different nodes", claim.text),
-              "nothing orders such jobs");
+              "DJC cannot make a job wait for a job on another node");
 }
 
 void Verification::run(const ShouldStop& should_stop) {

@@ -12,10 +12,10 @@ void check_cycle(CheckContext& check) {
       path += check.name_of(cycle.path[i], from) + " -> ";
     }
     const Anchor anchor = check.edge_anchor(from, check.design[to].qualified_name());
-    check.report(
-        from, anchor, fmt::format("a cycle: {}{}", path, check.name_of(to, from)),
-        fmt::format("cut one edge, such as this: take {} out of the {} of {}, and lower its NHOLD to match",
-                    check.design[to].name, anchor.keyword, check.design[from].name));
+    check.report(from, anchor, fmt::format("a cycle: {}{}", path, check.name_of(to, from)),
+                 fmt::format("remove one dependency. For example, remove {0} from the {1} of {2}, and lower "
+                             "the NHOLD of {0} by 1",
+                             check.design[to].name, anchor.keyword, check.design[from].name));
   }
 }
 

@@ -20,7 +20,7 @@ void check_flush_takes_main_path(CheckContext& check) {
     }
     if (!victim || !run.jobs[job].flushes_itself) continue;
     check.report(job, on_net("NORMAL"),
-                 fmt::format("on a night with no abend, {} is flushed, and takes {} with it",
+                 fmt::format("on a night with no abend, {} is flushed, and so {} is flushed too",
                              design[job].name, check.cite(*victim, job)),
                  "code NORMAL=R and have an operator cancel it, or let the recovery branch end without "
                  "joining the main path");

@@ -10,7 +10,7 @@ void check_jes2_ignores(CheckContext& check) {
       if (check.design[job].parameter(Verb::net, keyword) == nullptr) continue;
       check.report(
           job, on_net(keyword),
-          fmt::format("{} concerns device set-up, which JES2 ignores and djc does not simulate", keyword),
+          fmt::format("{} is about device setup, which JES2 ignores and djc does not simulate", keyword),
           "before a move to JES2, make sure that the job does not depend on it");
     }
   }

@@ -9,13 +9,12 @@ void check_lowered_twice(CheckContext& check) {
     if (policies.abnormal != Response::decrement || policies.normal != Response::decrement) continue;
     const JobDefinition& coded = check.design[job];
     if (coded.net_card().nhold < 2 || check.design.predecessors[job].empty()) continue;
-    check.report(
-        job, on_net("ABNORMAL"),
-        fmt::format(
-            "a predecessor that abends and is rerun lowers the count of {} twice, so it can start early",
-            coded.name),
-        fmt::format("code ABNORMAL=R, or before a rerun raise the count:  *F N,ID={},J={},I",
-                    coded.net_card().id, coded.name));
+    check.report(job, on_net("ABNORMAL"),
+                 fmt::format("{} can start too early: a predecessor that abends and is resubmitted lowers "
+                             "its NHOLD count twice",
+                             coded.name),
+                 fmt::format("code ABNORMAL=R, or raise the count before you resubmit:  *F N,ID={},J={},I",
+                             coded.net_card().id, coded.name));
   }
 }
 

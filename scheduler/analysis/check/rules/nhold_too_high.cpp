@@ -16,14 +16,14 @@ void check_nhold_too_high(CheckContext& check) {
         job, on_net("NHOLD"),
         fmt::format("{} waits for {}, but {} it{}", design[job].name, counted(nhold, "completion"), supply,
                     external == 0 ? "" : fmt::format(" and {} is declared external", external)),
-        fmt::format("if a predecessor is in another file, check that too; else code NHOLD={}, or, if an "
-                    "operator takes off the rest, add the card  //* djc: external {}",
+        fmt::format("code NHOLD={}. But if a predecessor is in another file, check that file too; and if an "
+                    "operator lowers the count, add the card  //* djc: external {}",
                     releasing + external, nhold - releasing - external));
     finding.detail = check.released_by(job);
     // With no predecessor at all, it is far likelier that one is missing.
     if (releasing == 0 || check.network_has_unknown_successor(job)) continue;
     finding.repair = releasing + external;
-    finding.fix_risk = "a lower NHOLD takes away a wait";
+    finding.fix_risk = "with a lower NHOLD, the job could start too early";
   }
 }
 

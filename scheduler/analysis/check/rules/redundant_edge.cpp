@@ -41,8 +41,8 @@ void check_network_edges(CheckContext& check, const std::vector<Vertex>& order,
       const JobDefinition& coded = design[successor];
       if (followers[distance]) {
         check.report(job, check.edge_anchor(job, coded.qualified_name()),
-                     fmt::format("{} waits for {} through other jobs already", coded.name, design[job].name),
-                     fmt::format("it can be left out here, if {} then has NHOLD={}", coded.name,
+                     fmt::format("{} already waits for {} through other jobs", coded.name, design[job].name),
+                     fmt::format("you can remove this name, if you also give {} NHOLD={}", coded.name,
                                  coded.net_card().nhold - 1));
       }
       followers[distance] = true;

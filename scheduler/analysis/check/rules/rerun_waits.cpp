@@ -12,7 +12,8 @@ void check_rerun_waits(CheckContext& check) {
       continue;
     if (!coded.fault.empty() || check.design.predecessors[job].empty()) continue;
     check.report(job, on_net("ABCMP"),
-                 fmt::format("if {} abends, its network can be purged, and its rerun would wait in a new one",
+                 fmt::format("if {} abends, its network can be purged, and then the job waits in a new "
+                             "network when it is resubmitted",
                              coded.name),
                  "code ABCMP=KEEP");
   }

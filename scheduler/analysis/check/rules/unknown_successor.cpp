@@ -14,7 +14,7 @@ std::string way_to_reach(const CheckContext& check, const UnknownSuccessor& end)
   }
   if (meant.disposition == Disposition::scan) return where + " has TYPRUN=SCAN, so it joins no network";
   if (meant.disposition == Disposition::transmit)
-    return where + " only carries records to a node, so it joins no network";
+    return where + " only transmits records to a node, so it joins no network";
   if (!meant.net)
     return fmt::format("{} is in no network; give it  //*NET NETID={},NHOLD=1", where, end.name.net);
   return fmt::format("{} is in network {}; code NETREL=({},{})", where, meant.net->id, meant.net->id,
@@ -39,9 +39,9 @@ void check_unknown_successor(CheckContext& check) {
     if (!end.only_near_spelling || !end.meant) continue;
     finding.repair = check.design[*end.meant].name;
     if (!end.is_awaited || check.design.place(*end.meant).touches_duplicate)
-      finding.fix_risk =
-          fmt::format("the NHOLD of {} does not show that it is meant, and {} may be a job in another file",
-                      check.design[*end.meant].name, end.name.job);
+      finding.fix_risk = fmt::format(
+          "the NHOLD of {} does not expect another predecessor, and {} may be a job in another file",
+          check.design[*end.meant].name, end.name.job);
   }
 }
 
