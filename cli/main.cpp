@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
   try {
     djc::Terminal terminal;
     const auto work = [&] { return djc::run_command({argv + 1, argv + argc}, terminal); };
-    return static_cast<int>(djc::run_reporting(work, terminal));
+    return static_cast<int>(djc::run_and_print_errors(work, terminal));
   } catch (const std::exception&) {
     // Even the report could not be written.
     return static_cast<int>(djc::Exit::cannot);

@@ -21,7 +21,7 @@ struct AppliedStatement {
 };
 
 /// Is shown whole lines of a file, and the number of the first.
-using TextTap =
+using TextListener =
     std::function<void(const std::string& file, std::uint32_t first_line, std::string_view lines)>;
 
 }  // namespace djc

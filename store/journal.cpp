@@ -169,7 +169,7 @@ Omissions read_omissions(SQLite::Database& database, Time since) {
   return omissions;
 }
 
-void read_sources(SQLite::Database& database, const TextTap& take) {
+void read_sources(SQLite::Database& database, const TextListener& take) {
   RowReader<SourceRow>(database, "ORDER BY id").each([&](const SourceRow& run) {
     take(run.file, run.first_line, run.text);
   });

@@ -37,7 +37,7 @@ class Journal {
 void read_events(SQLite::Database& database, EventSink& sink);
 /// Those of the site, and the others from that time on.
 Omissions read_omissions(SQLite::Database& database, Time since);
-void read_sources(SQLite::Database& database, const TextTap& take);
+void read_sources(SQLite::Database& database, const TextListener& take);
 
 void read_history(SQLite::Database& database, const std::function<void(const AppliedStatement&)>& take);
 

@@ -31,7 +31,7 @@ constexpr const char* live_jobs = R"sql(
     SELECT 1 FROM jobs WHERE name = faulty.name AND net = faulty.net AND number > faulty.number)
 )sql";
 
-static_assert(deadline_news == Duration(86400));
+static_assert(ended_deadline_shown_for == Duration(86400));
 
 class Loader {
  public:

@@ -95,8 +95,8 @@ void save_agenda(SQLite::Database& database, const Agenda& before, const State& 
   }
 }
 
-void store_saved_completions(SQLite::Database& database, const std::set<SavedCompletion>& before,
-                             const std::set<SavedCompletion>& after) {
+void save_completions(SQLite::Database& database, const std::set<SavedCompletion>& before,
+                      const std::set<SavedCompletion>& after) {
   Query delete_saved(database, "DELETE FROM parked WHERE parked_order = ?");
   for (const SavedCompletion& saved : before) {
     if (!after.contains(saved)) delete_row(delete_saved, saved.order);
@@ -129,7 +129,7 @@ void save_changes(SQLite::Database& database, const State& before, const State& 
   update_rows(database, before.networks.all_entries(), after.networks.all_entries());
   update_jobs(database, before.jobs.all(), after.jobs.all());
   update_processes(database, before.processes.all(), after.processes.all());
-  store_saved_completions(database, before.networks.saved, after.networks.saved);
+  save_completions(database, before.networks.saved, after.networks.saved);
   save_agenda(database, before.agenda, after);
 }
 

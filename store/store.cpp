@@ -56,7 +56,7 @@ Omissions Store::read_omissions(Time since) {
   return guarded([&] { return djc::read_omissions(parts_->database(), since); });
 }
 
-void Store::read_sources(const TextTap& take) {
+void Store::read_sources(const TextListener& take) {
   guarded([&] { djc::read_sources(parts_->database(), take); });
 }
 

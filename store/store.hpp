@@ -28,7 +28,7 @@ class Store final : public Archive, public EventSink {
   void read_events(EventSink& sink);
   /// Those of the site, and the others from that time on.
   Omissions read_omissions(Time since);
-  void read_sources(const TextTap& take);
+  void read_sources(const TextListener& take);
   void read_history(const std::function<void(const AppliedStatement&)>& take);
   /// Takes back the last change, and returns its statements; none if there is none. To be called before
   /// load().

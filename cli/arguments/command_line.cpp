@@ -10,6 +10,7 @@
 #include "cli/arguments/help.hpp"
 #include "cli/arguments/usage.hpp"
 #include "scheduler/model/error.hpp"
+#include "scheduler/model/format.hpp"
 #include "scheduler/model/spelling.hpp"
 
 namespace djc {
@@ -20,6 +21,19 @@ void refuse_unknown_command(std::span<const Subcommand> commands, const std::str
   std::vector<std::string> names(commands.size());
   std::ranges::transform(commands, names.begin(), &Subcommand::name);
   throw Error("there is no command '" + name + "'", suggestion(name, names).value_or("see `djc --help`"));
+}
+
+std::string usage_help(const CLI::App& app) {
+  if (app.get_subcommands().empty()) return "see `djc --help`";
+  const CLI::App& command = *app.get_subcommands().front();
+  if (!app.remaining().empty())
+    return fmt::format("put the options after the command:  djc {} OPTIONS", command.get_name());
+  std::vector<std::string> options;
+  for (const CLI::Option* option : command.get_options()) options.push_back(option->get_name());
+  for (const std::string& unknown : command.remaining()) {
+    if (const std::optional<std::string> near = suggestion(unknown, options)) return *near;
+  }
+  return fmt::format("see `djc {} --help`", command.get_name());
 }
 
 }  // namespace
@@ -48,14 +62,13 @@ Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::str
   std::ranges::transform(arguments, arguments.begin(), escaped_argument);
   try {
     app.parse(arguments);
+    usage->read_values();
   } catch (const CLI::Success& request) {
     return static_cast<Exit>(app.exit(request));
   } catch (const CLI::ParseError& error) {
-    const auto parsed = app.get_subcommands();
-    throw Error(error.what(),
-                "see `djc " + (parsed.empty() ? "" : parsed.front()->get_name() + " ") + "--help`");
+    throw Error(error.what(), usage_help(app));
   }
-  usage->take_those_in_order();
+
   return run(terminal);
 }
 

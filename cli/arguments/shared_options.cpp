@@ -61,8 +61,8 @@ void InputOptions::declare_with_clock(Usage& usage) {
   declare(usage);
 }
 
-Input InputOptions::read(Observer& observer) const {
-  Input input{{}, encoding};
+ReadSettings InputOptions::read(Observer& observer) const {
+  ReadSettings input{{}, encoding};
   const auto add = [&](const std::string& flag, const std::string& text) {
     append(input.setup, read_statements({text}, flag, encoding, observer));
   };

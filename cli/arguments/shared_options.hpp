@@ -52,7 +52,7 @@ struct InputOptions {
   /// For a command that runs the clock.
   void declare_with_clock(Usage& usage);
   /// Each option becomes the statement of its name, which a store keeps like any other.
-  [[nodiscard]] Input read(Observer& observer) const;
+  [[nodiscard]] ReadSettings read(Observer& observer) const;
 
   std::string clock;
   std::string site;

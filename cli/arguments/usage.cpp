@@ -32,26 +32,21 @@ Usage& Usage::flag(const std::string& name, bool& target, const std::string& hel
 
 Usage& Usage::add_value(const std::string& name, const std::string& type, const TakeWord& take,
                         const std::string& help) {
-  const auto store = [name, take](const CLI::results_t& given) {
-    const std::string word = unescaped(given.front());
+  last_ = command_.add_option(name)->description(help)->option_text(type);
+  unordered_[last_] = [name, take](const std::string& word) {
     // It is nearly always a shell variable that was not set, and must not pass for no option at all.
     if (word.empty()) throw CLI::ValidationError(name, "its value is empty");
     take(word);
-    return true;
   };
-  last_ = command_.add_option(name, store, help)->option_text(type);
   return *this;
 }
 
 Usage& Usage::add_list(const std::string& name, const std::string& type, const TakeWord& take,
                        const std::string& help) {
-  const auto store = [take](const CLI::results_t& given) {
-    for (const std::string& word : given) take(unescaped(word));
-    return true;
-  };
   const bool is_positional = !name.starts_with('-');
-  last_ = command_.add_option(name, store, is_positional ? help : help + "; repeatable")->expected(1, -1);
-  last_->allow_extra_args(is_positional)->option_text(type);
+  last_ = command_.add_option(name)->description(is_positional ? help : help + "; repeatable");
+  last_->expected(1, -1)->allow_extra_args(is_positional)->option_text(type);
+  unordered_[last_] = take;
   return *this;
 }
 
@@ -92,8 +87,14 @@ Usage& Usage::under_heading(const std::string& heading) {
   return *this;
 }
 
-// CLI11 lists an option once for each word that it took.
-void Usage::take_those_in_order() const {
+void Usage::read_values() const {
+  for (const CLI::Option* option : command_.get_options()) {
+    const auto take = unordered_.find(option);
+    if (take == unordered_.end()) continue;
+    for (const std::string& word : option->results()) take->second(unescaped(word));
+  }
+
+  // CLI11 lists an option once for each word that it took.
   std::map<const CLI::Option*, std::size_t> taken;
   std::vector<std::string> words;
   for (const CLI::Option* option : command_.parse_order()) {

@@ -68,8 +68,8 @@ class Usage {
   Usage& split_at_commas();
   Usage& under_heading(const std::string& heading);
 
-  /// To be called once the arguments have been parsed.
-  void take_those_in_order() const;
+  /// To be called once the arguments have been parsed, so that a bad value does not hide --help.
+  void read_values() const;
 
  private:
   static std::size_t whole_number(const std::string& name, const std::string& text);
@@ -81,6 +81,7 @@ class Usage {
 
   CLI::App& command_;
   CLI::Option* last_ = nullptr;
+  std::map<const CLI::Option*, TakeWord> unordered_;
   std::map<const CLI::Option*, TakeWords> ordered_;
 };
 

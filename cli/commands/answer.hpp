@@ -22,7 +22,7 @@ using PrintText = std::function<void(Output&)>;
 inline Exit exit_for(bool is_yes) { return is_yes ? Exit::fine : Exit::no; }
 
 /// Under --strict, JCL that was not read turns a yes into a no.
-inline Exit strictly(Exit exit, const Omissions& unseen, const AnswerOptions& options) {
+inline Exit exit_under_strict(Exit exit, const Omissions& unseen, const AnswerOptions& options) {
   return exit == Exit::fine && options.strict && std::ranges::any_of(unseen, &Omission::unread_jcl) ? Exit::no
                                                                                                     : exit;
 }
@@ -36,7 +36,7 @@ inline void write_json(Terminal& terminal, const WriteJson& write) {
 
 inline void give_answer(const Omissions& unseen, const AnswerOptions& options, Terminal& terminal,
                         const WriteJson& write, const PrintText& print) {
-  warn_of_idle_lines(terminal.errors(), unseen);
+  warn_of_no_effect(terminal.errors(), unseen);
   if (options.json) {
     write_json(terminal, [&](JsonWriter& json) {
       write(json);

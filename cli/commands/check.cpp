@@ -104,7 +104,7 @@ Exit execute_check(const CheckOptions& options, Terminal& terminal) {
   const bool fails = (options.answer.strict && result.is_empty()) ||
                      std::ranges::any_of(result.findings,
                                          [&](const Finding& finding) { return finding.severity <= failing; });
-  return strictly(exit_for(!fails), result.unseen, options.answer);
+  return exit_under_strict(exit_for(!fails), result.unseen, options.answer);
 }
 
 }  // namespace

@@ -101,13 +101,14 @@ class Console {
       return Exit::fine;
     }
     if (std::ranges::count(prompt_commands, verb) > 0)
-      return run_reporting([&] { return run_command(arguments_of(verb, typed), terminal_); }, terminal_);
+      return run_and_print_errors([&] { return run_command(arguments_of(verb, typed), terminal_); },
+                                  terminal_);
     DoOptions options{.statements = {with_its_lines(typed)}, .store = {db_}, .at_prompt = true};
     options.input.encoding = encoding_;
     if (abandoned_) return Exit::fine;
     std::optional<CtrlCCatcher> catcher;
     if (editor_) catcher.emplace();
-    return run_reporting([&] { return execute_do(options, terminal_); }, terminal_);
+    return run_and_print_errors([&] { return execute_do(options, terminal_); }, terminal_);
   }
 
   [[nodiscard]] std::vector<std::string> arguments_of(const std::string& verb, const std::string& typed) const
@@ -154,9 +155,9 @@ class Console {
 
 void set_up_store(const ConsoleOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
-  const Input input = options.input.read(observer);
+  const ReadSettings input = options.input.read(observer);
   Session session(input.encoding, observer);
-  session.open(options.store.path(), Access::write);
+  session.open(options.store.path(), Access::write_or_create);
   session.apply(input.setup);
   session.commit();
 }

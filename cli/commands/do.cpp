@@ -22,12 +22,13 @@
 namespace djc {
 namespace {
 
-/// Until a job waits, a `job` line is taken to be for one that is still to be submitted.
+/// If no job waits and none has run, a `job` line is taken to be for one that is still to be submitted.
 Omissions unseen_by_statements(const Session& session) {
   Omissions unseen = session.unseen();
-  const bool any_waits = std::ranges::any_of(session.state().jobs.all(), &Job::unfinished);
+  const bool has_jobs =
+      session.has_started_jobs() || std::ranges::any_of(session.state().jobs.all(), &Job::unfinished);
   std::erase_if(unseen, [&](const Omission& one) {
-    return one.kind == OmissionKind::odds || (one.kind == OmissionKind::line && !any_waits);
+    return one.kind == OmissionKind::odds || (one.kind == OmissionKind::line && !has_jobs);
   });
   return unseen;
 }
@@ -54,7 +55,7 @@ Omissions do_as_text(Session& session, const Statements& statements, Output& out
   if (session.tally() != Tally()) print_tally(out, "Expectations", session.tally());
   if (!options.at_prompt) out.line("The clock is at " + time_text(session.state().clock) + ".", Style::faint);
   Omissions unseen = unseen_by_statements(session);
-  warn_of_idle_lines(out, unseen);
+  warn_of_no_effect(out, unseen);
   print_unseen(out, unseen);
   return unseen;
 }
@@ -78,11 +79,11 @@ Exit execute_do(const DoOptions& options, Terminal& terminal) {
   // Nothing has happened until it is committed.
   terminal.out.hold();
   Session session(options.input.encoding, observer);
-  session.open(options.store.path(), Access::write);
+  session.open(options.store.path(), Access::write_or_create);
   const Omissions unseen = options.answer.json ? do_as_json(session, statements, observer, terminal)
                                                : do_as_text(session, statements, terminal.out, options);
   session.commit();
-  return strictly(exit_for(session.tally().failed == 0), unseen, options.answer);
+  return exit_under_strict(exit_for(session.tally().failed == 0), unseen, options.answer);
 }
 
 Subcommand do_command() {

@@ -19,7 +19,7 @@
 #include "cli/text/edit.hpp"
 #include "cli/text/findings.hpp"
 #include "cli/text/unseen.hpp"
-#include "cli/work/common/last_use.hpp"
+#include "cli/work/common/leak_until_exit.hpp"
 #include "cli/work/editing/edit.hpp"
 #include "cli/work/editing/editor.hpp"
 #include "cli/work/editing/pending_edits.hpp"
@@ -72,7 +72,7 @@ Exit execute_edit(const EditOptions& options, Terminal& terminal) {
   PendingEdits files(options.paths, options.encoding);
   files.note_unread_jcl();
   for (const Finding& note : files.skipped) observer.on_finding(note);
-  if (strictly(Exit::fine, files.unseen, options.answer) != Exit::fine) {
+  if (exit_under_strict(Exit::fine, files.unseen, options.answer) != Exit::fine) {
     print_unseen(terminal.errors(), files.unseen);
     print_remark(terminal.errors(), Severity::error,
                  "nothing was changed, because djc could not read some of the JCL");
@@ -88,7 +88,7 @@ Exit execute_edit(const EditOptions& options, Terminal& terminal) {
   show_edits(files, options, terminal);
   if (options.diff) files.warn_of_unpatchable(observer);
   if (!options.answer.json) print_unseen(terminal.errors(), files.unseen);
-  leave_until_exit(std::move(files));
+  leak_until_exit(std::move(files));
   return Exit::fine;
 }
 

@@ -11,7 +11,7 @@
 
 namespace djc {
 
-Exit run_reporting(const std::function<Exit()>& work, Terminal& terminal) {
+Exit run_and_print_errors(const std::function<Exit()>& work, Terminal& terminal) {
   try {
     const Exit exit = work();
     terminal.out.release();

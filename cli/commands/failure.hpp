@@ -9,6 +9,6 @@
 namespace djc {
 
 /// Does the work, and reports whatever stops it.
-Exit run_reporting(const std::function<Exit()>& work, Terminal& terminal);
+Exit run_and_print_errors(const std::function<Exit()>& work, Terminal& terminal);
 
 }  // namespace djc

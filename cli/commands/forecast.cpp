@@ -49,7 +49,7 @@ struct ForecastOptions {
 Exit execute_forecast(const ForecastOptions& options, Terminal& terminal) {
   const ForecastSettings settings = options.chance.settings();
   TerminalObserver observer(terminal, options.answer.json);
-  const Input input = options.input.read(observer);
+  const ReadSettings input = options.input.read(observer);
   const Statements statements = night_statements(options.paths, input, observer);
   const Statements what_ifs = read_statements(options.what_ifs, "--if", input.encoding, observer);
 
@@ -63,7 +63,7 @@ Exit execute_forecast(const ForecastOptions& options, Terminal& terminal) {
   give_answer(
       result.run.unseen, options.answer, terminal, [&](JsonWriter& json) { write_forecast(json, result); },
       [&](Output& out) { print_forecast(out, result, options.jobs_listed); });
-  return strictly(exit_for(result.is_met()), result.run.unseen, options.answer);
+  return exit_under_strict(exit_for(result.is_met()), result.run.unseen, options.answer);
 }
 
 }  // namespace

@@ -86,7 +86,7 @@ std::string drawing_of(const Diagram& diagram, Name home, const Omissions& unsee
 }
 
 Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
-  options.output.require_known_kind(
+  options.output.refuse_unsupported_ending(
       "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
   TerminalObserver observer(terminal, true);
   const NightSource source = options.night.source();
@@ -105,7 +105,7 @@ Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
   options.output.is_given() ? options.output.write(drawing, options.night.store)
                             : terminal.out.verbatim(drawing);
   if (!options.asks_for_json()) print_unseen(terminal.errors(), unseen);
-  return strictly(exit_for(session.tally().failed == 0), unseen, options.answer);
+  return exit_under_strict(exit_for(session.tally().failed == 0), unseen, options.answer);
 }
 
 }  // namespace

@@ -40,7 +40,7 @@ Exit execute_history(const HistoryOptions& options, Terminal& terminal) {
     print_history(terminal.out, logs);
     print_unseen(terminal.errors(), logs.unseen);
   }
-  return strictly(Exit::fine, logs.unseen, options.answer);
+  return exit_under_strict(Exit::fine, logs.unseen, options.answer);
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include "cli/arguments/shared_options.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
-#include "cli/commands/asked_state.hpp"
+#include "cli/commands/state_query.hpp"
 #include "cli/json/answers.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/terminal/exit.hpp"
@@ -31,12 +31,12 @@ struct NextOptions {
 };
 
 Exit execute_next(const NextOptions& options, Terminal& terminal) {
-  const AskedState asked(options.state, options.answer, terminal);
-  asked.session().require_network(options.net);
-  const Outlook outlook = look_ahead(asked.state(), options.net, options.starts);
-  return asked.give(
-      asked.session().unseen(), [&](JsonWriter& json) { write_outlook(json, asked.state(), outlook); },
-      [&](Output& out) { print_outlook(out, asked.state(), outlook); });
+  const StateQuery query(options.state, options.answer, terminal);
+  query.session().require_network(options.net);
+  const Outlook outlook = look_ahead(query.state(), options.net, options.starts);
+  return query.answer(
+      query.session().unseen(), [&](JsonWriter& json) { write_outlook(json, query.state(), outlook); },
+      [&](Output& out) { print_outlook(out, query.state(), outlook); });
 }
 
 }  // namespace

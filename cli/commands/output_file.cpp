@@ -15,7 +15,7 @@ namespace djc {
 
 std::string OutputFile::ending() const { return to_lower(std::filesystem::path(path).extension().native()); }
 
-void OutputFile::require_known_kind(std::string_view remedy) const {
+void OutputFile::refuse_unsupported_ending(std::string_view remedy) const {
   if (const std::string kind = ending();
 
       is_among(kind,

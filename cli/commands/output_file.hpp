@@ -19,7 +19,7 @@ struct OutputFile {
   /// In lower case, with its dot; empty if it has none.
   [[nodiscard]] std::string ending() const;
   /// Throws Error if the name promises a kind of file that djc does not write.
-  void require_known_kind(std::string_view remedy) const;
+  void refuse_unsupported_ending(std::string_view remedy) const;
   /// Throws Error if that would replace JCL, the store, or any file that the command has read.
   void write(const std::string& text, const StoreOptions& store) const;
 

@@ -20,7 +20,7 @@
 #include "cli/text/log.hpp"
 #include "cli/text/summary.hpp"
 #include "cli/text/unseen.hpp"
-#include "cli/work/common/last_use.hpp"
+#include "cli/work/common/leak_until_exit.hpp"
 #include "cli/work/common/statements.hpp"
 #include "cli/work/simulation/session.hpp"
 #include "scheduler/model/error.hpp"
@@ -103,18 +103,18 @@ class Replayer {
     Session session(options_.input.encoding, observer_);
     LogPrinter log(terminal_.out);
     if (!options_.quiet && !options_.answer.json) session.listen(log);
-    if (!options_.store.db.empty()) session.open(options_.store.db, Access::create);
+    if (!options_.store.db.empty()) session.open(options_.store.db, Access::create_new);
     session.apply(first_);
     session.apply(night.statements);
     if (night.scenario.empty()) session.require_jobs(options_.paths);
     const Omissions unseen = session.unseen();
-    warn_of_idle_lines(terminal_.errors(), unseen);
+    warn_of_no_effect(terminal_.errors(), unseen);
     session.commit();
 
     if (log.has_printed()) terminal_.out.line();
     show(session.state(), unseen);
-    exit = strictly(went_well(night, session.state()) ? exit : Exit::no, unseen, options_.answer);
-    leave_until_exit(session.take_state());
+    exit = exit_under_strict(went_well(night, session.state()) ? exit : Exit::no, unseen, options_.answer);
+    leak_until_exit(session.take_state());
   }
 
   const ReplayOptions& options_;

@@ -47,14 +47,14 @@ Exit execute_report(const ReportOptions& options, Terminal& terminal) {
   const OutputFile& output = options.output;
   const bool prints_page = !output.is_given() && !options.answer.json;
   if (prints_page && terminal.out.is_terminal()) throw Error("the page needs a file", "add -o FILE.html");
-  output.require_known_kind("write an .html file, and print it from a browser");
+  output.refuse_unsupported_ending("write an .html file, and print it from a browser");
 
   TerminalObserver observer(terminal, true);
   const ReportRequest request{
       options.night.source(),
       read_statements(options.what_ifs, "--if", options.night.input.encoding, observer),
       options.chance.settings(), options.timeout};
-  const ReportedNight night(request, options.night.input.read(observer), observer);
+  const ReportBuilder night(request, options.night.input.read(observer), observer);
   const Report& report = night.report();
 
   if (output.is_given()) output.write(page_of(report), options.night.store);
@@ -70,7 +70,7 @@ Exit execute_report(const ReportOptions& options, Terminal& terminal) {
         },
         [&](Output& out) { out.line(fmt::format("Wrote {}. {}.", output.path, headline)); });
   }
-  return strictly(exit_for(report.expectations.failed == 0), report.unseen, options.answer);
+  return exit_under_strict(exit_for(report.expectations.failed == 0), report.unseen, options.answer);
 }
 
 }  // namespace

@@ -138,7 +138,7 @@ Exit execute_show(const ShowOptions& options, Terminal& terminal) {
   }
   if (lister.jobs == 0 && lister.processes.empty())
     print_remark(terminal.errors(), Severity::note, "there is no JOB statement here");
-  return strictly(lister.exit, unseen, options.answer);
+  return exit_under_strict(lister.exit, unseen, options.answer);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "cli/arguments/shared_options.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
-#include "cli/commands/asked_state.hpp"
+#include "cli/commands/state_query.hpp"
 #include "cli/json/state.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/terminal/exit.hpp"
@@ -26,11 +26,11 @@ struct StatusOptions {
 };
 
 Exit execute_status(const StatusOptions& options, Terminal& terminal) {
-  const AskedState asked(options.state, options.answer, terminal, Scope::all);
-  asked.session().require_network(options.net);
-  return asked.give(
-      asked.session().unseen(), [&](JsonWriter& json) { write_state(json, asked.state(), options.net); },
-      [&](Output& out) { print_status(out, asked.state(), options.net); });
+  const StateQuery query(options.state, options.answer, terminal, Scope::all);
+  query.session().require_network(options.net);
+  return query.answer(
+      query.session().unseen(), [&](JsonWriter& json) { write_state(json, query.state(), options.net); },
+      [&](Output& out) { print_status(out, query.state(), options.net); });
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ Exit execute_submit(const SubmitOptions& options, Terminal& terminal) {
   Session session(options.input.encoding, observer);
   LogPrinter log(terminal.out);
   if (!options.quiet && !options.answer.json) session.listen(log);
-  session.open(options.store.path(), Access::write);
+  session.open(options.store.path(), Access::write_or_create);
   session.apply(statements);
   session.require_jobs(options.paths);
   const Omissions unseen = session.unseen();
@@ -66,8 +66,8 @@ Exit execute_submit(const SubmitOptions& options, Terminal& terminal) {
   give_answer(unseen, options.answer, terminal, write, [&](Output& out) {
     out.line("Read into " + options.store.path() + ", " + job_totals(jobs), Style::strong);
   });
-  return strictly(exit_for(std::ranges::count(jobs, JobState::rejected, &Job::state) == 0), unseen,
-                  options.answer);
+  return exit_under_strict(exit_for(std::ranges::count(jobs, JobState::rejected, &Job::state) == 0), unseen,
+                           options.answer);
 }
 
 }  // namespace

@@ -47,6 +47,7 @@ class TerminalObserver final : public Observer {
   void on_store_locked() override { terminal_.out.hold(); }
   void on_store_unchanged() override { terminal_.err.line("  The store was not changed."); }
   void on_progress(const std::function<std::string()>& text) override { progress_.update(text); }
+  void on_progress_ended() noexcept override { progress_.wipe(); }
 
   bool answers_inquiries = false;
   std::vector<Reply> replies;  ///< Those that were not printed, since the output is data.

@@ -30,7 +30,7 @@ struct UndoOptions {
 };
 
 Exit execute_undo(const UndoOptions& options, Terminal& terminal) {
-  Store store(options.store.path(), Access::change);
+  Store store(options.store.path(), Access::write_existing);
   const std::vector<std::string> undone = store.undo();
   if (undone.empty()) throw Error("there is nothing to undo: " + options.store.path() + " is empty");
   const State state = store.load(Scope::live);

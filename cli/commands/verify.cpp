@@ -81,7 +81,7 @@ Exit execute_verify(const VerifyOptions& options, Terminal& terminal) {
       [&](JsonWriter& json) { write_proof(json, proof, options.folder, observer); },
       [&](Output& out) { print_proof(out, proof, options.folder, observer); });
   if (proof.verdict() == ProofVerdict::unknown) return Exit::unknown;
-  return strictly(exit_for(proof.verdict() == ProofVerdict::proved), unseen, options.answer);
+  return exit_under_strict(exit_for(proof.verdict() == ProofVerdict::proved), unseen, options.answer);
 }
 
 }  // namespace

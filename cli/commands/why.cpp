@@ -7,7 +7,7 @@
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
 #include "cli/arguments/values.hpp"
-#include "cli/commands/asked_state.hpp"
+#include "cli/commands/state_query.hpp"
 #include "cli/json/answers.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/terminal/exit.hpp"
@@ -38,15 +38,15 @@ struct WhyOptions {
 };
 
 Exit execute_why(const WhyOptions& options, Terminal& terminal) {
-  const AskedState asked(options.state, options.answer, terminal);
-  const State& present = asked.state();
+  const StateQuery query(options.state, options.answer, terminal);
+  const State& present = query.state();
   IgnoreEvents nobody;
   const State future = projected(present, nobody);
   const JobDescriber describer(present, future);
-  const Omissions unseen = asked.session().unseen();
+  const Omissions unseen = query.session().unseen();
 
   if (const std::optional<std::string> text = answer_for_unread(describer, options.job)) {
-    return asked.give(
+    return query.answer(
         unseen,
         [&](JsonWriter& json) {
           json.field("clock", present.clock).field("job", std::nullopt).field("answer", *text);
@@ -54,7 +54,7 @@ Exit execute_why(const WhyOptions& options, Terminal& terminal) {
         [&](Output& out) { out.line(*text, Style::strong); });
   }
   const Explanation answer = explain(present, future, options.job);
-  return asked.give(
+  return query.answer(
       unseen,
       [&](JsonWriter& json) { write_explanation(json.field("clock", present.clock), describer, answer); },
       [&](Output& out) { print_explanation(out, describer, answer); });

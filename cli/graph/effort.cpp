@@ -19,7 +19,7 @@ std::vector<int> columns_of(std::size_t boxes, const std::vector<Edge>& arrows) 
   return column;
 }
 
-std::vector<Edge> affordable_arrows(std::size_t boxes, const std::vector<Edge>& arrows) {
+std::vector<Edge> arrows_to_lay_out(std::size_t boxes, const std::vector<Edge>& arrows) {
   const std::vector<int> column = columns_of(boxes, arrows);
   const auto span = [&](const Edge& arrow) {
     return static_cast<std::size_t>(std::abs(column[arrow.second] - column[arrow.first]));

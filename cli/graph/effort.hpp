@@ -24,6 +24,6 @@ std::vector<int> columns_of(std::size_t boxes, const std::vector<Edge>& arrows);
 
 /// Graphviz's time goes on the columns that arrows cross, so the longest are left out of a large graph.
 /// Sorted.
-std::vector<Edge> affordable_arrows(std::size_t boxes, const std::vector<Edge>& arrows);
+std::vector<Edge> arrows_to_lay_out(std::size_t boxes, const std::vector<Edge>& arrows);
 
 }  // namespace djc

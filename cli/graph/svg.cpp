@@ -67,7 +67,7 @@ std::string svg_of(const Diagram& diagram, Name home) {
     throw Error(
         fmt::format("SVG is drawn for at most {} jobs, and these are {}", most_drawn, diagram.boxes.size()),
         "choose a part with --net or --around");
-  const std::vector<Edge> routed = affordable_arrows(diagram.boxes.size(), diagram.arrows);
+  const std::vector<Edge> routed = arrows_to_lay_out(diagram.boxes.size(), diagram.arrows);
   if (routed.size() == diagram.arrows.size()) return run_graphviz(dot_of(diagram, home), {"svg"}).front();
 
   Diagram sparse = diagram;

@@ -41,7 +41,8 @@ void write_causes(JsonWriter& json, const JobDescriber& describer, const RootCau
   for (const Diagnosis& diagnosis : root.diagnoses) {
     const Cause& cause = diagnosis.cause;
     json.object([&] {
-      write_identity(json.field("kind", cause.kind), root.link.job).field("predecessor", cause.predecessor);
+      write_identity(json.field("kind", cause.kind), root.waiting.job)
+          .field("predecessor", cause.predecessor);
       json.field_if(cause.kind == CauseKind::hold, "hold", cause.hold).field("cycle", cause.cycle);
       json.field("message", diagnosis_text(describer, root, diagnosis));
       write_numbers(json, "path", root.path);
@@ -83,12 +84,12 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
 }
 
 void write_explanation(JsonWriter& json, const JobDescriber& describer, const Explanation& answer) {
-  const Job& fate = answer.link.job;
+  const Job& fate = answer.waiting.job;
   json.key("job").object([&] { write_job(json, describer.present(), answer.job); });
   json.field("answer", headline(describer, answer)).field("stuck", fate.waiting());
   json.field_if(answer.will_start(), "starts", fate.started.time);
-  json.key("predecessors").objects(answer.link.predecessors, [&](const PredecessorReport& predecessor) {
-    write_identity(json, predecessor.job).field("standing", predecessor.standing);
+  json.key("predecessors").objects(answer.waiting.predecessors, [&](const PredecessorReport& predecessor) {
+    write_identity(json, predecessor.job).field("standing", predecessor.status);
     json.field("message", describer.fate(predecessor.job));
   });
   json.key("causes").array([&] {

@@ -64,7 +64,7 @@ Layout place(std::size_t boxes, const std::vector<Edge>& arrows,
   for (const std::vector<Vertex>& group : groups)
     dot += fmt::format("subgraph cluster_{} {{ margin=24 {} }}\n", group.front(), fmt::join(group, " "));
   for (Vertex box = 0; box < boxes; ++box) dot += fmt::format("{} ", box);
-  for (const auto& [from, to] : affordable_arrows(boxes, arrows)) dot += fmt::format("{}->{}\n", from, to);
+  for (const auto& [from, to] : arrows_to_lay_out(boxes, arrows)) dot += fmt::format("{}->{}\n", from, to);
 
   Layout layout{std::vector<Layout::Points>(boxes), {}};
   std::map<Edge, Layout::Points> curves;

@@ -10,7 +10,7 @@ namespace djc {
 namespace {
 
 /// A `<` can stand only in a JSON string, where it could end the element.
-std::string inert(std::string_view json) {
+std::string escaped_for_script(std::string_view json) {
   std::string safe;
   for (const char c : json) c == '<' ? safe += "\\u003c" : safe += c;
   return safe;
@@ -58,7 +58,7 @@ std::string page_of(const Report& report) {
                      fmt::arg("level", verdict.style == Style::good ? "good" : unless_good),
                      fmt::arg("headline", with_entities(verdict.headline)), fmt::arg("reasons", reasons),
                      fmt::arg("version", DJC_VERSION), fmt::arg("style", style),
-                     fmt::arg("data", inert(data_of(report))), fmt::arg("script", script()));
+                     fmt::arg("data", escaped_for_script(data_of(report))), fmt::arg("script", script()));
 }
 
 }  // namespace djc

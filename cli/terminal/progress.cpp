@@ -4,7 +4,7 @@ namespace djc {
 
 Progress::Progress(Terminal& terminal) : on_terminal_(terminal.err.is_terminal()) {}
 
-Progress::~Progress() {
+void Progress::wipe() const noexcept {
   if (on_terminal_) show_status({});
 }
 

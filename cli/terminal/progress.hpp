@@ -15,10 +15,11 @@ class Progress {
   explicit Progress(Terminal& terminal);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
-  ~Progress();
+  ~Progress() { wipe(); }
 
   /// Cheap enough to call often: `text` is asked for only when the line is due.
   void update(const std::function<std::string()>& text);
+  void wipe() const noexcept;
 
  private:
   using Clock = std::chrono::steady_clock;

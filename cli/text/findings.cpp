@@ -58,7 +58,7 @@ void print_finding(Output& out, const Finding& finding) {
   print_help(out, finding.help);
   if (!finding.fix_risk.empty())
     out.put("  unsafe to fix: ", Style::warning)
-        .line(finding.fix_risk + "; only --unsafe-fixes makes this fix");
+        .line(finding.fix_risk + "; with the files as they are, this fix needs --unsafe-fixes");
 }
 
 void print_error(Output& out, const Error& error) {

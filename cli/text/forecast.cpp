@@ -81,7 +81,8 @@ class ForecastPrinter {
                             when(time_at(job->latest_start, 1 - safe_share))));
     }
     if (jobs.size() > most)
-      section.item().line(fmt::format("and {} more; -n shows them", jobs.size() - most), Style::faint);
+      section.item().line(fmt::format("and {} more; a larger -n shows them", jobs.size() - most),
+                          Style::faint);
   }
 
   void print_refusals() {

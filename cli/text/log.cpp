@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "cli/text/job_columns.hpp"
 #include "cli/wording/events.hpp"
 #include "scheduler/model/format.hpp"
 

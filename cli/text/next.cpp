@@ -38,7 +38,8 @@ void print_starts(Output& out, const JobDescriber& describer, const Outlook& out
     out.line(start.after.empty() ? "" : ", after " + some_of(start.after));
   }
   if (outlook.later_starts > 0) {
-    section.item().line(fmt::format("and {} more; -n shows them", outlook.later_starts), Style::faint);
+    section.item().line(fmt::format("and {} more; a larger -n shows them", outlook.later_starts),
+                        Style::faint);
   }
 }
 

@@ -6,7 +6,7 @@
 
 namespace djc {
 
-/// The Processes of `present` that pass the test; with what `future` makes of them, unless that is the same
+/// The Processes of `present`, with what `future` makes of them, unless that is the same
 /// state.
 void print_processes(Output& out, const State& present, const State& future, bool with_ended);
 

@@ -71,7 +71,7 @@ class WhyPrinter {
 
   void print(const Explanation& answer) {
     out_.line(headline(describer_, answer), Style::strong);
-    if (answer.trail.size() < 2) print_predecessors(answer.link);
+    if (answer.trail.size() < 2) print_predecessors(answer.waiting);
     for (const ComingJob& coming : answer.coming_jobs | std::views::take(most_predecessors)) {
       out_.put("  ")
           .column(coming.job.qualified_name().seen_from(answer.job.net), Name::max_length)
@@ -100,17 +100,17 @@ class WhyPrinter {
   }
 
  private:
-  void print_predecessors(const WaitingJob& link) {
-    const bool fold = link.predecessors.size() > most_predecessors;
+  void print_predecessors(const WaitingJob& waiting) {
+    const bool fold = waiting.predecessors.size() > most_predecessors;
     std::size_t shown = 0;
     std::size_t done = 0;
-    for (const PredecessorReport& predecessor : link.predecessors) {
-      if (fold && predecessor.standing == PredecessorStatus::counted) {
+    for (const PredecessorReport& predecessor : waiting.predecessors) {
+      if (fold && predecessor.status == PredecessorStatus::counted) {
         ++done;
       } else if (++shown <= most_predecessors) {
-        out_.put("  ").column(predecessor.job.qualified_name().seen_from(link.job.net), Name::max_length);
+        out_.put("  ").column(predecessor.job.qualified_name().seen_from(waiting.job.net), Name::max_length);
         out_.put(describer_.fate(predecessor.job), style_of(predecessor.job.state))
-            .line(effect_text(link, predecessor));
+            .line(effect_text(waiting, predecessor));
       }
     }
     if (shown > most_predecessors) out_.line(fmt::format("  and {} more", shown - most_predecessors));
@@ -123,19 +123,20 @@ class WhyPrinter {
     return signalled ? *signalled > describer_.present().clock : describer_.is_forecast(job.ended);
   }
 
-  [[nodiscard]] std::string effect_text(const WaitingJob& link, const PredecessorReport& predecessor) const {
-    const Completion completion = predecessor.job.gave.value_or(Completion::normal);
-    switch (predecessor.standing) {
+  [[nodiscard]] std::string effect_text(const WaitingJob& waiting,
+                                        const PredecessorReport& predecessor) const {
+    const Completion completion = predecessor.job.completion_given.value_or(Completion::normal);
+    switch (predecessor.status) {
       case PredecessorStatus::kept:
-        return fmt::format("; {} has {}, so its NHOLD count {}", link.job.name,
-                           policy_text(completion, link.policies.on(completion)),
+        return fmt::format("; {} has {}, so its NHOLD count {}", waiting.job.name,
+                           policy_text(completion, waiting.policies.on(completion)),
                            is_to_come(predecessor.job) ? "will not be lowered" : "was not lowered");
-      case PredecessorStatus::silent:
+      case PredecessorStatus::no_completion:
         return "; this does not count as a completion: " + describer_.reason_for_ending(predecessor.job);
       case PredecessorStatus::rejected: return ": " + describer_.reason_for_ending(predecessor.job);
-      case PredecessorStatus::spent:
+      case PredecessorStatus::earlier_network:
         return fmt::format("; its completion went to an earlier network {}, which has been purged",
-                           link.job.net);
+                           waiting.job.net);
       default: return "";
     }
   }
@@ -154,7 +155,7 @@ class WhyPrinter {
   }
 
   void print_root(const RootCause& root) {
-    const Job& job = root.link.job;
+    const Job& job = root.waiting.job;
     const auto diagnoses =
         std::span(root.diagnoses).first(std::min(root.diagnoses.size(), most_predecessors));
     const bool asked = root.path.size() == 1;
@@ -174,7 +175,7 @@ class WhyPrinter {
       if (!asked || !blames_job || diagnoses.size() > 1) {
         out_.put("Root cause: ", Style::strong).line(diagnosis_text(describer_, root, diagnosis) + ".");
       }
-      if (!asked && cause.kind == CauseKind::count_too_high) print_predecessors(root.link);
+      if (!asked && cause.kind == CauseKind::count_too_high) print_predecessors(root.waiting);
       print_hints(root, cause);
       print_remedies(diagnosis.remedies, cause.kind == CauseKind::rejected);
     }
@@ -185,7 +186,7 @@ class WhyPrinter {
     if (cause.kind != CauseKind::missing_job && cause.kind != CauseKind::count_too_high) return;
     for (const NearMiss& miss : root.near_misses) {
       out_.line(fmt::format("  {} releases {}, which was never submitted; is that a misspelling of {}?",
-                            miss.from, miss.successor, root.link.job.name));
+                            miss.from, miss.successor, root.waiting.job.name));
     }
     if (root.earlier_run) {
       out_.line(

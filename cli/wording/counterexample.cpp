@@ -74,11 +74,11 @@ std::string story_event_text(const StoryEvent& event, Name net, bool with_purge)
     return jobs.empty() ? "" : fmt::format("; {} {}", some_of(jobs, name_of), jobs.size() == 1 ? one : many);
   };
   constexpr auto verbs = spellings("completes", "abends", "is resubmitted");
-  const std::string turn =
+  const std::string first_part =
       event.job.job.empty()
           ? "All jobs are submitted"
           : fmt::format("{} {}", name_of(event.job), verbs.at(static_cast<std::size_t>(event.kind)));
-  return turn + effect(event.flushed, "is flushed", "are flushed") +
+  return first_part + effect(event.flushed, "is flushed", "are flushed") +
          effect(event.started, "starts", "start") +
          (with_purge && std::ranges::count(event.purged, net) > 0
               ? fmt::format("; network {} is purged.", net)
@@ -108,7 +108,7 @@ std::vector<std::string> lines_for(const Story& story, Name net, bool with_purge
   return lines;
 }
 
-/// What is wrong at the end, unless the last beat has said it.
+/// What is wrong at the end, unless the last event has said it.
 std::optional<std::string> conclusion_of(const Design& design, const Question& question, const Story& story) {
   const Name job = design[question.job].name;
   const std::string other =
@@ -126,7 +126,7 @@ std::string why_never(const Verification& verification, const Question& question
     return fmt::format("it comes after {}, which also never starts", design[root->job].name);
   if (!design.short_of_predecessors(question.job))
     return "its NHOLD count never reaches 0, or it is flushed first";
-  return fmt::format("it waits for {} from {}", counted(design.place(question.job).own_count, "completion"),
+  return fmt::format("it waits for {} from {}", counted(design.info(question.job).own_count, "completion"),
                      counted(design.predecessors[question.job].size(), "predecessor"));
 }
 

@@ -51,8 +51,8 @@ std::string ended_text(const Event& event) {
     case Ending::duplicate: return "rejected: the network already has an unfinished job of this name";
     case Ending::own_policy: {
       const Completion completion = event.completion.value_or(Completion::abnormal);
-      return fmt::format("flushed: {} completed {}ly, and it has {}", other_of(event), completion,
-                         policy_text(completion, Response::flush));
+      return fmt::format("flushed: {} completed {}ly, and {} has {}", other_of(event), completion,
+                         event.subject.job, policy_text(completion, Response::flush));
     }
     case Ending::predecessor_flushed: return fmt::format("flushed with {}", other_of(event));
     case Ending::already_completed: return "flushed: it has NRCMP=FLSH";
@@ -88,8 +88,8 @@ std::string event_text(const Event& event) {
       return fmt::format("NHOLD lowered to {} {}{}", event.number, lowered_by_text(event), now_state(event));
     case EventKind::count_raised: return fmt::format("NHOLD raised to {} by the operator", event.number);
     case EventKind::count_kept:
-      return fmt::format("NHOLD stays {}: {} completed {}ly, and it has {}", event.number, other_of(event),
-                         completion, policy_text(completion, Response::retain));
+      return fmt::format("NHOLD stays {}: {} completed {}ly, and {} has {}", event.number, other_of(event),
+                         completion, event.subject.job, policy_text(completion, Response::retain));
     case EventKind::saved:
       return fmt::format("{} saved for {}, which is not in the system",
                          event.completion ? fmt::format("{} completion", completion) : "flush",

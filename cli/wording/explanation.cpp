@@ -14,7 +14,7 @@ namespace djc {
 
 std::string headline(const JobDescriber& describer, const Explanation& answer) {
   const Job& job = answer.job;
-  const Job& fate = answer.link.job;
+  const Job& fate = answer.waiting.job;
   std::string text = fmt::format("{} {}", job_title(job), describer.fate(job));
   if (fate.waiting()) {
     text += fate.holds.empty() ? ", and will not start"
@@ -32,7 +32,7 @@ std::string headline(const JobDescriber& describer, const Explanation& answer) {
 }
 
 std::string diagnosis_text(const JobDescriber& describer, const RootCause& root, const Diagnosis& diagnosis) {
-  return describer.cause(diagnosis.cause, root.link.predecessors.size());
+  return describer.cause(diagnosis.cause, root.waiting.predecessors.size());
 }
 
 std::optional<std::string> answer_for_unread(const JobDescriber& describer, const JobRef& ref) {

@@ -60,7 +60,7 @@ class Replier {
     lines_.push_back(fmt::format(format, std::forward<Arguments>(arguments)...));
   }
 
-  [[nodiscard]] std::string standing(const Job& job) const {
+  [[nodiscard]] std::string status(const Job& job) const {
     if (job.state == JobState::held) return "held: " + holds_text(job.holds, job.nhold);
     if (job.state == JobState::running)
       return fmt::format("running on {} since {}", job.system, describer_.when(job.started.time));
@@ -71,7 +71,7 @@ class Replier {
 
   void add_job(const Job& job) {
     say("{} {:8} {:8} P={:<2} CL={:8} {}{}", job.number, job.name, job.net, job.priority, job.job_class,
-        standing(job), job.node == state_.site.home ? "" : fmt::format(" (node {})", job.node));
+        status(job), job.node == state_.site.home ? "" : fmt::format(" (node {})", job.node));
   }
 
   void add_named_jobs() {
@@ -131,7 +131,7 @@ class Replier {
   void add_deadlines() {
     const auto wanted = [&](char type) { return inquiry_.type.value_or(type) == type; };
     const auto change = [](PriorityChange to) {
-      return fmt::format("{} {}", to.relative ? "up by" : "to", to.amount);
+      return fmt::format("{} {}", to.relative ? "up by" : "up to", to.amount);
     };
     for (const DeadlineType& steps : state_.site.deadline_types) {
       if (!wanted(steps.type)) continue;

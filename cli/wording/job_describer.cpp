@@ -26,7 +26,7 @@ std::string JobDescriber::when(Time time) const {
 std::string JobDescriber::signal_text(const Job& job) const {
   const Time time = job.signal_time().value_or(Time());
   return fmt::format("{} {} at {}", time > present_.clock ? "will signal" : "signalled",
-                     job.gave.value_or(Completion::normal), when(time));
+                     job.completion_given.value_or(Completion::normal), when(time));
 }
 
 std::string JobDescriber::completion_text(const Job& job) const {
@@ -65,12 +65,12 @@ std::string JobDescriber::reason_for_ending(const Job& job) const {
     case Ending::system_failure: return fmt::format("{} failed, and it has FAILURE=CANCEL", job.system);
     case Ending::duplicate: return fmt::format("{} was still in network {}", job_title(other()), job.net);
     case Ending::own_policy:
-      return fmt::format("it has {}, and {} {}",
-                         policy_text(other().gave.value_or(Completion::normal), Response::flush),
+      return fmt::format("this job has {}, and {} {}",
+                         policy_text(other().completion_given.value_or(Completion::normal), Response::flush),
                          other().qualified_name().seen_from(job.net), completion_text(other()));
     case Ending::predecessor_flushed:
       return fmt::format("its predecessor {} was flushed", other().qualified_name().seen_from(job.net));
-    case Ending::already_completed: return "it had already completed normally, and has NRCMP=FLSH";
+    case Ending::already_completed: return "it had already given a normal completion, and has NRCMP=FLSH";
     case Ending::network_command: return fmt::format("the operator {} network {}", job.state, job.net);
     case Ending::job_command: return "the operator cancelled it";
   }
@@ -85,7 +85,7 @@ std::string JobDescriber::cause(const Cause& cause, std::size_t predecessors) co
         return fmt::format("{} waits for {} to be restored", job.name, job.system);
       if (cause.hold == Hold::net) return fmt::format("network {} is held", job.net);
       if (cause.hold == Hold::net_operator && !job.has_entry()) {
-        return fmt::format("{} has already completed normally, so its rerun waits for the operator",
+        return fmt::format("{} has already given a normal completion, so its rerun waits for the operator",
                            job.name);
       }
       return fmt::format("{} is in {}", job.name, hold_text(cause.hold));
@@ -115,10 +115,10 @@ std::string JobDescriber::predecessor_cause(const Cause& cause) const {
     case CauseKind::no_completion: return what + ", which does not count as a completion";
     case CauseKind::rejected:
       return fmt::format("{} ({}:{})", what, *other.definition->file, other.definition->line);
-    case CauseKind::spent:
+    case CauseKind::earlier_network:
       return fmt::format("{}, but its completion went to an earlier network {}", what, job.net);
     default: {
-      const Completion completion = other.gave.value_or(Completion::abnormal);
+      const Completion completion = other.completion_given.value_or(Completion::abnormal);
       const Response response = future_.networks[job.entry].policies.on(completion);
       return fmt::format("{} {}, and {} has {}", other.qualified_name().seen_from(job.net),
                          completion_text(other), job.name, policy_text(completion, response));
@@ -142,7 +142,7 @@ std::string JobDescriber::reason_for_waiting(const WaitGraph& waits, const Job& 
   if (job.nhold > 0) parts.push_back(fmt::format("NHOLD is {}", job.nhold));
   std::vector<std::string> awaited;
   for (const Predecessor& predecessor : waits.predecessors(job.number)) {
-    if (predecessor.standing != PredecessorStatus::awaited) continue;
+    if (predecessor.status != PredecessorStatus::awaited) continue;
     awaited.push_back(future_.jobs[predecessor.job].qualified_name().seen_from(job.net));
   }
   if (!awaited.empty()) parts.push_back("waits for " + some_of(awaited));

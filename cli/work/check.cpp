@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "cli/results/edited_file.hpp"
-#include "cli/work/common/last_use.hpp"
+#include "cli/work/common/leak_until_exit.hpp"
 #include "cli/work/design/design_reader.hpp"
 #include "cli/work/editing/fix_offers.hpp"
 #include "cli/work/editing/pending_edits.hpp"
@@ -13,17 +13,17 @@
 namespace djc {
 namespace {
 
-CheckResult check_source(DesignSource source, const Input& input, Observer& observer) {
+CheckResult check_source(DesignSource source, const ReadSettings& input, Observer& observer) {
   const std::vector<std::string> disabled = source.disabled_rules;
   DesignReader reader(std::move(source), input, observer);
   CheckResult result{reader.design.size(), reader.design.networks(), reader.processes,
                      reader.check(disabled)};
   result.unseen = reader.unseen_by_check(result.findings);
-  leave_until_exit(std::move(reader.design));
+  leak_until_exit(std::move(reader.design));
   return result;
 }
 
-CheckResult check_with_fixes(const CheckRequest& request, const Input& input, Observer& observer) {
+CheckResult check_with_fixes(const CheckRequest& request, const ReadSettings& input, Observer& observer) {
   const FixPolicy& policy = request.policy;
   PendingEdits files(request.paths, input.encoding);
   std::vector<FindingFix> fixes;
@@ -45,7 +45,7 @@ CheckResult check_with_fixes(const CheckRequest& request, const Input& input, Ob
 
 }  // namespace
 
-CheckResult run_check(const CheckRequest& request, const Input& input, Observer& observer) {
+CheckResult run_check(const CheckRequest& request, const ReadSettings& input, Observer& observer) {
   // Only fixes need all the text in memory.
   if (request.fix_mode != FixMode::none || request.with_offers)
     return check_with_fixes(request, input, observer);

@@ -18,6 +18,6 @@ struct CheckRequest {
   bool with_offers = false;
 };
 
-CheckResult run_check(const CheckRequest& request, const Input& input, Observer& observer);
+CheckResult run_check(const CheckRequest& request, const ReadSettings& input, Observer& observer);
 
 }  // namespace djc

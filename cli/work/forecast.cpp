@@ -10,9 +10,9 @@
 #include <utility>
 #include <variant>
 
-#include "cli/work/simulation/coverage.hpp"
-#include "cli/work/simulation/coverage_sinks.hpp"
 #include "cli/work/simulation/member_reader.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
+#include "cli/work/simulation/omission_sinks.hpp"
 #include "cli/work/simulation/session.hpp"
 #include "scheduler/analysis/forecast/odds.hpp"
 #include "scheduler/engine/engine.hpp"
@@ -132,10 +132,11 @@ void read_ahead(const Statements& night, Session& session, ReadyDecks& decks) {
 /// Also notes each start for which no line gives a run time.
 class TimedStarts final : public EventSink {
  public:
-  TimedStarts(Coverage& coverage, const State& state) : covered_(coverage, state), state_(state) {}
+  TimedStarts(OmissionCollector& collector, const State& state)
+      : collecting_(collector, state), state_(state) {}
 
   void on_event(const Event& event) override {
-    covered_.on_event(event);
+    collecting_.on_event(event);
     if (event.kind != EventKind::started) return;
     const int attempt = ++starts_[event.subject];
     const JobDefinition& job = *state_.jobs[event.job].definition;
@@ -143,12 +144,12 @@ class TimedStarts final : public EventSink {
       untimed.push_back({OmissionKind::run_time, *job.file, job.line, job.name.str(),
                          fmt::format("no `job` line says how long {} runs", job.name)});
   }
-  void on_idle_order(const IdleOrder& order) override { covered_.on_idle_order(order); }
+  void on_no_effect(const NoEffectOrder& order) override { collecting_.on_no_effect(order); }
 
   Omissions untimed;
 
  private:
-  CoveredEvents covered_;
+  OmissionEventSink collecting_;
   const State& state_;
   std::map<QualifiedName, int> starts_;
 };
@@ -156,11 +157,11 @@ class TimedStarts final : public EventSink {
 /// Plays the night once with no chance in it, to learn what the odds leave out.
 Omissions unseen_in(State state, const Statements& night, Session& session, ReadyDecks& decks,
                     const NightOdds& odds) {
-  Coverage& coverage = session.coverage();
-  TimedStarts events(coverage, state);
+  OmissionCollector& collector = session.collector();
+  TimedStarts events(collector, state);
   state.members = &session.members();
   for (const Statement& statement : night) {
-    coverage.note(state, statement);
+    collector.note(state, statement);
     try {
       apply_statement(state, statement, decks, events);
     } catch (const Refusal&) {
@@ -170,13 +171,13 @@ Omissions unseen_in(State state, const Statements& night, Session& session, Read
   for (const auto& [place, refused] : odds.refusals) {
     const Statement& statement = night[place];
     if (refused.runs == odds.runs)
-      coverage.add({OmissionKind::line, statement.file, statement.line, statement.text,
-                    "every run refuses this: " + refused.first_cause});
+      collector.add({OmissionKind::line, statement.file, statement.line, statement.text,
+                     "every run refuses this: " + refused.first_cause});
   }
   if (odds.has_deadlines()) {
-    for (const Omission& omission : events.untimed) coverage.add(omission);
+    for (const Omission& omission : events.untimed) collector.add(omission);
   }
-  return coverage.omissions(state);
+  return collector.omissions(state);
 }
 
 }  // namespace
@@ -190,7 +191,7 @@ ForecastRun run_forecast(Statements statements, const std::vector<std::string>& 
   statements.erase(first_tick, statements.end());
 
   Session session(encoding, observer);
-  ForecastStart origin;
+  TracedState origin;
   session.listen(origin.trace);
   session.apply(statements);
   SharedMembers members(session.encoding());

@@ -33,7 +33,7 @@ Omissions unseen_by(const Report& report, const Session& session) {
 
 }  // namespace
 
-ReportedNight::ReportedNight(const ReportRequest& request, const Input& input, Observer& observer)
+ReportBuilder::ReportBuilder(const ReportRequest& request, const ReadSettings& input, Observer& observer)
     : session_(input.encoding, observer), report_{some_of(request.source.files()), session_.state()} {
   const NightSource& source = request.source;
   Statements statements = night_statements(source.paths, input, observer);
@@ -52,8 +52,8 @@ ReportedNight::ReportedNight(const ReportRequest& request, const Input& input, O
   report_.expectations = session_.tally();
 }
 
-void ReportedNight::play(const NightSource& source, const Statements& statements) {
-  const TextTap keep_cards = [this](const std::string& file, std::uint32_t line, std::string_view text) {
+void ReportBuilder::play(const NightSource& source, const Statements& statements) {
+  const TextListener keep_cards = [this](const std::string& file, std::uint32_t line, std::string_view text) {
     report_.cards.add(file, line, text);
   };
   session_.listen(*this);

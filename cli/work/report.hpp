@@ -20,9 +20,9 @@ struct ReportRequest {
 
 /// Plays a night to its end, and gathers its report. The report's states use this object's store and
 /// libraries.
-class ReportedNight final : private EventSink {
+class ReportBuilder final : private EventSink {
  public:
-  ReportedNight(const ReportRequest& request, const Input& input, Observer& observer);
+  ReportBuilder(const ReportRequest& request, const ReadSettings& input, Observer& observer);
 
   [[nodiscard]] const Report& report() const { return report_; }
 

@@ -20,7 +20,7 @@ void CardReader::read() {
     append_as_1252(narrowed_, text);
     card_.columns = narrowed_;
   }
-  if (tap_) tap_(card_);
+  if (listener_) listener_(card_);
 }
 
 }  // namespace djc

@@ -32,10 +32,11 @@ struct Card {
 /// one.
 class CardReader {
  public:
-  using Tap = std::function<void(const Card&)>;
+  using Listener = std::function<void(const Card&)>;
 
   /// The tap sees every card once.
-  explicit CardReader(LineReader lines, Tap tap = {}) : lines_(std::move(lines)), tap_(std::move(tap)) {}
+  explicit CardReader(LineReader lines, Listener listener = {})
+      : lines_(std::move(lines)), listener_(std::move(listener)) {}
 
   /// Null at the end. The card lasts until the one after it is asked for.
   const Card* peek() {
@@ -55,7 +56,7 @@ class CardReader {
   void read();
 
   LineReader lines_;
-  Tap tap_;
+  Listener listener_;
   PasswordMask mask_;
   Card card_;
   std::string narrowed_;

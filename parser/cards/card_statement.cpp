@@ -75,10 +75,10 @@ void CardStatement::warning(std::string_view rule, Span span, std::string_view m
   findings.push_back(finding(Severity::warning, rule, span, message, help));
 }
 
-void CardStatement::pass_over(std::string_view rule, Span span, std::string_view message,
-                              std::string_view help) {
+void CardStatement::warn_ignored(std::string_view rule, Span span, std::string_view message,
+                                 std::string_view help) {
   warning(rule, span, message, help);
-  findings.back().passed_over = true;
+  findings.back().is_ignored = true;
 }
 
 }  // namespace djc

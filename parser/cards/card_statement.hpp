@@ -79,7 +79,7 @@ class CardStatement {
   void error(std::string_view rule, Span span, std::string_view message, std::string_view help);
   void warning(std::string_view rule, Span span, std::string_view message, std::string_view help);
   /// A warning that the statement, or a part of it, is not read as it was meant.
-  void pass_over(std::string_view rule, Span span, std::string_view message, std::string_view help);
+  void warn_ignored(std::string_view rule, Span span, std::string_view message, std::string_view help);
   [[nodiscard]] bool malformed() const { return malformed_; }
 
   Kind kind = Kind::comment;

@@ -87,9 +87,9 @@ void check_overflow(CardStatement& statement, const Card& card, std::string_view
     return;
   }
   const std::string_view lost = take_field(beyond);
-  statement.pass_over(fault::lost_operand, span_on(card, lost),
-                      fmt::format("{} is after column {}, so it is not read", lost, last_column),
-                      "end the card at an earlier comma, and continue on the next");
+  statement.warn_ignored(fault::lost_operand, span_on(card, lost),
+                         fmt::format("{} is after column {}, so it is not read", lost, last_column),
+                         "end the card at an earlier comma, and continue on the next");
 }
 
 }  // namespace djc

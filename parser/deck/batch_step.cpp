@@ -40,7 +40,7 @@ void BatchSteps::take(CardStatement& statement, const Symbols& symbols) {
   }
 }
 
-void BatchSteps::pass_over(const CardStatement& statement) {
+void BatchSteps::note_ignored(const CardStatement& statement) {
   if (runs_batch_interface(statement)) note_unread(statement, "a procedure");
 }
 

@@ -20,7 +20,7 @@ class BatchSteps {
   /// since JES3 does not see them.
   void take(CardStatement& statement, const Symbols& symbols);
   /// For a statement inside an in-stream procedure.
-  void pass_over(const CardStatement& statement);
+  void note_ignored(const CardStatement& statement);
 
   Omissions omissions;  ///< The commands that were not read.
 

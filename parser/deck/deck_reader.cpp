@@ -12,22 +12,22 @@
 namespace djc {
 namespace {
 
-void read_lines(LineReader lines, const ReadContext& reading, JclSink& sink, const LineTap& tap) {
-  CardReader::Tap card_tap;
-  if (tap) card_tap = [&tap, file = lines.file()](const Card& card) { tap(file, card); };
-  read_jobs(CardReader(std::move(lines), std::move(card_tap)), reading, sink);
+void read_lines(LineReader lines, const ReadContext& context, JclSink& sink, const LineListener& listener) {
+  CardReader::Listener card_listener;
+  if (listener) card_listener = [&listener, file = lines.file()](const Card& card) { listener(file, card); };
+  read_jobs(CardReader(std::move(lines), std::move(card_listener)), context, sink);
 }
 
-void read_process_file(const Deck& deck, const ReadContext& reading, const Encoding& encoding,
+void read_process_file(const Deck& deck, const ReadContext& context, const Encoding& encoding,
                        JclSink& sink) {
   sink.on_process(
       read_process(open_deck({deck.path, masked_data_set(deck, encoding), deck.first_line}, encoding),
-                   nullptr, reading.date_form));
+                   nullptr, context.date_form));
 }
 
 /// `start` gets the first block of its text.
-void read_member(const std::string& path, std::string& start, const ReadContext& reading,
-                 const Encoding& encoding, JclSink& sink, const LineTap& tap) {
+void read_member(const std::string& path, std::string& start, const ReadContext& context,
+                 const Encoding& encoding, JclSink& sink, const LineListener& listener) {
   Bytes text = cards_in_printout(decoded_text(open_file(path), path, encoding), path);
   const bool more = text->append_to(start);
   if (is_djc_output(start))
@@ -37,10 +37,10 @@ void read_member(const std::string& path, std::string& start, const ReadContext&
     std::string whole;
     for (LineReader lines(std::move(text), path); const auto line = lines.next();)
       whole.append(line->text) += '\n';
-    return read_process_file({path, whole}, reading, encoding, sink);
+    return read_process_file({path, whole}, context, encoding, sink);
   }
-  tap ? read_lines(LineReader(std::move(text), path), reading, sink, tap)
-      : read_jobs_in_parallel(std::move(text), path, reading, sink);
+  listener ? read_lines(LineReader(std::move(text), path), context, sink, listener)
+           : read_jobs_in_parallel(std::move(text), path, context, sink);
 }
 
 void report_unread(const std::string& path, Severity severity, const std::string& message, const Error& cause,
@@ -57,15 +57,15 @@ void report_unread(const std::string& path, Severity severity, const std::string
 
 }  // namespace
 
-void read_deck(const Deck& deck, const ReadContext& reading, const Encoding& encoding, JclSink& sink,
-               const LineTap& tap) {
-  if (deck.text && looks_like_process(*deck.text)) return read_process_file(deck, reading, encoding, sink);
-  if (deck.text) return read_lines(open_deck(deck, encoding), reading, sink, tap);
+void read_deck(const Deck& deck, const ReadContext& context, const Encoding& encoding, JclSink& sink,
+               const LineListener& listener) {
+  if (deck.text && looks_like_process(*deck.text)) return read_process_file(deck, context, encoding, sink);
+  if (deck.text) return read_lines(open_deck(deck, encoding), context, sink, listener);
   std::vector<std::string> others;
   for (const std::string& path : members_of(deck.path, &others)) {
     std::string start;
     try {
-      read_member(path, start, reading, encoding, sink, tap);
+      read_member(path, start, context, encoding, sink, listener);
     } catch (const NotText& cause) {
       if (path == deck.path) throw;
       start.starts_with("//")

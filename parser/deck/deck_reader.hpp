@@ -10,12 +10,12 @@
 namespace djc {
 
 /// Sees each line that is read, with passwords masked.
-using LineTap = std::function<void(const std::string& file, const Card& card)>;
+using LineListener = std::function<void(const std::string& file, const Card& card)>;
 
 /// Reads the jobs of a file, of every member of a folder, or of a scenario's own lines. A member that is not
 /// text is skipped with a note.
-void read_deck(const Deck& deck, const ReadContext& reading, const Encoding& encoding, JclSink& sink,
-               const LineTap& tap = {});
+void read_deck(const Deck& deck, const ReadContext& context, const Encoding& encoding, JclSink& sink,
+               const LineListener& listener = {});
 
 inline constexpr std::string_view not_text_rule = "not-text";
 

@@ -29,17 +29,17 @@ void JobBuilder::take(CardStatement& statement) {
   if (statement.ignored) return;
   if (statement.kind == CardStatement::Kind::jcl) return take_jcl(statement);
   if (statement.kind == CardStatement::Kind::jes3) return take_jes3(statement);
-  if (is_jes2_statement(statement)) return pass_over_jes2_statement(statement, *job_.file, read_.omissions);
+  if (is_jes2_statement(statement)) return ignore_jes2_statement(statement, *job_.file, read_.omissions);
   if (!read_directive(statement, read_.directives)) check_comment(statement);
 }
 
 void JobBuilder::take_jcl(CardStatement& statement) {
   structure_.take(statement);
   expansion_.take(statement, structure_.in_procedure());
-  structure_.in_procedure() ? batch_steps_.pass_over(statement)
+  structure_.in_procedure() ? batch_steps_.note_ignored(statement)
                             : batch_steps_.take(statement, expansion_.symbols());
   if (statement.operation == Operation::xmit) take_sender(statement, Verb::xmit);
-  if (statement.operation == Operation::schedule) pass_over_job_group(statement);
+  if (statement.operation == Operation::schedule) ignore_job_group(statement);
   has_jcl_ = true;
 }
 
@@ -108,9 +108,9 @@ void JobBuilder::take_sender(CardStatement& statement, Verb verb) {
     return control.verb != Verb::netacct && control.verb != Verb::job;
   };
   if (verb == Verb::xmit && (job_.net || std::ranges::any_of(job_.controls, for_here))) {
-    statement.pass_over(fault::misplaced, statement.operation_span,
-                        "JES3 statements between JOB and XMIT are not supported, and djc ignores them",
-                        "move them into the job that is sent; only //*NETACCT is allowed here");
+    statement.warn_ignored(fault::misplaced, statement.operation_span,
+                           "JES3 statements between JOB and XMIT are not supported, and djc ignores them",
+                           "move them into the job that is sent; only //*NETACCT is allowed here");
   }
   job_.disposition = Disposition::transmit;
   job_.controls.push_back(read_control(statement, verb));

@@ -28,9 +28,9 @@ struct Stream {
 /// Finds where each job begins and ends.
 class JobReader {
  public:
-  JobReader(CardReader cards, const ReadContext& reading, JclSink& sink)
-      : file_(std::make_shared<const std::string>(cards.file())), reading_(reading), sink_(sink) {
-    streams_.push_back({StatementReader(std::move(cards)), reading.node});
+  JobReader(CardReader cards, const ReadContext& context, JclSink& sink)
+      : file_(std::make_shared<const std::string>(cards.file())), context_(context), sink_(sink) {
+    streams_.push_back({StatementReader(std::move(cards)), context.node});
   }
 
   void read() {
@@ -48,7 +48,7 @@ class JobReader {
  private:
   StatementReader& statements() { return streams_.back().statements; }
   /// What is transmitted arrives on the other node's internal reader.
-  [[nodiscard]] bool internal_reader() const { return reading_.internal_reader || streams_.size() > 1; }
+  [[nodiscard]] bool internal_reader() const { return context_.internal_reader || streams_.size() > 1; }
 
   void take(CardStatement& statement) {
     using Kind = CardStatement::Kind;
@@ -66,7 +66,7 @@ class JobReader {
       end_job(statements().line_before());
       end_line_ = 0;
       statement.findings.clear();
-      pass_over_job_group(statement);
+      ignore_job_group(statement);
       report(statement);
     } else if (statement.kind == Kind::jes3 && stands_between_jobs(statement.verb)) {
       take_between_jobs(statement);
@@ -95,8 +95,8 @@ class JobReader {
     has_job_ = true;
     statement.operation = Operation::job;
     streams_.back().takes_njb = false;
-    job_.emplace(statement, file_, streams_.back().node, reading_.site, reading_.libraries,
-                 reading_.date_form);
+    job_.emplace(statement, file_, streams_.back().node, context_.site, context_.libraries,
+                 context_.date_form);
     end_line_ = 0;
   }
 
@@ -116,7 +116,7 @@ class JobReader {
       return warn(statement, fault::near_miss, "inside a job, JES3 reads a command as a comment",
                   "put it before the first JOB statement");
     }
-    if (statement.verb == Verb::command && (streams_.size() > 1 || reading_.by_process)) {
+    if (statement.verb == Verb::command && (streams_.size() > 1 || context_.by_process)) {
       return warn(
           statement, fault::command_card,
           "JES3 accepts no command from another node or through an internal reader, so this card is ignored",
@@ -175,7 +175,7 @@ class JobReader {
   void warn(CardStatement& statement, std::string_view rule, std::string_view message,
             std::string_view help) {
     statement.findings.clear();
-    statement.pass_over(rule, statement.operation_span, message, help);
+    statement.warn_ignored(rule, statement.operation_span, message, help);
     report(statement);
   }
 
@@ -196,11 +196,11 @@ class JobReader {
     job_->keep_findings(statement);
     ReadJob job = job_->finish(last_line);
     job_.reset();
-    if (!job.definition->fault.empty()) return lose(std::move(job), statement, records);
+    if (!job.definition->fault.empty()) return discard_records(std::move(job), statement, records);
     job.records = records.text;
     streams_.push_back({StatementReader(CardReader(
                             LineReader(bytes_of(std::move(records.text)), *file_, records.first_line))),
-                        node == reading_.site.home ? Name() : node, is_xmit || streams_.back().within_xmit,
+                        node == context_.site.home ? Name() : node, is_xmit || streams_.back().within_xmit,
                         !is_xmit, kept_back_.size()});
     kept_back_.push_back(std::move(job));
   }
@@ -215,23 +215,23 @@ class JobReader {
     } else if (streams_.size() > max_hops) {
       statement.error(fault::nesting, span, "this job has already been forwarded 15 times",
                       "send it directly to its node");
-    } else if (!node.empty() && !reading_.site.accepts_node(node)) {
+    } else if (!node.empty() && !context_.site.accepts_node(node)) {
       statement.error(fault::undefined_node, span, fmt::format("the site defines no node {}", node),
                       "correct the name, or add an NJERMT statement");
-    } else if (!is_xmit && records.begins_with_njb && node == reading_.site.node_of(job_->job())) {
+    } else if (!is_xmit && records.begins_with_njb && node == context_.site.node_of(job_->job())) {
       statement.error(fault::misplaced, span,
                       fmt::format("{} is this node, where a job cannot begin with NJB", node), "code JOB");
     }
   }
 
-  void lose(ReadJob job, const CardStatement& statement, const Records& records) {
+  void discard_records(ReadJob job, const CardStatement& statement, const Records& records) {
     if (!records.jobs.empty()) {
       Finding& lost = job.findings.emplace_back(
           statement.finding(Severity::warning, fault::lost_cards, statement.operation_span, "",
                             "correct the job that transmits them, and submit it again"));
       lost.message = fmt::format("the transmitted records are lost, including {}", some_of(records.jobs));
       lost.file = *file_;
-      lost.passed_over = true;
+      lost.is_ignored = true;
       lost.job = job.definition->qualified_name();
     }
     deliver(std::move(job));
@@ -261,7 +261,7 @@ class JobReader {
   }
 
   std::shared_ptr<const std::string> file_;
-  const ReadContext& reading_;
+  const ReadContext& context_;
   JclSink& sink_;
   std::deque<Stream> streams_;
   std::vector<ReadJob> kept_back_;
@@ -275,8 +275,8 @@ class JobReader {
 
 }  // namespace
 
-void read_jobs(CardReader cards, const ReadContext& reading, JclSink& sink) {
-  JobReader(std::move(cards), reading, sink).read();
+void read_jobs(CardReader cards, const ReadContext& context, JclSink& sink) {
+  JobReader(std::move(cards), context, sink).read();
 }
 
 }  // namespace djc

@@ -41,6 +41,6 @@ struct ReadContext {
 
 /// Reads every job of one file; those that a job transmits come right after it. A file with no JOB
 /// statement, such as a procedure, gives nothing.
-void read_jobs(CardReader cards, const ReadContext& reading, JclSink& sink);
+void read_jobs(CardReader cards, const ReadContext& context, JclSink& sink);
 
 }  // namespace djc

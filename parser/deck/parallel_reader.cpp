@@ -80,11 +80,11 @@ std::string_view last_job_card(std::string_view text) {
 
 class ParallelReader {
  public:
-  ParallelReader(Bytes text, const std::string& file, const ReadContext& reading, std::size_t piece_bytes)
+  ParallelReader(Bytes text, const std::string& file, const ReadContext& context, std::size_t piece_bytes)
       : source_(std::move(text)),
         file_(file),
-        site_(reading.site),
-        reading_{site_, reading.libraries, reading.internal_reader, reading.date_form, reading.node},
+        site_(context.site),
+        context_{site_, context.libraries, context.internal_reader, context.date_form, context.node},
         piece_bytes_(piece_bytes) {}
 
   void read(JclSink& sink) {
@@ -104,7 +104,7 @@ class ParallelReader {
 
  private:
   void read_text(Bytes text, std::uint32_t first_line, JclSink& sink) const {
-    read_jobs(CardReader(LineReader(std::move(text), file_, first_line)), reading_, sink);
+    read_jobs(CardReader(LineReader(std::move(text), file_, first_line)), context_, sink);
   }
 
   void cut_pieces() {
@@ -141,7 +141,7 @@ class ParallelReader {
   Bytes source_;
   const std::string& file_;
   const Site site_;  ///< A copy, since a command in the deck may change the site while the pieces are read.
-  const ReadContext reading_;
+  const ReadContext context_;
   std::size_t piece_bytes_;
   std::string unread_;
   std::uint32_t line_ = 1;
@@ -153,12 +153,12 @@ class ParallelReader {
 
 }  // namespace
 
-void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& reading, JclSink& sink,
+void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& context, JclSink& sink,
                            std::size_t piece_bytes) {
   // Libraries keep what they have read, so they cannot be shared between threads.
-  if (!reading.libraries.empty())
-    return read_jobs(CardReader(LineReader(std::move(text), file)), reading, sink);
-  ParallelReader(std::move(text), file, reading, piece_bytes).read(sink);
+  if (!context.libraries.empty())
+    return read_jobs(CardReader(LineReader(std::move(text), file)), context, sink);
+  ParallelReader(std::move(text), file, context, piece_bytes).read(sink);
 }
 
 }  // namespace djc

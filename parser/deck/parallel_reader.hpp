@@ -13,7 +13,7 @@ namespace djc {
 /// The text is cut where a card looks like a JOB statement. Each piece is read with the first card of the
 /// next, which shows whether the cut was sound; if that card turns out to be data, the rest is read in one
 /// piece.
-void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& reading, JclSink& sink,
+void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& context, JclSink& sink,
                            std::size_t piece_bytes = std::size_t{512} * 1024);
 
 }  // namespace djc

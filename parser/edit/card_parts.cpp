@@ -86,12 +86,12 @@ std::size_t lead_length(std::u32string_view text, const StatementPlace& statemen
 
 std::vector<CardParts> parts_of(const Document& document, const StatementPlace& statement) {
   std::vector<CardParts> cards;
-  CardSplitter dissector(statement, true);
+  CardSplitter splitter(statement, true);
   for (const std::size_t line : document.lines_of(statement)) {
-    CardParts parts = dissector.take(line, widened(document.file.line(line)));
+    CardParts parts = splitter.take(line, widened(document.file.line(line)));
     // A null statement may end operands that end with a comma.
     if (cards.empty() || !parts.operands.empty()) cards.push_back(std::move(parts));
-    if (!dissector.goes_on) break;
+    if (!splitter.goes_on) break;
   }
   return cards;
 }

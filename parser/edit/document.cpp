@@ -18,7 +18,7 @@ class Document::Reader final : public JclSink {
   }
 
   void on_finding(Finding finding) override {
-    if (finding.passed_over) on_omission(omission_of(finding));
+    if (finding.is_ignored) on_omission(omission_of(finding));
     if (finding.severity == Severity::error) document_.errors.push_back(std::move(finding));
   }
 

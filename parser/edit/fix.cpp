@@ -62,7 +62,7 @@ std::optional<Fix> move_up(const Document& document, const JobDefinition& job,
 }
 
 /// Takes the lost text out of the comment or the tail, into the operands. False if it is in neither.
-bool take_back(CardParts& card, std::size_t offset, std::size_t width, std::size_t last_column) {
+bool move_into_operands(CardParts& card, std::size_t offset, std::size_t width, std::size_t last_column) {
   if (offset == last_column && card.comment.empty()) {
     // Where the lost text runs into a sequence number, the two cannot be told apart.
     if (width > 4 && std::all_of(card.tail.begin() + static_cast<long>(width) - 4,
@@ -92,7 +92,7 @@ std::optional<Fix> restore_operand(const Document& document, const StatementPlac
   const std::u32string text = widened(document.file.line(line));
   const std::u32string lost = text.substr(finding.span.column - 1, finding.span.width);
   if (const auto card = std::ranges::find(cards, line, &CardParts::line); card != cards.end()) {
-    if (!take_back(*card, finding.span.column - 1, finding.span.width, last_column_of(statement)))
+    if (!move_into_operands(*card, finding.span.column - 1, finding.span.width, last_column_of(statement)))
       return std::nullopt;
   } else {
     // It is on the card after the last, which is joined to the statement.

@@ -29,7 +29,7 @@ class Flow {
   std::vector<FilledCard> fill(std::u32string_view text) {
     lead_ = lead_length(text, statement_);
     filled_.push_back({0, false, std::u32string(text.substr(0, lead_))});
-    std::vector<Piece> pieces = share_out(text.substr(lead_), cards_, statement_);
+    std::vector<Piece> pieces = assign_to_cards(text.substr(lead_), cards_, statement_);
     if (pieces.empty() && width_of(text) > last_jcl_column) throw NoRoom{0};
     for (std::span<Piece> rest = pieces; !rest.empty(); rest = rest.subspan(1)) {
       if (!is_bare() && rest.front().card <= filled_.back().card && !fits(rest.front().text)) make_room(rest);

@@ -82,8 +82,8 @@ void take_places(std::span<Piece> pieces, std::span<const Piece> replaced, std::
 
 }  // namespace
 
-std::vector<Piece> share_out(std::u32string_view operands, const std::vector<CardParts>& cards,
-                             const StatementPlace& statement) {
+std::vector<Piece> assign_to_cards(std::u32string_view operands, const std::vector<CardParts>& cards,
+                                   const StatementPlace& statement) {
   std::u32string old_operands;
   const std::vector<Piece> old = as_they_stand(cards, statement, old_operands);
   std::vector<Piece> pieces = cut(operands, statement);

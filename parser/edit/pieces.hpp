@@ -15,7 +15,7 @@ struct Piece {
 };
 
 /// Cuts new operands into views, and gives each the card that it had before, or that of what it replaces.
-std::vector<Piece> share_out(std::u32string_view operands, const std::vector<CardParts>& cards,
-                             const StatementPlace& statement);
+std::vector<Piece> assign_to_cards(std::u32string_view operands, const std::vector<CardParts>& cards,
+                                   const StatementPlace& statement);
 
 }  // namespace djc

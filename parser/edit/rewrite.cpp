@@ -23,8 +23,8 @@ std::string without_spare_blanks(std::string_view text) {
 }
 
 /// An empty text stands for the old statement.
-bool says(const Document& next, const StatementPlace& statement, const StatementPlace& old,
-          std::string_view text) {
+bool matches_expected(const Document& next, const StatementPlace& statement, const StatementPlace& old,
+                      std::string_view text) {
   if (text.empty()) return statement.fingerprint == old.fingerprint;
   const std::string said = logical_text(next, statement);
   return said == text || without_spare_blanks(said) == without_spare_blanks(text);
@@ -136,21 +136,23 @@ void Rewrite::compare(const Document& next) const {
   // Nearly always the two pair off from end to end, which all cores can find out.
   std::size_t paired = std::min(expected.size(), statements.size());
   const auto first_odd = [&, none = paired](std::size_t index, std::size_t end) {
-    while (index < end && says(next, statements[index], *expected[index].old, expected[index].text)) ++index;
+    while (index < end &&
+           matches_expected(next, statements[index], *expected[index].old, expected[index].text))
+      ++index;
     return index < end ? index : none;
   };
   in_batches(paired, first_odd, [&](std::size_t odd) { paired = std::min(paired, odd); });
 
   // A changed comment may have become a statement.
-  const auto is_welcome = [&](const StatementPlace& statement) {
+  const auto came_from_changed_card = [&](const StatementPlace& statement) {
     return cards_changed_ && !next.origin_of(next.lines_of(statement).front());
   };
   auto found = statements.begin() + static_cast<std::ptrdiff_t>(paired);
   const auto advance_past = [&](const Expected& one) {
     while (found != statements.end()) {
       const StatementPlace& statement = *found++;
-      if (says(next, statement, *one.old, one.text)) return true;
-      if (!is_welcome(statement)) break;
+      if (matches_expected(next, statement, *one.old, one.text)) return true;
+      if (!came_from_changed_card(statement)) break;
     }
     return false;
   };
@@ -160,7 +162,7 @@ void Rewrite::compare(const Document& next) const {
                               "after the edit, this statement would have a different meaning",
                               "look for a blank or an apostrophe that the edit adds or removes");
   }
-  const auto stray = std::find_if_not(found, statements.end(), is_welcome);
+  const auto stray = std::find_if_not(found, statements.end(), came_from_changed_card);
   if (stray != statements.end())
     throw next.fault_at(next.lines_of(*stray).front(),
                         "after the edit, this data would be read as a statement", "");

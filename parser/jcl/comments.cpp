@@ -33,7 +33,7 @@ std::string_view slip_in(std::string_view card, Verb verb) {
     return "no blank follows the verb";
   if (typed.starts_with('*') || !begins_with_keyword(verb, trim_left(from(upper, verb_end + 1)))) return {};
   if (typed != word(verb))
-    return one_slip_apart(typed, word(verb)) && !is_blank(text.front()) ? "the verb is misspelt" : "";
+    return one_edit_apart(typed, word(verb)) && !is_blank(text.front()) ? "the verb is misspelt" : "";
   if (is_blank(card.front())) return "it does not begin in column 1";
   if (!card.starts_with("//*")) return "it begins with one slash";
   if (is_blank(text.front())) return "there is a blank before the verb";
@@ -53,9 +53,9 @@ void check_comment(CardStatement& comment) {
     for (const Verb verb : verbs_with_keywords) {
       const std::string_view slip = slip_in(card, verb);
       if (slip.empty()) continue;
-      return comment.pass_over(fault::near_miss, first_words_of(comment),
-                               fmt::format("JES3 does not read this as //*{}: {}", verb, slip),
-                               fmt::format("begin the card with //*{} and a blank", verb));
+      return comment.warn_ignored(fault::near_miss, first_words_of(comment),
+                                  fmt::format("JES3 does not read this as //*{}: {}", verb, slip),
+                                  fmt::format("begin the card with //*{} and a blank", verb));
     }
   }
   if (!card.starts_with("//*") || card.size() < 4 || is_blank(card[3])) return;
@@ -63,7 +63,7 @@ void check_comment(CardStatement& comment) {
   const std::optional<Verb> verb = from_word<Verb>(take_field(text));
   if (verb &&
       (std::ranges::count(verbs_with_keywords, *verb) > 0 || verb == Verb::process || verb == Verb::route)) {
-    comment.pass_over(
+    comment.warn_ignored(
         fault::comment_like_statement, first_words_of(comment),
         fmt::format("djc reads this as a comment, but JES3 may take it for a faulty //*{} and fail the job",
                     *verb),
@@ -95,12 +95,12 @@ bool read_directive(CardStatement& comment, Directives& directives) {
     try {
       directives.claims.push_back(read_claim(text));
     } catch (const BadLine& bad) {
-      comment.pass_over(fault::bad_directive, span, bad.cause, bad.remedy);
+      comment.warn_ignored(fault::bad_directive, span, bad.cause, bad.remedy);
     }
   } else {
-    comment.pass_over(fault::bad_directive, span,
-                      "djc does not understand this card, so it is only a comment",
-                      "after djc: write  external N,  allow RULE  or  claim CLAIM");
+    comment.warn_ignored(fault::bad_directive, span,
+                         "djc does not understand this card, so it is only a comment",
+                         "after djc: write  external N,  allow RULE  or  claim CLAIM");
   }
   return true;
 }

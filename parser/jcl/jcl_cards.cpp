@@ -135,9 +135,9 @@ void JclCards::add_operand_field(const Card& card, std::string_view text) {
   const std::string_view stray = take_field(comment);
   const std::string_view keyword = split_operand(from(stray, stray.starts_with(',') ? 1 : 0)).keyword;
   if (is_among(keyword, "CLASS PRTY TYPRUN SYSTEM SYSAFF")) {
-    statement_.pass_over(fault::lost_operand, span_on(card, stray),
-                         fmt::format("{} follows a blank, so it is only a comment", stray),
-                         "remove the blank");
+    statement_.warn_ignored(fault::lost_operand, span_on(card, stray),
+                            fmt::format("{} follows a blank, so it is only a comment", stray),
+                            "remove the blank");
   }
 }
 
@@ -203,10 +203,10 @@ void JclCards::skip_continued_comment(const Card& last) {
     card = next_continuation();
     std::string_view body = card != nullptr ? trim_left(body_of(*card)) : std::string_view();
     if (const std::string_view word = take_field(body); from_word<Operation>(word) && card != nullptr) {
-      statement_.pass_over(fault::lost_cards, span_on(*card, word),
-                           fmt::format("this {} is read as a comment: column 72 of line {} is not blank",
-                                       word, mark_span.line),
-                           "clear that column");
+      statement_.warn_ignored(fault::lost_cards, span_on(*card, word),
+                              fmt::format("this {} is read as a comment: column 72 of line {} is not blank",
+                                          word, mark_span.line),
+                              "clear that column");
     }
   }
 }

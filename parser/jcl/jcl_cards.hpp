@@ -9,7 +9,7 @@ namespace djc {
 /// Joins the cards of one JCL statement, by the rules for continuing operands, strings, comments and IF.
 class JclCards {
  public:
-  /// JES3 statements that stand between its cards go to `interlopers`.
+  /// JES3 statements that stand between its cards go to `embedded_jes3`.
   JclCards(CardReader& cards, CardStatement& statement, std::deque<CardStatement>& embedded_jes3)
       : cards_(cards), statement_(statement), embedded_jes3_(embedded_jes3) {}
 

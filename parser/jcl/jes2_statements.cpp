@@ -21,30 +21,30 @@ bool is_jes2_statement(const CardStatement& comment) {
              "AFTER BEFORE CNTL JOBPARM MESSAGE NETACCT NOTIFY OUTPUT PRIORITY ROUTE SETUP WITH XEQ XMIT");
 }
 
-void pass_over_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions) {
+void ignore_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions) {
   std::string_view operands = comment.operands();
   const std::string_view verb = take_field(operands);
   const Span span = comment.span_of(verb);
   if (verb == "/*XMIT") {
-    comment.pass_over(fault::jes2_statement, span,
-                      "/*XMIT is a JES2 statement: JES3 sends nothing, and the job that follows runs here",
-                      "code  // XMIT DEST=node");
+    comment.warn_ignored(fault::jes2_statement, span,
+                         "/*XMIT is a JES2 statement: JES3 sends nothing, and the job that follows runs here",
+                         "code  // XMIT DEST=node");
   } else if (verb == "/*XEQ" || (verb == "/*ROUTE" && operands.starts_with("XEQ"))) {
-    comment.pass_over(fault::jes2_statement, span,
-                      fmt::format("{} is a JES2 statement: under JES3 this job runs here", verb),
-                      "send the job with  // XMIT DEST=node");
+    comment.warn_ignored(fault::jes2_statement, span,
+                         fmt::format("{} is a JES2 statement: under JES3 this job runs here", verb),
+                         "send the job with  // XMIT DEST=node");
   } else if (is_among(verb, "/*AFTER /*BEFORE /*CNTL /*WITH")) {
-    comment.pass_over(fault::jes2_statement, span,
-                      fmt::format("{} is a JES2 statement: under JES3, no job waits because of it", verb),
-                      "order the jobs with //*NET");
+    comment.warn_ignored(fault::jes2_statement, span,
+                         fmt::format("{} is a JES2 statement: under JES3, no job waits because of it", verb),
+                         "order the jobs with //*NET");
   } else {
     omissions.push_back(
         {OmissionKind::card, file, comment.line(), "", fmt::format("{} is a JES2 statement", verb)});
   }
 }
 
-void pass_over_job_group(CardStatement& statement) {
-  statement.pass_over(
+void ignore_job_group(CardStatement& statement) {
+  statement.warn_ignored(
       fault::jes2_statement, statement.operation_span,
       "djc does not read SCHEDULE or JES2's job groups, so no job waits because of this statement",
       "under JES3, order the jobs with //*NET");

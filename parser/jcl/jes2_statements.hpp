@@ -13,9 +13,9 @@ namespace djc {
 bool is_jes2_statement(const CardStatement& comment);
 
 /// Warns of one that would change where or when a job runs. Any other is only an omission.
-void pass_over_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions);
+void ignore_jes2_statement(CardStatement& comment, const std::string& file, Omissions& omissions);
 
 /// For SCHEDULE and JOBGROUP.
-void pass_over_job_group(CardStatement& statement);
+void ignore_job_group(CardStatement& statement);
 
 }  // namespace djc

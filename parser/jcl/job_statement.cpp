@@ -5,6 +5,7 @@
 #include "parser/jes3/main_values.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
+#include "scheduler/model/format.hpp"
 #include "scheduler/model/output_meter.hpp"
 
 namespace djc {

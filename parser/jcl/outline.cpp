@@ -14,19 +14,18 @@ void Outline::add(const CardStatement& statement) {
   if (statement.kind != Kind::jcl && statement.kind != Kind::jes3) return;
   const std::hash<std::string_view> hash;
   const std::string_view first = statement.operands().substr(0, statement.operands().find(','));
-  StatementPlace placed{
-      .first_card = static_cast<std::uint32_t>(cards.size()),
-      .fingerprint = hash(statement.name) * 31 + hash(statement.operands()),
-      .is_jes3 = statement.kind == Kind::jes3,
-      .operation = statement.operation,
-      .verb = statement.verb,
-      .has_data = statement.operation == Operation::dd && (first == "*" || first == "DATA")};
-  placed.has_data = placed.has_data || placed.is(Verb::dataset) || placed.operation == Operation::xmit;
+  StatementPlace place{.first_card = static_cast<std::uint32_t>(cards.size()),
+                       .fingerprint = hash(statement.name) * 31 + hash(statement.operands()),
+                       .is_jes3 = statement.kind == Kind::jes3,
+                       .operation = statement.operation,
+                       .verb = statement.verb,
+                       .has_data = statement.operation == Operation::dd && (first == "*" || first == "DATA")};
+  place.has_data = place.has_data || place.is(Verb::dataset) || place.operation == Operation::xmit;
   statement.for_each_line([&](std::uint32_t line) {
     cards.push_back(line - 1);
-    ++placed.cards;
+    ++place.cards;
   });
-  statements.push_back(placed);
+  statements.push_back(place);
 }
 
 void Outline::remove_last_statement() {

@@ -57,9 +57,9 @@ CardStatement* StatementReader::next() {
     statement_.ignored = inside_job_statement_;
     if (statement_.ignored) {
       statement_.findings.clear();
-      statement_.pass_over(fault::misplaced, statement_.operation_span,
-                           "JES3 ignores a statement that is between the cards of the JOB statement",
-                           "move it below the last of them");
+      statement_.warn_ignored(fault::misplaced, statement_.operation_span,
+                              "JES3 ignores a statement that is between the cards of the JOB statement",
+                              "move it below the last of them");
     } else {
       statement_.warning(fault::misplaced, statement_.operation_span,
                          "this statement is between the cards of another statement",
@@ -139,7 +139,7 @@ void StatementReader::skip_data(std::string_view delimiter, bool any_statement_e
     cards_.advance();
   }
   if (swallowed_job == 0 && delimiter == "/*") return;
-  statement_.pass_over(
+  statement_.warn_ignored(
       fault::lost_cards, statement_.operation_span,
       fmt::format(
           "no {} ends this data, so all that follows is data{}", delimiter,

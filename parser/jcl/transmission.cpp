@@ -39,9 +39,9 @@ class Transmission {
               stray_line),
           "begin the job that is sent with its own JOB or NJB statement");
     } else if (records_.jobs.empty()) {
-      statement_.pass_over(fault::lost_cards, statement_.operation_span,
-                           "no job follows //*ROUTE XEQ, so nothing runs there",
-                           "put a second JOB statement, or NJB, after this one");
+      statement_.warn_ignored(fault::lost_cards, statement_.operation_span,
+                              "no job follows //*ROUTE XEQ, so nothing runs there",
+                              "put a second JOB statement, or NJB, after this one");
     }
     return std::move(records_);
   }

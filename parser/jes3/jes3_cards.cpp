@@ -47,8 +47,8 @@ void warn_of_stray_operand(CardStatement& statement, const Card& card, std::stri
   const std::string_view stray = take_field(text);
   const std::string_view keyword = split_operand(from(stray, stray.starts_with(',') ? 1 : 0)).keyword;
   if (find_keyword(statement.verb, keyword) == nullptr) return;
-  statement.pass_over(fault::lost_operand, span_on(card, stray),
-                      fmt::format("{} {}, so it is only a comment", stray, cause), help);
+  statement.warn_ignored(fault::lost_operand, span_on(card, stray),
+                         fmt::format("{} {}, so it is only a comment", stray, cause), help);
 }
 
 void add_operand_field(CardStatement& statement, const Card& card, std::string_view text) {

@@ -23,9 +23,9 @@ std::map<std::string, std::string> list_members(const std::string& folder) {
 
 void check_in_member(CardStatement& statement, StructureCheck& structure) {
   if (statement.kind == CardStatement::Kind::jes3 && statement.verb < Verb::command) {
-    statement.pass_over(fault::misplaced, statement.operation_span,
-                        "JES3 does not see its statements in a procedure or an INCLUDE group",
-                        "move it into the job");
+    statement.warn_ignored(fault::misplaced, statement.operation_span,
+                           "JES3 does not see its statements in a procedure or an INCLUDE group",
+                           "move it into the job");
   } else if (statement.operation == Operation::job || statement.operation == Operation::jcllib) {
     statement.error(fault::misplaced, statement.operation_span,
                     fmt::format("a procedure or an INCLUDE group cannot hold {}", statement.operation),
@@ -97,7 +97,7 @@ std::unique_ptr<Member> Libraries::read(const DataSet& source) const {
   }
   std::ranges::move(structure.finish(), std::back_inserter(member->findings));
   for (Finding& finding : member->findings) finding.file = member->file;
-  if (tap_) tap_(*member, text);
+  if (listener_) listener_(*member, text);
   return member;
 }
 

@@ -27,10 +27,10 @@ bool bears_on_expansion(const CardStatement& statement);
 class Libraries {
  public:
   /// Sees the text of each member that is read, with passwords masked.
-  using Tap = std::function<void(const Member& member, const std::string& text)>;
+  using Listener = std::function<void(const Member& member, const std::string& text)>;
 
-  Libraries(const Catalog& catalog, Encoding encoding, Tap tap = {})
-      : catalog_(catalog), encoding_(std::move(encoding)), tap_(std::move(tap)) {}
+  Libraries(const Catalog& catalog, Encoding encoding, Listener listener = {})
+      : catalog_(catalog), encoding_(std::move(encoding)), listener_(std::move(listener)) {}
 
   [[nodiscard]] bool empty() const { return catalog_.empty(); }
   /// Whether all the members of this data set are at hand.
@@ -46,7 +46,7 @@ class Libraries {
 
   const Catalog& catalog_;
   Encoding encoding_;
-  Tap tap_;
+  Listener listener_;
   std::map<std::string, std::map<std::string, std::string>> folders_;  ///< The path of each member in each.
   std::map<std::string, std::unique_ptr<Member>> members_;
 };

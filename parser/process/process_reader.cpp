@@ -254,7 +254,7 @@ ReadProcess read_process(LineReader lines, const ControlStatement* submitted, Da
          .message =
              "this is a Process of Connect:Direct for UNIX or Windows, and djc reads only those of z/OS",
          .help = "leave this file out; in a scenario, use `at TIME submit FILE` for the jobs that it starts",
-         .passed_over = true}};
+         .is_ignored = true}};
     process.steps.clear();
   }
   if (statements.empty())

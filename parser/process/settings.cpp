@@ -86,7 +86,7 @@ namespace {
 // A value that is not valid has been reported, and changes nothing.
 void apply_setting(const std::string& keyword, const std::string& value, DateForm date_form,
                    ProcessDefinition& process) {
-  if (keyword == "SNODE") process.snode = Name::whole(value);
+  if (keyword == "SNODE") process.snode = Name::untruncated(value);
   if (value.starts_with('%')) return;
   if (keyword == "NEWNAME") process.name = Name(value);
   if (keyword == "HOLD") process.hold = from_word<ProcessHold>(value).value_or(process.hold);

@@ -73,8 +73,9 @@ Deck FileStatements::take_file(std::string_view what) {
   }
   Deck deck{beside(scenario_, token.text)};
   if (const std::string cause = why_unreadable(deck.path); !cause.empty()) {
-    throw BadLine{token.typed, fmt::format("cannot read {}: {}", deck.path, cause),
-                  "a path is relative to the scenario, and needs quotes if it has blanks"};
+    throw BadLine{
+        token.typed, fmt::format("cannot read {}: {}", deck.path, cause),
+        "check the path; in a scenario file, it is relative to that file, and needs quotes if it has blanks"};
   }
   return deck;
 }

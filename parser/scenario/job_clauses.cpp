@@ -22,8 +22,8 @@ void take_run_time(Tokens& tokens, Behaviour& behaviour) {
     throw BadLine{typed, "the times of this range are in the wrong order",
                   "put the shortest time first, and the longest last"};
   if (times.front() == Duration::zero()) throw BadLine{typed, "a run time cannot be 0", "give 1s or more"};
-  const Spread spread{times.front(), times.back(),
-                      times.size() == 3 ? std::optional(times[1]) : std::nullopt};
+  const RunTimeRange spread{times.front(), times.back(),
+                            times.size() == 3 ? std::optional(times[1]) : std::nullopt};
   behaviour.duration = spread.usual();
   behaviour.spread = times.size() > 1 ? std::optional(spread) : std::nullopt;
 }

@@ -152,6 +152,9 @@ class ScenarioReader {
     if (verb.word.starts_with("//")) {
       throw BadLine{verb.typed, "JCL is not a statement", "put it between `submit <<END` and `END`"};
     }
+    if (is_among(verb.word, "f i x modify inquiry call"))
+      throw BadLine{verb.typed, fmt::format("'{}' is not a statement", verb.text),
+                    "begin an operator command with *"};
     fail_unknown(verb, "a statement", {statement_words.begin(), statement_words.end()});
   }
 

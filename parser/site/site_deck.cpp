@@ -40,7 +40,7 @@ std::optional<std::string> included_file(UnreadStatement& include, bool too_many
   } else if (auto file = member_in(std::filesystem::path(include.file).parent_path(), member)) {
     return file;
   } else {
-    statement.pass_over(
+    statement.warn_ignored(
         fault::missing_member, statement.operation_span,
         fmt::format("there is no member {} beside this deck, so the site may lack classes, groups or mains",
                     member),

@@ -67,7 +67,7 @@ class SiteReader {
     if (name == "INCLUDE") return check_upper_case(statement, statement.name, statement.operation_span);
     for (const SiteKind& kind : SiteBuilder::kinds()) {
       if (kind.name == name) return check_upper_case(statement, statement.name, statement.operation_span);
-      if (!one_slip_apart(name, kind.name)) continue;
+      if (!one_edit_apart(name, kind.name)) continue;
       statement.error(fault::syntax, statement.operation_span, fmt::format("JES3 has no statement {}", name),
                       fmt::format("did you mean {}?", kind.name));
     }
@@ -105,7 +105,7 @@ class SiteReader {
     while (const auto item = list.next()) {
       const Operand operand = split_operand(*item);
       if (!kind.keywords.empty() && !is_among(operand.keyword, kind.keywords)) {
-        pass_over(kind, statement, operand.keyword);
+        note_ignored(kind, statement, operand.keyword);
         continue;
       }
       attempt(statement, [&] { require_plain(*item); });
@@ -123,14 +123,14 @@ class SiteReader {
                      "remove it"};
   }
 
-  void pass_over(const SiteKind& kind, CardStatement& statement, std::string_view keyword) {
+  void note_ignored(const SiteKind& kind, CardStatement& statement, std::string_view keyword) {
     if (keyword.empty()) return;
     check_upper_case(statement, keyword, statement.span_of(keyword));
     if (is_among(keyword, kind.timing)) {
       builder_.passed_over.insert(fmt::format("{} {}", kind.name, keyword));
     } else if (const auto near = suggestion(keyword, words_in(kind.keywords)); near && keyword.size() > 3) {
-      statement.pass_over(fault::near_miss, statement.span_of(keyword), fmt::format("{} is ignored", keyword),
-                          *near);
+      statement.warn_ignored(fault::near_miss, statement.span_of(keyword),
+                             fmt::format("{} is ignored", keyword), *near);
     } else if ((kind.name == "CLASS" || kind.name == "GROUP") &&
                !is_among(keyword, "JOURNAL LOG SPART TRKGRPS")) {
       // Nearly all the keywords of these two bear on selection.
@@ -169,7 +169,7 @@ SetSite read_site(LineReader lines, std::vector<Finding>& findings, const Encodi
   for (std::size_t i = 0; i < deck.statements.size(); ++i) {
     for (Finding& finding : deck.statements[i].findings) {
       finding.file = deck.files[i];
-      if (finding.passed_over) site.omissions.push_back(omission_of(finding, OmissionKind::site));
+      if (finding.is_ignored) site.omissions.push_back(omission_of(finding, OmissionKind::site));
       findings.push_back(std::move(finding));
     }
   }

@@ -179,7 +179,7 @@ void replace_files(const std::vector<FileContent>& files) {
     stream.write(file.bytes);
     stream.finish(false);
   }
-  const SignalBlocker undisturbed;
+  const SignalBlocker blocker;
   std::deque<Draft> drafts;
   for (const auto& [file, target] : regular) drafts.emplace_back(*file, target).fill();
   for (Draft& draft : drafts) draft.publish();

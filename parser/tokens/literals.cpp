@@ -152,7 +152,7 @@ Name take_node(Tokens& tokens) {
   if (token.text.empty() || token.text.size() > 16)
     throw BadLine{token.typed, fmt::format("'{}' is not a node", token.text),
                   "its name has 1 to 16 characters"};
-  return Name::whole(to_upper(token.text));
+  return Name::untruncated(to_upper(token.text));
 }
 
 JobRef read_job_ref(std::string_view typed) {

@@ -24,7 +24,7 @@ struct DeadlineReport {
 };
 
 /// The deadline of an ended job is news for this long, and `next` goes on showing it.
-inline constexpr Duration deadline_news = std::chrono::days(1);
+inline constexpr Duration ended_deadline_shown_for = std::chrono::days(1);
 
 /// By deadline. `future` is `present` run to its end. Ended jobs that were due by `since` are left out, and
 /// so are the jobs of other NETIDs, unless `net` is empty.

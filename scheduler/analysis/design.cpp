@@ -12,8 +12,8 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
   require_room_for_job(size());
   const Vertex vertex = size();
   const JobDefinition& coded = *jobs_.emplace_back(std::move(job));
-  Place& place =
-      places_.emplace_back(Place{.own_count = coded.net ? coded.net->nhold - directives.external : 0});
+  MemberInfo& member =
+      infos_.emplace_back(MemberInfo{.own_count = coded.net ? coded.net->nhold - directives.external : 0});
   if (!directives.empty()) directives_.emplace(vertex, std::move(directives));
   unread_names_.insert(unread_names_.end(), unread_names.begin(), unread_names.end());
 
@@ -23,14 +23,14 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
   const auto [network, is_new] =
       networks_.try_emplace({coded.node, coded.net->id}, static_cast<std::uint32_t>(indexes_.size()));
   if (is_new) indexes_.emplace_back();
-  place.network = network->second;
-  place.policies = coded.net->policies.over({});
-  place.faulty = !coded.fault.empty();
-  place.gives_completion = coded.gives_completion();
-  place.has_controls = !coded.controls.empty();
+  member.network = network->second;
+  member.policies = coded.net->policies.over({});
+  member.faulty = !coded.fault.empty();
+  member.gives_completion = coded.gives_completion();
+  member.has_controls = !coded.controls.empty();
   if (const Vertex first = indexes_[network->second].add(coded.name, vertex); first == vertex) {
     members_.push_back(vertex);
-    place.is_member = true;
+    member.is_member = true;
     most_edges_ += coded.net->release.size() + (coded.net->netrel ? 1 : 0);
   } else {
     duplicates.emplace_back(vertex, first);
@@ -45,7 +45,7 @@ void Design::link() {
     prefetch_past(from);
     job.net_card().for_each_successor([&](const QualifiedName& name) {
       const NameIndex<Vertex>* index =
-          name.net == job.net->id ? &indexes_[places_[from].network] : index_of(job.node, name.net);
+          name.net == job.net->id ? &indexes_[infos_[from].network] : index_of(job.node, name.net);
       if (index == nullptr) return unknown_successors.push_back({from, name, false});
       const std::optional<Vertex> to = index->find(name.job);
       if (!to) return unknown_successors.push_back({from, name});
@@ -65,9 +65,9 @@ void Design::prefetch_past(Vertex from) const {
   if (from + 3 * stride >= size()) return;
   prefetch(&jobs_[from + 3 * stride]->net);
   if (const auto& card = jobs_[from + 2 * stride]->net) prefetch(card->release.data());
-  if (!places_[from + stride].is_member) return;
+  if (!infos_[from + stride].is_member) return;
   for (const Name name : jobs_[from + stride]->net_card().release)
-    indexes_[places_[from + stride].network].expect(name);
+    indexes_[infos_[from + stride].network].prefetch_name(name);
 }
 
 const Directives& Design::directives(Vertex job) const {
@@ -88,7 +88,7 @@ std::optional<Vertex> Design::find(Name node, const QualifiedName& name) const {
 
 void Design::trace_unknown_successors() {
   std::erase_if(unknown_successors,
-                [&](const UnknownSuccessor& end) { return expected_.contains(end.name.job); });
+                [&](const UnknownSuccessor& unknown) { return expected_.contains(unknown.name.job); });
   if (unknown_successors.empty()) return;
   // Of several namesakes, one that lacks a predecessor is the likeliest.
   const auto wants_one = [&](Vertex job) { return jobs_[job]->net && short_of_predecessors(job); };
@@ -97,45 +97,46 @@ void Design::trace_unknown_successors() {
     if (const auto [first, added] = by_name.try_emplace(jobs_[job]->name, job); !added && wants_one(job))
       first.value() = job;
   }
-  for (UnknownSuccessor& end : unknown_successors) {
-    const auto namesake = by_name.find(end.name.job);
-    if (namesake != by_name.end() && namesake->second != end.from) end.meant = namesake->second;
-    if (end.network_is_known && (!end.meant || (jobs_[*end.meant]->net && !wants_one(*end.meant))))
-      guess_spelling(end);
+  for (UnknownSuccessor& unknown : unknown_successors) {
+    const auto namesake = by_name.find(unknown.name.job);
+    if (namesake != by_name.end() && namesake->second != unknown.from) unknown.meant = namesake->second;
+    if (unknown.network_is_known &&
+        (!unknown.meant || (jobs_[*unknown.meant]->net && !wants_one(*unknown.meant))))
+      guess_spelling(unknown);
   }
   std::map<std::optional<Vertex>, std::int32_t> claims;
-  for (const UnknownSuccessor& end : unknown_successors) ++claims[end.meant];
-  for (UnknownSuccessor& end : unknown_successors) {
+  for (const UnknownSuccessor& unknown : unknown_successors) ++claims[unknown.meant];
+  for (UnknownSuccessor& unknown : unknown_successors) {
     // Where a high count is allowed, someone else takes off the rest.
-    end.is_awaited = end.meant && !directives(*end.meant).allows("nhold-too-high") &&
-                     place(*end.meant).own_count >= std::ssize(predecessors[*end.meant]) + claims[end.meant];
+    unknown.is_awaited =
+        unknown.meant && !directives(*unknown.meant).allows("nhold-too-high") &&
+        info(*unknown.meant).own_count >= std::ssize(predecessors[*unknown.meant]) + claims[unknown.meant];
   }
 }
 
-void Design::guess_spelling(UnknownSuccessor& end) const {
+void Design::guess_spelling(UnknownSuccessor& unknown) const {
   std::vector<Vertex> near;
-  for (const Name name : names_one_slip_from(end.name.job)) {
-    const std::optional<Vertex> job = find(jobs_[end.from]->node, {end.name.net, name});
-    if (job && job != end.from && std::ranges::count(successors[end.from], *job) == 0) near.push_back(*job);
+  for (const Name name : names_one_edit_from(unknown.name.job)) {
+    const std::optional<Vertex> job = find(jobs_[unknown.from]->node, {unknown.name.net, name});
+    if (job && job != unknown.from && std::ranges::count(successors[unknown.from], *job) == 0)
+      near.push_back(*job);
   }
   const auto wanting = std::ranges::find_if(near, [&](Vertex job) { return short_of_predecessors(job); });
-  if (wanting == near.end() && (end.meant || near.size() != 1)) return;
-  end.only_near_spelling = near.size() == 1 && !end.meant;
-  end.meant = wanting != near.end() ? *wanting : near.front();
+  if (wanting == near.end() && (unknown.meant || near.size() != 1)) return;
+  unknown.only_near_spelling = near.size() == 1 && !unknown.meant;
+  unknown.meant = wanting != near.end() ? *wanting : near.front();
 }
 
 void Design::mark_unknown_counts() {
   std::ranges::sort(unread_names_);
 
   for (const Vertex job : members_)
-    places_[job].count_is_unknown = std::ranges::binary_search(unread_names_, jobs_[job]->name);
-  for (const UnknownSuccessor& end : unknown_successors) {
+    infos_[job].count_is_unknown = std::ranges::binary_search(unread_names_, jobs_[job]->name);
+  for (const UnknownSuccessor& unknown : unknown_successors) {
     // A network that is not among the files is only a warning, behind which no error may hide.
-    if (end.meant && end.network_is_known) places_[*end.meant].count_is_unknown = true;
+    if (unknown.meant && unknown.network_is_known) infos_[*unknown.meant].count_is_unknown = true;
   }
-  const auto mark = [&](Vertex job) {
-    places_[job].count_is_unknown = places_[job].touches_duplicate = true;
-  };
+  const auto mark = [&](Vertex job) { infos_[job].count_is_unknown = infos_[job].touches_duplicate = true; };
   for (const auto& [namesake, first] : duplicates) {
     mark(first);
     for (const Vertex successor : successors[first]) mark(successor);

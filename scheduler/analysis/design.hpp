@@ -32,7 +32,7 @@ struct UnknownSuccessor {
 class Design {
  public:
   /// What the analyses ask most about a member, kept together for the cache.
-  struct Place {
+  struct MemberInfo {
     std::uint32_t network = 0;  ///< Its place in the order met.
     /// The part of NHOLD that predecessors must take off; negative if more is declared external than there
     /// is.
@@ -51,8 +51,8 @@ class Design {
   /// A Process submits a member of this name, which is not at hand; it is taken to be that job.
   void expect_job(Name name) { expected_.insert(name); }
   /// The Process of this DMBATCH command has a MAXDELAY of its own.
-  void note_delay(const ControlStatement& settings) { delayed_.insert(&settings); }
-  [[nodiscard]] bool waits_by_itself(const ControlStatement& settings) const {
+  void note_max_delay(const ControlStatement& settings) { delayed_.insert(&settings); }
+  [[nodiscard]] bool has_own_max_delay(const ControlStatement& settings) const {
     return delayed_.contains(&settings);
   }
   [[nodiscard]] bool has_member(const JobDefinition& job) const {
@@ -69,9 +69,9 @@ class Design {
 
   /// The jobs that make entries, or would if their cards were corrected; in the order read.
   [[nodiscard]] std::span<const Vertex> members() const { return members_; }
-  [[nodiscard]] const Place& place(Vertex job) const { return places_[job]; }
+  [[nodiscard]] const MemberInfo& info(Vertex job) const { return infos_[job]; }
   [[nodiscard]] bool short_of_predecessors(Vertex job) const {
-    return place(job).own_count > std::ssize(predecessors[job]);
+    return info(job).own_count > std::ssize(predecessors[job]);
   }
 
   Adjacency successors;
@@ -85,12 +85,12 @@ class Design {
   [[nodiscard]] std::optional<Vertex> find(Name node, const QualifiedName& name) const;
   void prefetch_past(Vertex from) const;
   void trace_unknown_successors();
-  void guess_spelling(UnknownSuccessor& end) const;
+  void guess_spelling(UnknownSuccessor& unknown) const;
   void mark_unknown_counts();
 
   std::vector<SharedDefinition> jobs_;
   std::vector<Vertex> members_;
-  std::vector<Place> places_;
+  std::vector<MemberInfo> infos_;
   std::vector<NameIndex<Vertex>> indexes_;
   tsl::robin_map<QualifiedName, std::uint32_t> networks_;  ///< By node and NETID.
   tsl::robin_map<Vertex, Directives> directives_;

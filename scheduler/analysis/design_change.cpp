@@ -58,10 +58,11 @@ void DesignChange::detach(Vertex job) {
   std::vector<Vertex> predecessors(design_.predecessors[job].begin(), design_.predecessors[job].end());
   std::erase(predecessors, job);
   for (const Vertex predecessor : predecessors) remove_successor(predecessor, design_[job].qualified_name());
-  for (const UnknownSuccessor& end : design_.unknown_successors) {
-    if (end.from == job)
-      throw Error(fmt::format("{} releases {}, whose NHOLD djc cannot change", design_[job].name, end.name),
-                  "give the file of that job too");
+  for (const UnknownSuccessor& unknown : design_.unknown_successors) {
+    if (unknown.from == job)
+      throw Error(
+          fmt::format("{} releases {}, whose NHOLD djc cannot change", design_[job].name, unknown.name),
+          "give the file of that job too");
   }
   for (const Vertex successor : design_.successors[job]) {
     int more = -1;

@@ -65,7 +65,8 @@ Outlook look_ahead(const State& present, Name net, std::size_t most_starts) {
       outlook.flushed.push_back(fate.number);
     }
   }
-  outlook.deadlines = report_deadlines(present, outlook.future, net, present.clock - deadline_news);
+  outlook.deadlines =
+      report_deadlines(present, outlook.future, net, present.clock - ended_deadline_shown_for);
   return outlook;
 }
 

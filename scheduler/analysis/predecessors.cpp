@@ -10,24 +10,25 @@ namespace djc {
 namespace {
 
 /// The entry, if it has a job that waits for its count.
-const Entry* counting(const State& state, EntryId id) {
+const Entry* entry_if_waiting(const State& state, EntryId id) {
   if (id == EntryId::none) return nullptr;
   const Entry& entry = state.networks[id];
   return state.jobs[entry.job].holds.has(Hold::nhold) ? &entry : nullptr;
 }
 
-PredecessorStatus standing_of(const Job& predecessor, const Entry& successor) {
-  if (!predecessor.gave)
-    return predecessor.unfinished() ? PredecessorStatus::awaited : PredecessorStatus::silent;
-  return successor.policies.on(*predecessor.gave) == Response::decrement ? PredecessorStatus::counted
-                                                                         : PredecessorStatus::kept;
+PredecessorStatus status_of(const Job& predecessor, const Entry& successor) {
+  if (!predecessor.completion_given)
+    return predecessor.unfinished() ? PredecessorStatus::awaited : PredecessorStatus::no_completion;
+  return successor.policies.on(*predecessor.completion_given) == Response::decrement
+             ? PredecessorStatus::counted
+             : PredecessorStatus::kept;
 }
 
 }  // namespace
 
 Predecessors::Predecessors(const State& state) {
   add_members(state);
-  add_departed(state);
+  add_netrel_arrivals(state);
   add_rejected(state);
   for (auto list = lists_.begin(); list != lists_.end(); ++list) {
     std::ranges::sort(list.value(), {}, &Predecessor::job);
@@ -47,26 +48,26 @@ void Predecessors::add_members(const State& state) {
     if (state.networks[entry.network].purged) continue;
     const Job& job = state.jobs[entry.job];
     state.jobs[entry.first_job].definition->net_card().for_each_successor([&](const QualifiedName& name) {
-      const Entry* successor = counting(state, state.networks.find_entry(job.node, name));
+      const Entry* successor = entry_if_waiting(state, state.networks.find_entry(job.node, name));
       if (successor == nullptr) return;
-      const bool spent =
-          job.gave && successor->network != entry.network && !arrivals.contains({successor->id, job.number});
+      const bool spent = job.completion_given && successor->network != entry.network &&
+                         !arrivals.contains({successor->id, job.number});
       lists_[successor->job].push_back(
-          {job.number, spent ? PredecessorStatus::spent : standing_of(job, *successor)});
+          {job.number, spent ? PredecessorStatus::earlier_network : status_of(job, *successor)});
     });
   }
 }
 
 // NETREL predecessors whose own networks have been purged. A later job of the same name stands in for one.
-void Predecessors::add_departed(const State& state) {
+void Predecessors::add_netrel_arrivals(const State& state) {
   std::set<std::pair<EntryId, QualifiedName>> listed;
   for (const NetrelArrival& arrival : std::views::reverse(state.networks.netrel_arrivals)) {
-    const Entry* successor = counting(state, arrival.to);
+    const Entry* successor = entry_if_waiting(state, arrival.to);
     if (successor == nullptr) continue;
     const Job job = require_job(state, arrival.from);
     const bool back_in_system = state.networks.find_entry(job.node, job.qualified_name()) != EntryId::none;
     if (back_in_system || !listed.emplace(successor->id, job.qualified_name()).second) continue;
-    lists_[successor->job].push_back({job.number, standing_of(job, *successor)});
+    lists_[successor->job].push_back({job.number, status_of(job, *successor)});
   }
 }
 
@@ -76,7 +77,7 @@ void Predecessors::add_rejected(const State& state) {
     if (!job.faulty() || job.net.empty()) continue;
     if (state.networks.find_entry(job.node, job.qualified_name()) != EntryId::none) continue;
     job.definition->net_card().for_each_successor([&](const QualifiedName& name) {
-      const Entry* successor = counting(state, state.networks.find_entry(job.node, name));
+      const Entry* successor = entry_if_waiting(state, state.networks.find_entry(job.node, name));
       if (successor == nullptr) return;
       const bool superseded = std::ranges::any_of(jobs_named(state, job.name), [&](const Job& other) {
         return other.net == job.net && other.number > job.number;

@@ -12,12 +12,12 @@ namespace djc {
 
 /// Where a predecessor stands, as its successor sees it.
 enum class PredecessorStatus : std::uint8_t {
-  awaited,   ///< Its completion is still to come.
-  counted,   ///< Its completion lowered the count.
-  kept,      ///< Its completion did not lower the count.
-  silent,    ///< It ended with no completion.
-  rejected,  ///< It never entered its network.
-  spent,     ///< Its completion went to an earlier network of the successor's NETID.
+  awaited,          ///< Its completion is still to come.
+  counted,          ///< Its completion lowered the count.
+  kept,             ///< Its completion did not lower the count.
+  no_completion,    ///< It ended with no completion.
+  rejected,         ///< It never entered its network.
+  earlier_network,  ///< Its completion went to an earlier network of the successor's NETID.
 };
 constexpr auto words(PredecessorStatus /*tag*/) {
   return spellings("awaited", "counted", "kept", "silent", "rejected", "spent");
@@ -25,7 +25,7 @@ constexpr auto words(PredecessorStatus /*tag*/) {
 
 struct Predecessor {
   JobNumber job;
-  PredecessorStatus standing;
+  PredecessorStatus status;
 };
 
 /// JES3 knows only successors. This turns the edges round, for the jobs whose count is above 0.
@@ -38,7 +38,7 @@ class Predecessors {
 
  private:
   void add_members(const State& state);
-  void add_departed(const State& state);
+  void add_netrel_arrivals(const State& state);
   void add_rejected(const State& state);
 
   tsl::robin_map<JobNumber, std::vector<Predecessor>> lists_;

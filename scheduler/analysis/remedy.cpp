@@ -56,17 +56,30 @@ bool can_retake_entry(const State& state, const Job& job) {
   return entry.completion != Completion::normal && !state.jobs[entry.latest_job].unfinished();
 }
 
-/// The count with which a resubmission would wait: its entry's (N9), or in a new network its NHOLD again.
-std::int32_t count_on_rerun(const State& state, const Job& job) {
-  if (!job.in_network()) return 0;
-  const EntryId id = state.networks.find_entry(job.node, job.qualified_name());
-  if (id == EntryId::none) return job.definition->net_card().nhold;
-  return state.networks[id].completion == Completion::normal ? 0 : state.networks[id].count;
+/// N7: the saved completions that would lower the count of the job if it came again.
+std::int32_t saved_decrements(const State& state, const Job& job) {
+  const Policies policies = job.definition->net_card().policies.over(state.defaults);
+  return static_cast<std::int32_t>(
+      std::ranges::count_if(state.networks.saved, [&](const SavedCompletion& saved) {
+        return saved.successor == job.qualified_name() && saved.node == job.node && saved.completion &&
+               policies.on(*saved.completion) == Response::decrement;
+      }));
 }
 
-std::vector<RemedyStep> rerun_alone(const State& state, const Job& job) {
+/// What would be left for ever of the count of a resubmission. That begins with its entry's count (N9), or in
+/// a new network with its NHOLD again; and predecessors that are still to complete lower it.
+std::int32_t count_left_on_rerun(const State& state, const State& future, const Job& job) {
+  if (!job.in_network()) return 0;
+  const EntryId id = state.networks.find_entry(job.node, job.qualified_name());
+  if (id != EntryId::none && state.networks[id].completion == Completion::normal) return 0;
+  const std::int32_t count =
+      id == EntryId::none ? job.definition->net_card().nhold : future.networks[id].count;
+  return count - saved_decrements(future, job);
+}
+
+std::vector<RemedyStep> rerun_alone(const State& state, const State& future, const Job& job) {
   std::vector<RemedyStep> steps{{Resubmit{{shortest_ref(state, job)}}}};
-  if (const std::int32_t count = count_on_rerun(state, job); count > 0) {
+  if (const std::int32_t count = count_left_on_rerun(state, future, job); count > 0) {
     // The new job has no number yet.
     const QualifiedName name{Name(), job.name};
     steps.push_back({Modify{.net = job.net, .jobs = {name}, .order = Order::decrement}, count});
@@ -75,9 +88,9 @@ std::vector<RemedyStep> rerun_alone(const State& state, const Job& job) {
 }
 
 /// Runs again the job, and those whose failure flushed it. Empty if that would not give it its turn.
-std::vector<RemedyStep> rerun_with_causes(const State& state, const Job& job) {
+std::vector<RemedyStep> rerun_with_causes(const State& state, const State& future, const Job& job) {
   const std::vector<Job> trail = flush_trail(state, job);
-  if (trail.size() == 1 && job.started) return rerun_alone(state, job);
+  if (trail.size() == 1 && job.started) return rerun_alone(state, future, job);
 
   Resubmit resubmit;
   for (const Job& link : std::views::reverse(trail)) {
@@ -131,7 +144,7 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
     case CauseKind::cycle: return {{Aim::break_cycle, lower}};
     case CauseKind::missing_job:
     case CauseKind::count_too_high:
-    case CauseKind::spent: return {{Aim::take_off_count, lower}};
+    case CauseKind::earlier_network: return {{Aim::take_off_count, lower}};
     case CauseKind::rejected: return {{Aim::run_without, lower}};
     case CauseKind::retained:
       return {{Aim::drop, {command(state, job.net, job, Order::cancel)}}, {Aim::take_off_count, lower}};
@@ -142,22 +155,22 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   const Job predecessor = require_job(state, cause.predecessor);
   if (state.networks[job.entry].policies.normal == Response::decrement &&
       predecessor.definition->gives_completion()) {
-    std::vector<RemedyStep> rerun = rerun_with_causes(state, predecessor);
+    std::vector<RemedyStep> rerun = rerun_with_causes(state, state, predecessor);
     if (!rerun.empty()) remedies.push_back({Aim::go_on, std::move(rerun)});
   }
   remedies.push_back({Aim::run_without, lower});
   return remedies;
 }
 
-std::vector<Remedy> remedies_for_ended(const State& state, const Job& job) {
+std::vector<Remedy> remedies_for_ended(const State& state, const State& future, const Job& job) {
   const bool failed =
       job.state == JobState::abended || job.state == JobState::flushed || job.state == JobState::cancelled;
   if (!failed || job.ending == Ending::already_completed) return {};
   if (later_submission(state, job)) return {};
-  if (std::vector<RemedyStep> rerun = rerun_with_causes(state, job); !rerun.empty()) {
+  if (std::vector<RemedyStep> rerun = rerun_with_causes(state, future, job); !rerun.empty()) {
     return {{Aim::run_again, std::move(rerun)}};
   }
-  std::vector<RemedyStep> alone = rerun_alone(state, job);
+  std::vector<RemedyStep> alone = rerun_alone(state, future, job);
   const Aim aim = alone.size() > 1 ? Aim::run_without : Aim::run_again;
   return {{aim, std::move(alone)}};
 }

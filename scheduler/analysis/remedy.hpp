@@ -38,8 +38,8 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause);
 
 /// The fewest commands that let a ready job start; none if no command would.
 std::vector<Remedy> remedies_for_ready(const State& state, const Job& job);
-/// The ways to run a job that ended without completing normally.
-std::vector<Remedy> remedies_for_ended(const State& state, const Job& job);
+/// The ways to run a job that ended without completing normally. `future` is `state` run to its end.
+std::vector<Remedy> remedies_for_ended(const State& state, const State& future, const Job& job);
 
 /// The job, the one that flushed it, the one that flushed that, and so on back to where it began.
 std::vector<Job> flush_trail(const State& state, const Job& job);

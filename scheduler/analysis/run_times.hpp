@@ -10,7 +10,7 @@ namespace djc {
 
 struct JobHistory {
   /// The shortest, the median and the longest of the runs that ended normally; or of the others, if none did.
-  Spread spread;
+  RunTimeRange spread;
   Odds fails = Odds::never;
   std::size_t runs = 0;
 };

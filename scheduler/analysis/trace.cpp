@@ -39,7 +39,7 @@ void Trace::start(const Event& event, Wait& wait) {
                    .main = event.other.job,
                    .ready = wait.ready,
                    .started = event.time,
-                   .after = wait.ready == event.time ? wait.freed_by : room_maker(event)});
+                   .after = wait.ready == event.time ? wait.freed_by : run_that_made_room(event)});
 }
 
 void Trace::stop(const Event& event, const Wait& wait) {
@@ -55,7 +55,7 @@ void Trace::stop(const Event& event, const Wait& wait) {
 }
 
 // None if it was the operator, or a deadline step.
-Trace::Index Trace::room_maker(const Event& start) const {
+Trace::Index Trace::run_that_made_room(const Event& start) const {
   if (last_to_end_ == none || runs_[last_to_end_].ended != start.time) return none;
   const auto on_main =
       std::ranges::find(just_ended_, start.other.job, [&](Index run) { return runs_[run].main; });

@@ -55,7 +55,7 @@ class Trace final : public EventSink {
 
   void start(const Event& event, Wait& wait);
   void stop(const Event& event, const Wait& wait);
-  [[nodiscard]] Index room_maker(const Event& start) const;
+  [[nodiscard]] Index run_that_made_room(const Event& start) const;
 
   std::vector<Run> runs_;
   std::vector<Release> releases_;

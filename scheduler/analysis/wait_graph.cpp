@@ -11,13 +11,14 @@ namespace djc {
 namespace {
 
 std::optional<CauseKind> cause_in(const State& state, const Predecessor& predecessor) {
-  switch (predecessor.standing) {
+  switch (predecessor.status) {
     case PredecessorStatus::kept:
-      return require_job(state, predecessor.job).gave == Completion::abnormal ? CauseKind::abend
-                                                                              : CauseKind::retained;
-    case PredecessorStatus::silent: return CauseKind::no_completion;
+      return require_job(state, predecessor.job).completion_given == Completion::abnormal
+                 ? CauseKind::abend
+                 : CauseKind::retained;
+    case PredecessorStatus::no_completion: return CauseKind::no_completion;
     case PredecessorStatus::rejected: return CauseKind::rejected;
-    case PredecessorStatus::spent: return CauseKind::spent;
+    case PredecessorStatus::earlier_network: return CauseKind::earlier_network;
     default: return std::nullopt;
   }
 }
@@ -65,8 +66,8 @@ const Cause* WaitGraph::root_cause(JobNumber job) const {
 
 void WaitGraph::add_waiter(const State& state, const Job& job) {
   const std::span<const Predecessor> before = predecessors(job.number);
-  const auto awaited = static_cast<std::int32_t>(
-      std::ranges::count(before, PredecessorStatus::awaited, &Predecessor::standing));
+  const auto awaited =
+      static_cast<std::int32_t>(std::ranges::count(before, PredecessorStatus::awaited, &Predecessor::status));
   Waiter waiter{.job = job.number, .needs = std::min(job.nhold, awaited)};
   if (job.nhold > awaited) waiter.causes = explain_shortfall(state, job.number, job.nhold - awaited, before);
   for (const Hold hold : job.holds.list()) {
@@ -83,7 +84,7 @@ void WaitGraph::add_waiter(const State& state, const Job& job) {
 void WaitGraph::link_waiters() {
   for (std::uint32_t follower = 0; follower < waiters_.size(); ++follower) {
     for (const Predecessor& predecessor : predecessors(waiters_[follower].job)) {
-      if (predecessor.standing != PredecessorStatus::awaited) continue;
+      if (predecessor.status != PredecessorStatus::awaited) continue;
       if (const auto found = index_.find(predecessor.job); found != index_.end()) {
         waiters_[found->second].followers.push_back(follower);
       } else {

@@ -11,13 +11,13 @@
 namespace djc {
 
 enum class CauseKind : std::uint8_t {
-  abend,           ///< A predecessor completed abnormally, and the count was kept.
-  retained,        ///< A predecessor completed normally, and the count was kept.
-  no_completion,   ///< A predecessor ended with no completion, as a flushed one does.
-  rejected,        ///< A predecessor was rejected.
-  spent,           ///< A predecessor's completion went to an earlier network.
-  missing_job,     ///< No job in the system releases it.
-  count_too_high,  ///< Its predecessors are too few for its count.
+  abend,            ///< A predecessor completed abnormally, and the count was kept.
+  retained,         ///< A predecessor completed normally, and the count was kept.
+  no_completion,    ///< A predecessor ended with no completion, as a flushed one does.
+  rejected,         ///< A predecessor was rejected.
+  earlier_network,  ///< A predecessor's completion went to an earlier network.
+  missing_job,      ///< No job in the system releases it.
+  count_too_high,   ///< Its predecessors are too few for its count.
   hold,
   cycle,
   no_place,  ///< It is ready, but cannot be placed although nothing runs.

@@ -15,19 +15,19 @@ namespace {
 /// More than anyone acts on at once; removing these brings the next ones into view.
 constexpr std::size_t max_roots = 20;
 
-WaitingJob link_of(const State& future, const Job& job, std::span<const Predecessor> predecessors) {
-  WaitingJob link{.job = require_job(future, job.number)};
-  if (job.unfinished() && job.has_entry()) link.policies = future.networks[job.entry].policies;
+WaitingJob waiting_job_of(const State& future, const Job& job, std::span<const Predecessor> predecessors) {
+  WaitingJob waiting{.job = require_job(future, job.number)};
+  if (job.unfinished() && job.has_entry()) waiting.policies = future.networks[job.entry].policies;
   for (const Predecessor& predecessor : predecessors) {
-    link.predecessors.push_back({require_job(future, predecessor.job), predecessor.standing});
+    waiting.predecessors.push_back({require_job(future, predecessor.job), predecessor.status});
   }
-  return link;
+  return waiting;
 }
 
 void add_hints(const State& state, RootCause& root) {
-  const Job& job = root.link.job;
+  const Job& job = root.waiting.job;
   for (const SavedCompletion& saved : state.networks.saved) {
-    if (saved.successor.net == job.net && one_slip_apart(saved.successor.job.str(), job.name.str())) {
+    if (saved.successor.net == job.net && one_edit_apart(saved.successor.job.str(), job.name.str())) {
       root.near_misses.push_back({state.jobs[saved.from].name, saved.successor.job});
     }
   }
@@ -40,7 +40,7 @@ void add_hints(const State& state, RootCause& root) {
 
 RootCause root_at(const State& state, const WaitGraph& waits, JobNumber job,
                   const std::map<JobNumber, JobNumber>& awaited_by) {
-  RootCause root{.link = link_of(state, state.jobs[job], waits.predecessors(job))};
+  RootCause root{.waiting = waiting_job_of(state, state.jobs[job], waits.predecessors(job))};
   for (JobNumber step = job; step != JobNumber::none; step = awaited_by.at(step)) {
     root.path.push_back(state.jobs[step]);
   }
@@ -65,7 +65,7 @@ void add_held_processes(const State& future, JobNumber job, Explanation& answer)
 void explain_stuck(const State& future, Explanation& answer) {
   const WaitGraph waits(future);
   const JobNumber asked = answer.job.number;
-  answer.link = link_of(future, answer.job, waits.predecessors(asked));
+  answer.waiting = waiting_job_of(future, answer.job, waits.predecessors(asked));
 
   std::map<JobNumber, JobNumber> awaited_by{{asked, JobNumber::none}};
   std::queue<JobNumber> frontier;
@@ -80,7 +80,7 @@ void explain_stuck(const State& future, Explanation& answer) {
       }
     }
     for (const Predecessor& predecessor : waits.predecessors(job)) {
-      if (predecessor.standing == PredecessorStatus::awaited &&
+      if (predecessor.status == PredecessorStatus::awaited &&
           awaited_by.emplace(predecessor.job, job).second) {
         frontier.push(predecessor.job);
       }
@@ -92,9 +92,9 @@ void explain_stuck(const State& future, Explanation& answer) {
 const Job* last_awaited(const State& future, const Predecessors& predecessors, const Job& job) {
   const Job* last = nullptr;
   for (const Predecessor& predecessor : predecessors.of(job.number)) {
-    if (predecessor.standing != PredecessorStatus::awaited) continue;
+    if (predecessor.status != PredecessorStatus::awaited) continue;
     const Job& other = future.jobs[predecessor.job];
-    if (!other.gave || other.started.order >= job.started.order) continue;
+    if (!other.completion_given || other.started.order >= job.started.order) continue;
     if (last == nullptr || other.ended.order > last->ended.order) last = &other;
   }
   return last;
@@ -126,7 +126,7 @@ void add_coming_jobs(const State& present, Explanation& answer) {
     frontier.pop_back();
     if (!job.holds.has(Hold::nhold) || !waiting.insert(job.qualified_name()).second) continue;
     for (const Predecessor& predecessor : predecessors.of(job.number)) {
-      if (predecessor.standing == PredecessorStatus::awaited) frontier.push_back(predecessor.job);
+      if (predecessor.status == PredecessorStatus::awaited) frontier.push_back(predecessor.job);
     }
   }
   std::erase_if(answer.coming_jobs, [&](const ComingJob& coming) {
@@ -141,8 +141,8 @@ void add_coming_jobs(const State& present, Explanation& answer) {
 
 void explain_wait(const State& present, const State& future, Explanation& answer) {
   const Predecessors predecessors(present);
-  answer.link = link_of(future, answer.job, predecessors.of(answer.job.number));
-  const Job& job = answer.link.job;
+  answer.waiting = waiting_job_of(future, answer.job, predecessors.of(answer.job.number));
+  const Job& job = answer.waiting.job;
   if (!answer.will_start()) return;
   if (answer.job.state == JobState::ready) explain_ready(present, answer);
   for (const Job* step = last_awaited(future, predecessors, job); step != nullptr;
@@ -168,7 +168,7 @@ std::vector<ObstacleReport> report_obstacles(const State& state, const Job& job)
 Explanation explain(const State& present, const State& future, const JobRef& ref) {
   Explanation answer{.job = require_job(present, ref)};
   const Job fate = require_job(future, answer.job.number);
-  answer.link.job = fate;
+  answer.waiting.job = fate;
   if (fate.waiting()) {
     explain_stuck(future, answer);
   } else if (answer.job.waiting()) {
@@ -179,7 +179,7 @@ Explanation explain(const State& present, const State& future, const JobRef& ref
   if (fate.state == JobState::flushed) answer.trail = flush_trail(future, fate);
   if (!answer.job.unfinished()) {
     answer.rerun = later_submission(present, answer.job);
-    answer.remedies = remedies_for_ended(present, answer.job);
+    answer.remedies = remedies_for_ended(present, future, answer.job);
   }
   return answer;
 }

@@ -11,7 +11,7 @@ namespace djc {
 
 struct PredecessorReport {
   Job job;
-  PredecessorStatus standing;
+  PredecessorStatus status;
 };
 
 /// A waiting job and its predecessors.
@@ -33,7 +33,7 @@ struct NearMiss {
 
 /// A job at which the chain of waiting ends.
 struct RootCause {
-  WaitingJob link{};
+  WaitingJob waiting{};
   std::vector<Job> path{};  ///< From the job asked about to this one; each waits for the next.
   std::vector<Diagnosis> diagnoses{};
   /// For a count that nothing accounts for: successors in its network that were never submitted and are
@@ -54,7 +54,7 @@ std::vector<ObstacleReport> report_obstacles(const State& state, const Job& job)
 /// State::moments is a forecast.
 struct Explanation {
   Job job{};
-  WaitingJob link{};  ///< Empty of predecessors unless the job waits for its count.
+  WaitingJob waiting{};  ///< Empty of predecessors unless the job waits for its count.
   /// If it will stay held: the root causes, nearest first.
   std::vector<RootCause> roots{};
   std::size_t roots_left_out = 0;
@@ -71,7 +71,7 @@ struct Explanation {
   std::optional<Job> rerun{};      ///< A later submission of a job that has ended.
   std::vector<Remedy> remedies{};  ///< For a job that has ended, or has obstacles.
 
-  [[nodiscard]] bool will_start() const { return link.job.starts > job.starts; }
+  [[nodiscard]] bool will_start() const { return waiting.job.starts > job.starts; }
 };
 
 /// `future` is `present` run to its end.

@@ -95,8 +95,8 @@ class Engine final : private JobReceiver {
     Job& job = running_job(action.job);
     if (!job.can_complete()) {
       throw Refusal(fmt::format("a signal from {} ({}) would have no effect", job.name, job.number),
-                    job.gave ? "it has already signalled, and a job can signal only once"
-                             : "it does not release successors in any network");
+                    job.completion_given ? "it has already signalled, and a job can signal only once"
+                                         : "it does not release successors in any network");
     }
     rules_.signal(job, action.completion);
     rules_.purge_finished_networks();

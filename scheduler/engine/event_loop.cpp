@@ -5,14 +5,14 @@
 namespace djc {
 
 void EventLoop::run_until(Time limit) {
-  take_turns();
+  start_jobs_and_processes();
   for (Time instant = next_instant(); instant <= limit; instant = next_instant()) go_to(instant);
   move_clock(limit);
 }
 
 // Deadline steps, and the repeats of a retained Process, do not keep the clock going.
 void EventLoop::run_to_end() {
-  take_turns();
+  start_jobs_and_processes();
   while (!state_.agenda.nothing_runs() || state_.processes.awaited_timers > 0 ||
          state_.agenda.awaits_reruns())
     go_to(next_instant());
@@ -26,17 +26,17 @@ Time EventLoop::next_instant() const {
 }
 
 // C5
-void EventLoop::take_turns() {
+void EventLoop::start_jobs_and_processes() {
   do {
     selection_.select();
-  } while (transfers_.move());
+  } while (transfers_.advance());
 }
 
 // Selection waits until all that is due at an instant is done, so the jobs released then compete by priority.
 void EventLoop::go_to(Time instant) {
   move_clock(instant);
   do_what_is_due();
-  take_turns();
+  start_jobs_and_processes();
 }
 
 void EventLoop::do_what_is_due() {

@@ -27,7 +27,7 @@ class EventLoop {
 
  private:
   [[nodiscard]] Time next_instant() const;
-  void take_turns();
+  void start_jobs_and_processes();
   void go_to(Time instant);
   void do_what_is_due();
   void move_clock(Time time);

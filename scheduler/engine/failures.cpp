@@ -18,7 +18,7 @@ Failure failure_of(const Site& site, const Job& job) {
 }  // namespace
 
 void Failures::fail(Name main) {
-  set_up(main, false);
+  set_main_state(main, false);
   for (const JobNumber number : state_.agenda.running()) {
     Job& job = state_.jobs[number];
     // The cancel of an earlier job may have flushed this one.
@@ -27,14 +27,14 @@ void Failures::fail(Name main) {
 }
 
 void Failures::restore(Name main) {
-  set_up(main, true);
+  set_main_state(main, true);
   for (const Job& job : state_.jobs.all()) {
     if (job.system == main && job.holds.has(Hold::restart))
       lifecycle_.change_hold(state_.jobs[job.number], Hold::restart, false, Rule::m7);
   }
 }
 
-void Failures::set_up(Name main, bool up) {
+void Failures::set_main_state(Name main, bool up) {
   Main& row = require_main(state_.site, main);
   if (row.up == up) {
     throw Refusal(fmt::format("{} is {} already", main, up ? "up" : "down"), "`*I B` shows the mains");

@@ -15,7 +15,7 @@ class Failures {
   void restore(Name main);
 
  private:
-  void set_up(Name main, bool up);
+  void set_main_state(Name main, bool up);
   void interrupt(Job& job);
 
   State& state_;

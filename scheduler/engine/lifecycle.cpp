@@ -118,7 +118,7 @@ void Lifecycle::end(Job& job, JobState state, Ending ending, JobNumber cause) {
   if (job.faulty()) ended.text = fault_of(state_, job);
   if (ending == Ending::transmitted) ended.other.net = job.definition->destination();
   if (cause != JobNumber::none) ended.other = state_.jobs[cause].qualified_name();
-  if (ending == Ending::own_policy) ended.completion = state_.jobs[cause].gave;
+  if (ending == Ending::own_policy) ended.completion = state_.jobs[cause].completion_given;
   emit(ended);
 }
 

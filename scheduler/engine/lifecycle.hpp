@@ -29,7 +29,7 @@ class Lifecycle {
   [[nodiscard]] Event event(EventKind kind, Rule rule, Name network) const;
   /// Logs an operator command.
   void echo(const std::string& command, Rule rule, Name network = {});
-  void report_no_effect(const IdleOrder& order) { sink_.on_idle_order(order); }
+  void report_no_effect(const NoEffectOrder& order) { sink_.on_no_effect(order); }
   void emit(const Event& event) {
     if (++events_ > max_events(0)) check_events(event);
     sink_.on_event(event);

@@ -21,7 +21,7 @@ void NetworkRules::end(Job& job, JobState state, Ending ending, JobNumber cause)
 // N4
 void NetworkRules::complete(Job& job, Completion completion) {
   if (!job.can_complete()) return;
-  job.gave = completion;
+  job.completion_given = completion;
   job.signalled = job.unfinished() ? state_.clock : Time();
   if (!job.unfinished()) state_.assumptions.set(Assumption::completions);
 

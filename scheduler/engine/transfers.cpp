@@ -101,7 +101,7 @@ bool Transfers::keeps_waiting(JobNumber job) {
   if (until == state_.clock) return false;
   RunPlan plan = *state_.agenda.plan_of(job);
   plan.ends = until;
-  plan.only_waits = true;
+  plan.waits_for_process = true;
   state_.agenda.set(job, std::move(plan));
   return true;
 }
@@ -113,7 +113,7 @@ void Transfers::release_job(Process& process, std::int32_t rc) {
   const bool in_time = state_.clock <= *std::exchange(process.awaited_until, std::nullopt);
   if (!in_time || state_.agenda.plan_of(process.by_job) == nullptr) return;
   raise_code(process.by_job, rc);
-  if (!state_.agenda.plan_of(process.by_job)->only_waits || keeps_waiting(process.by_job)) return;
+  if (!state_.agenda.plan_of(process.by_job)->waits_for_process || keeps_waiting(process.by_job)) return;
   rules_.finish(state_.jobs[process.by_job], state_.agenda.plan_of(process.by_job)->outcome, Ending::ran);
   rules_.purge_finished_networks();
 }
@@ -124,7 +124,7 @@ void Transfers::raise_code(JobNumber job, std::int32_t rc) {
   state_.agenda.set(job, std::move(plan));
 }
 
-bool Transfers::move() {
+bool Transfers::advance() {
   Processes& processes = state_.processes;
   bool moved = false;
   while (!processes.timers.empty() && processes.timers.begin()->first <= state_.clock) {

@@ -21,7 +21,7 @@ class Transfers {
   /// To be called when a job's own time is up. If it must wait for a Process, its plan is changed.
   bool keeps_waiting(JobNumber job);
   /// Does all that Processes can do at this instant. False if that is nothing.
-  bool move();
+  bool advance();
 
  private:
   void go_on(ProcessNumber number);

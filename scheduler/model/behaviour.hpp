@@ -23,7 +23,7 @@ struct Behaviour {
   static constexpr Duration default_duration = std::chrono::minutes(1);
 
   std::optional<Duration> duration{};
-  std::optional<Spread> spread{};  ///< If there is one, `duration` is its usual time.
+  std::optional<RunTimeRange> spread{};  ///< If there is one, `duration` is its usual time.
   std::optional<Odds> fails{};
   std::optional<Outcome> outcome{};
   std::optional<ScriptedSignal> signal{};

@@ -4,7 +4,7 @@
 
 namespace djc {
 
-Duration Spread::at(double share) const {
+Duration RunTimeRange::at(double share) const {
   const auto width = static_cast<double>((high - low).count());
   double offset = share * width;
   if (likely) {

@@ -14,7 +14,7 @@ enum class Odds : std::int32_t { never = 0, always = 1'000'000 };
 constexpr double share_of(Odds odds) { return static_cast<double>(odds) / static_cast<double>(Odds::always); }
 
 /// The bounds of a run time. It is uniform between them, or triangular if one time is the likeliest.
-struct Spread {
+struct RunTimeRange {
   Duration low{};
   Duration high{};
   std::optional<Duration> likely{};
@@ -24,7 +24,7 @@ struct Spread {
   /// The time that this share of runs stay under.
   [[nodiscard]] Duration at(double share) const;
 
-  friend bool operator==(const Spread&, const Spread&) = default;
+  friend bool operator==(const RunTimeRange&, const RunTimeRange&) = default;
 };
 
 /// Random draws that follow from a key, and not from what was drawn before. So a job has the same draws on

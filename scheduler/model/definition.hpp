@@ -8,10 +8,10 @@
 #include <string>
 #include <vector>
 
+#include "scheduler/model/compact_string.hpp"
 #include "scheduler/model/control.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/policies.hpp"
-#include "scheduler/model/rare_text.hpp"
 
 namespace djc {
 
@@ -68,7 +68,7 @@ struct JobDefinition {
   std::optional<NetCard> net;
   /// Its JES3 statements. All //*MAIN cards make one, and //*NET has here only what NetCard lacks.
   std::vector<ControlStatement> controls;
-  RareText fault;  ///< The first error in its cards; empty if there is none.
+  CompactString fault;  ///< The first error in its cards; empty if there is none.
 
   [[nodiscard]] QualifiedName qualified_name() const { return {net ? net->id : Name(), name}; }
 

@@ -66,7 +66,7 @@ struct Event {
 };
 
 /// An operator's order that is accepted, but finds nothing to do.
-struct IdleOrder {
+struct NoEffectOrder {
   Order order = Order::release;
   Name net{};       ///< Empty for *F J=.
   JobNumber job{};  ///< None for a whole network.
@@ -78,7 +78,7 @@ class EventSink {
   virtual void on_event(const Event& event) = 0;
   /// The answer is to be taken from the state as it is now.
   virtual void on_inquiry(const Inquiry& /*inquiry*/) {}
-  virtual void on_idle_order(const IdleOrder& /*order*/) {}
+  virtual void on_no_effect(const NoEffectOrder& /*order*/) {}
 };
 
 class IgnoreEvents final : public EventSink {

@@ -46,8 +46,8 @@ struct Finding {
   Anchor anchor{};
   /// The NHOLD, or the successor in place of the anchor's, that would put it right.
   std::variant<std::monostate, std::int32_t, Name> repair{};
-  std::string fix_risk{};    ///< Why its fix is unsafe; empty if that is safe, or there is none.
-  bool passed_over = false;  ///< What it points at has not been read as its author meant.
+  std::string fix_risk{};   ///< Why its fix is unsafe; empty if that is safe, or there is none.
+  bool is_ignored = false;  ///< What it points at has not been read as its author meant.
 };
 
 }  // namespace djc

@@ -111,8 +111,8 @@ struct Job {
   /// Its definition has controls, a node or a procedure call. Most have none, and then the engine need not
   /// fetch it.
   bool needs_definition = false;
-  bool is_automatic_rerun = false;   ///< By the operator of a forecast.
-  std::optional<Completion> gave{};  ///< The completion that its successors were given.
+  bool is_automatic_rerun = false;               ///< By the operator of a forecast.
+  std::optional<Completion> completion_given{};  ///< The completion that its successors were given.
 
   void define(SharedDefinition coded) {
     definition = std::move(coded);
@@ -125,10 +125,12 @@ struct Job {
   [[nodiscard]] bool in_network() const { return network != NetworkId::none; }
   [[nodiscard]] bool has_entry() const { return entry != EntryId::none; }
   /// Whether its successors are still to get its completion.
-  [[nodiscard]] bool can_complete() const { return has_entry() && !gave && definition->gives_completion(); }
+  [[nodiscard]] bool can_complete() const {
+    return has_entry() && !completion_given && definition->gives_completion();
+  }
   /// None unless it gave its completion while it ran.
   [[nodiscard]] std::optional<Time> signal_time() const {
-    return gave && signalled != Time() ? std::optional(signalled) : std::nullopt;
+    return completion_given && signalled != Time() ? std::optional(signalled) : std::nullopt;
   }
   /// A job that is only scanned completes too, but has not run.
   [[nodiscard]] bool has_done_its_work() const {

@@ -18,7 +18,7 @@ LongNames& long_names() {
 
 }  // namespace
 
-Name Name::whole(std::string_view text) {
+Name Name::untruncated(std::string_view text) {
   if (text.size() <= max_length) return Name(text);
   Name name;
   name.bits_ = std::hash<std::string_view>()(text) | long_mark;

@@ -25,7 +25,7 @@ class Name {
 
   /// For a Connect:Direct node, whose name may be longer. Such a name is kept aside, and is found by its
   /// hash.
-  static Name whole(std::string_view text);
+  static Name untruncated(std::string_view text);
 
   [[nodiscard]] constexpr bool empty() const { return bits_ == 0; }
 

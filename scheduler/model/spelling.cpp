@@ -4,7 +4,7 @@
 
 namespace djc {
 
-bool one_slip_apart(std::string_view left, std::string_view right) {
+bool one_edit_apart(std::string_view left, std::string_view right) {
   while (!left.empty() && !right.empty() && left.front() == right.front()) {
     left.remove_prefix(1);
     right.remove_prefix(1);
@@ -17,7 +17,7 @@ bool one_slip_apart(std::string_view left, std::string_view right) {
   return left.size() <= 1 && right.size() <= 1 && left != right;
 }
 
-std::vector<Name> names_one_slip_from(Name name) {
+std::vector<Name> names_one_edit_from(Name name) {
   constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789$#@";
   const std::string text = name.str();
   std::vector<Name> names;

@@ -24,7 +24,7 @@ struct RunPlan {
   Completion signal = Completion::normal;
   std::vector<OutputMeter> meters{};  ///< Those that reach their limits.
   std::optional<Time> alarm{};        ///< When the next of them warns or cancels.
-  bool only_waits = false;            ///< C4: its own time is up.
+  bool waits_for_process = false;     ///< C4: its own time is up.
 
   friend bool operator==(const RunPlan&, const RunPlan&) = default;
 };

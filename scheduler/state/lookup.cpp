@@ -57,7 +57,7 @@ std::optional<Job> find_named(const State& state, const QualifiedName& name) {
 std::string hint_for(const State& state, const JobRef& ref) {
   if (const auto* name = std::get_if<QualifiedName>(&ref)) {
     for (const Job& job : state.jobs.all()) {
-      if (job.name == name->job || one_slip_apart(job.name.str(), name->job.str())) {
+      if (job.name == name->job || one_edit_apart(job.name.str(), name->job.str())) {
         return fmt::format("did you mean {}?",
                            job.name == name->job ? ref_text(shortest_ref(state, job)) : job.name.str());
       }

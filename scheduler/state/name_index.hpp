@@ -33,7 +33,7 @@ class NameIndex {
     return slot.name.empty() ? std::nullopt : std::optional(slot.id);
   }
 
-  void expect(Name name) const {
+  void prefetch_name(Name name) const {
     if (!slots_.empty()) prefetch(&slots_[name.hash() & (slots_.size() - 1)]);
   }
 

@@ -67,7 +67,7 @@ std::vector<EntryId> Networks::entries_of(NetworkId network) const { return inde
 
 void Networks::prefetch_past(EntryId from) const {
   prefetch(entries_.ahead(from, 2));
-  if (const Entry* entry = entries_.ahead(from, 1)) indexes_[entry->network].expect(entry->name);
+  if (const Entry* entry = entries_.ahead(from, 1)) indexes_[entry->network].prefetch_name(entry->name);
 }
 
 }  // namespace djc

@@ -82,7 +82,7 @@ struct TableOf<JobRow> {
     visit("abend", row.job.outcome.abend);
     visit("cause", row.job.cause);
     visit("by_process", row.job.by_process);
-    visit("completion", row.job.gave);
+    visit("completion", row.job.completion_given);
     visit("signalled", row.job.signalled);
     visit("starts", row.job.starts);
     visit("warnings", row.job.warnings);

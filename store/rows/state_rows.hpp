@@ -174,7 +174,7 @@ struct TableOf<PlanRow> {
     visit("signals", row.plan.signals);
     visit("signal", row.plan.signal);
     visit("alarm", row.plan.alarm);
-    visit("only_waits", row.plan.only_waits);
+    visit("only_waits", row.plan.waits_for_process);
   }
 };
 

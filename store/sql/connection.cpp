@@ -30,7 +30,7 @@ Error not_a_store(const std::string& path) {
                "name another file with --db");
 }
 
-bool must_exist(Access access) { return access == Access::read || access == Access::change; }
+bool must_exist(Access access) { return access == Access::read || access == Access::write_existing; }
 
 // Readers too ask for write access, to roll back what a killed writer left. SQLite falls back on read-only.
 int open_flags(Access access) {
@@ -116,7 +116,7 @@ int Connection::identify(Access access, int latest) {
         "use the newer djc, or name another file with --db");
   }
   if (format < 1) throw not_a_store(path_);
-  if (access == Access::create) {
+  if (access == Access::create_new) {
     throw Error(fmt::format("{} is a store already, and a replay needs a new one", path_),
                 "remove it, or name another file");
   }

@@ -9,8 +9,8 @@
 #include <SQLiteCpp/Column.h>
 #include <SQLiteCpp/Statement.h>
 
+#include "scheduler/model/compact_string.hpp"
 #include "scheduler/model/job.hpp"
-#include "scheduler/model/rare_text.hpp"
 
 namespace djc {
 
@@ -23,7 +23,7 @@ inline void put(Query& query, int index, std::integral auto value) {
   query.bind(index, static_cast<std::int64_t>(value));
 }
 inline void put(Query& query, int index, const std::string& text) { query.bind(index, text); }
-inline void put(Query& query, int index, const RareText& text) { query.bind(index, text.str()); }
+inline void put(Query& query, int index, const CompactString& text) { query.bind(index, text.str()); }
 inline void put(Query& query, int index, char letter) { query.bind(index, std::string(1, letter)); }
 inline void put(Query& query, int index, Duration duration) { put(query, index, duration.count()); }
 inline void put(Query& query, int index, Time time) { put(query, index, time.time_since_epoch()); }
@@ -50,11 +50,11 @@ void get(const SQLite::Column& column, T& value) {
   value = static_cast<T>(column.getInt64());
 }
 inline void get(const SQLite::Column& column, std::string& text) { text = column.getString(); }
-inline void get(const SQLite::Column& column, RareText& text) { text = column.getString(); }
+inline void get(const SQLite::Column& column, CompactString& text) { text = column.getString(); }
 inline void get(const SQLite::Column& column, char& letter) { letter = *column.getText(); }
 inline void get(const SQLite::Column& column, Duration& duration) { duration = Duration(column.getInt64()); }
 inline void get(const SQLite::Column& column, Time& time) { time = Time(Duration(column.getInt64())); }
-inline void get(const SQLite::Column& column, Name& name) { name = Name::whole(column.getText()); }
+inline void get(const SQLite::Column& column, Name& name) { name = Name::untruncated(column.getText()); }
 template <Spelled Enum>
 void get(const SQLite::Column& column, Enum& value) {
   const std::optional<Enum> known = from_word<Enum>(column.getText());

@@ -22,7 +22,7 @@ class StoreFile {
 
   /// One command.
   void change(const std::function<void(Night&)>& work, bool commit = true) const {
-    Store store(path, Access::write);
+    Store store(path, Access::write_or_create);
     Night night;
     night.state = store.load(Scope::live);
     store.record({.text = "a change"}, night.state.clock, "");

@@ -35,6 +35,7 @@ class Observer {
   virtual void on_store_unchanged() {}
   /// This comes often, so `text` is made only if it is wanted.
   virtual void on_progress(const std::function<std::string()>& /*text*/) {}
+  virtual void on_progress_ended() noexcept {}
 };
 
 }  // namespace djc

@@ -64,7 +64,8 @@ Statement submit_statement(const std::vector<std::string>& paths) {
 
 Statement run_statement() { return {.actions = {RunToEnd()}, .file = "<command>", .line = 1, .text = "run"}; }
 
-Statements night_statements(const std::vector<std::string>& paths, const Input& input, Observer& observer) {
+Statements night_statements(const std::vector<std::string>& paths, const ReadSettings& input,
+                            Observer& observer) {
   Statements statements = input.setup;
   for (const std::string& path : paths)
     append(statements, is_scenario_path(path) ? read_scenario_file(path, input.encoding, observer)

@@ -16,7 +16,7 @@ namespace djc {
 using Statements = std::vector<Statement>;
 
 /// How JCL is to be read.
-struct Input {
+struct ReadSettings {
   Statements setup{};  ///< The clock, the site, the libraries and the like, to be applied before all else.
   Encoding encoding{};
 };
@@ -33,7 +33,8 @@ std::vector<Deck> decks_of(const std::vector<std::string>& paths);
 Statement submit_statement(const std::vector<std::string>& paths);
 Statement run_statement();
 /// The set-up; and then, in the order of the paths, each scenario's statements and a submit of all else.
-Statements night_statements(const std::vector<std::string>& paths, const Input& input, Observer& observer);
+Statements night_statements(const std::vector<std::string>& paths, const ReadSettings& input,
+                            Observer& observer);
 
 inline void append(Statements& statements, const Statements& more) {
   statements.insert(statements.end(), more.begin(), more.end());

@@ -6,8 +6,8 @@
 #include <tuple>
 
 #include "cli/work/design/fix_risks.hpp"
-#include "cli/work/simulation/coverage.hpp"
 #include "cli/work/simulation/member_reader.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
 #include "parser/cards/card_reader.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/jcl/locate.hpp"
@@ -34,10 +34,10 @@ std::string cards_of(const JobDefinition& job, LineReader& lines) {
 
 }  // namespace
 
-DesignReader::DesignReader(DesignSource source, const Input& input, Observer& observer)
+DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Observer& observer)
     : is_left_out_(std::move(source.is_left_out)),
       session_(input.encoding, observer, std::move(source.disabled_rules)) {
-  for (Omission& omission : source.skipped) session_.coverage().add(std::move(omission));
+  for (Omission& omission : source.skipped) session_.collector().add(std::move(omission));
   session_.apply(input.setup);
   for (Deck& deck : source.decks) {
     if (!deck.text && !can_be_read_again(deck.path)) deck.text = masked_data_set(deck, session_.encoding());
@@ -72,7 +72,7 @@ void DesignReader::on_process(const ReadProcess& process) {
 void DesignReader::on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
                                              std::uint32_t line) {
   if (statement.verb == Verb::command)
-    session_.coverage().add(
+    session_.collector().add(
         {OmissionKind::card, file, line, "", "an operator command is not part of a design"});
 }
 
@@ -94,7 +94,7 @@ Omissions DesignReader::unseen_by_check(const std::vector<Finding>& shown) {
   // The user has silenced the error, so it does not fail --strict.
   const auto add_unless_shown = [&](Vertex job, std::string_view cause) {
     if (cause.empty() || faulty.contains(design[job].qualified_name())) return;
-    session_.coverage().add(silenced(rejection_of(design[job], cause)));
+    session_.collector().add(silenced(rejection_of(design[job], cause)));
   };
   if (session_.state().site.from_deck || has_faulty_job_) {
     for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));
@@ -104,13 +104,13 @@ Omissions DesignReader::unseen_by_check(const std::vector<Finding>& shown) {
 }
 
 Omissions DesignReader::unseen_by_proof() {
-  Coverage& coverage = session_.coverage();
+  OmissionCollector& collector = session_.collector();
   for (const auto& [namesake, first] : design.duplicates)
-    coverage.add(rejection_of(design[namesake], duplicate_cause));
-  for (const UnknownSuccessor& end : design.unknown_successors) {
-    const JobDefinition& job = design[end.from];
-    coverage.add({OmissionKind::successor, *job.file, job.line, end.name.str(),
-                  fmt::format("{} releases {}, which is not among the files", job.name, end.name)});
+    collector.add(rejection_of(design[namesake], duplicate_cause));
+  for (const UnknownSuccessor& unknown : design.unknown_successors) {
+    const JobDefinition& job = design[unknown.from];
+    collector.add({OmissionKind::successor, *job.file, job.line, unknown.name.str(),
+                   fmt::format("{} releases {}, which is not among the files", job.name, unknown.name)});
   }
   return session_.unseen();
 }
@@ -126,9 +126,9 @@ void DesignReader::follow_submissions() {
         unfollowed_.emplace_back(members.process_for(session_.state(), settings, nullptr),
                                  session_.state().site.node_of(*job));
         if (const std::string& fault = unfollowed_.back().first->fault; !fault.empty())
-          session_.coverage().add({OmissionKind::submission, *job->file, job->line, job->name.str(),
-                                   fmt::format("{} could not submit: {}", job->name, fault)});
-        if (unfollowed_.back().first->max_delay) design.note_delay(settings);
+          session_.collector().add({OmissionKind::submission, *job->file, job->line, job->name.str(),
+                                    fmt::format("{} could not submit: {}", job->name, fault)});
+        if (unfollowed_.back().first->max_delay) design.note_max_delay(settings);
       }
     }
     // Symbols can make each round of a loop a new Process, so there is a limit too.
@@ -148,8 +148,9 @@ void DesignReader::follow(const ProcessDefinition& process, Name node) {
     if (step.jobs.empty() || !submitted_.emplace(step.jobs, there).second ||
         session_.members().read_jobs_in(step.jobs, there, *this, false))
       continue;
-    session_.coverage().add({OmissionKind::member, process.file, 0, step.jobs,
-                             fmt::format("data set {} is unknown; --library says where to look", step.jobs)});
+    session_.collector().add(
+        {OmissionKind::member, process.file, 0, step.jobs,
+         fmt::format("data set {} is unknown; --library says where to look", step.jobs)});
     design.expect_job(Name(inside_brackets(from(step.jobs, step.jobs.find('(')))));
   }
 }

@@ -38,7 +38,7 @@ struct DesignSource {
 /// Reads JCL as a design, and does not run it.
 class DesignReader final : private JclSink {
  public:
-  DesignReader(DesignSource source, const Input& input, Observer& observer);
+  DesignReader(DesignSource source, const ReadSettings& input, Observer& observer);
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
   [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;

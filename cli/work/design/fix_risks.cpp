@@ -9,6 +9,7 @@
 #include <utility>
 #include <variant>
 
+#include "parser/cards/card_statement.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
@@ -28,7 +29,7 @@ Shortages shortages_in(const Design& design) {
   for (const Vertex job : design.members()) {
     if (design.short_of_predecessors(job))
       shortages[design[job].qualified_name()] =
-          design.place(job).own_count - std::ssize(design.predecessors[job]);
+          design.info(job).own_count - std::ssize(design.predecessors[job]);
   }
   return shortages;
 }

@@ -93,7 +93,7 @@ std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::
   return fixes;
 }
 
-std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const Input& input,
+std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const ReadSettings& input,
                                 Observer& observer) {
   // A statement gets one fix in each round, and RELEASE has 50 names.
   constexpr int most_rounds = 64;

@@ -30,7 +30,7 @@ std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::
 
 /// Fixes and checks again until no more can be fixed, since one fault may hide another. The findings that it
 /// returns have the lines of the files as they were opened.
-std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const Input& input,
+std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const ReadSettings& input,
                                 Observer& observer);
 
 }  // namespace djc

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string_view>
 
-#include "cli/work/simulation/coverage_sinks.hpp"
+#include "cli/work/simulation/omission_sinks.hpp"
 #include "parser/cards/card_reader.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/deck/job_builder.hpp"
@@ -20,20 +20,20 @@ namespace {
 
 class JobCollector final : public JclSink {
  public:
-  explicit JobCollector(std::function<void(const Finding&)> tell) : tell_(std::move(tell)) {}
+  explicit JobCollector(std::function<void(const Finding&)> report) : report_(std::move(report)) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
     jobs.push_back(std::move(job.definition));
   }
   void on_finding(Finding finding) override {
-    if (tell_) tell_(finding);
+    if (report_) report_(finding);
   }
 
   std::vector<std::shared_ptr<JobDefinition>> jobs;
 
  private:
-  std::function<void(const Finding&)> tell_;
+  std::function<void(const Finding&)> report_;
 };
 
 /// Where the Process may be, in the order searched.
@@ -54,7 +54,7 @@ std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real
   if (!source) return std::nullopt;
   const std::string path = shortest_path(source->path);
   Deck deck{path, masked_data_set({path, source->text, source->first_line}, encoding_), source->first_line};
-  if (coverage_ != nullptr && !source->text) coverage_->note_use_of(path);
+  if (collector_ != nullptr && !source->text) collector_->note_use_of(path);
   if (is_real && on_text) on_text({source->name, path}, *deck.text);
   return deck;
 }
@@ -63,11 +63,11 @@ bool MemberReader::read_jobs_in(const std::string& data_set, Name node, JclSink&
   const std::optional<Deck> deck = load(data_set, is_real);
   if (!deck) return false;
   Libraries libraries(state_.catalog, encoding_, is_real ? on_text : nullptr);
-  Coverage nobody;
-  CoveredJcl covered(coverage_ != nullptr ? *coverage_ : nobody, sink);
+  OmissionCollector nobody;
+  OmissionJclSink collecting(collector_ != nullptr ? *collector_ : nobody, sink);
   read_jobs(CardReader(open_deck(*deck, encoding_)),
             {state_.site, libraries, true, state_.date_form, node == state_.site.home ? Name() : node, true},
-            covered);
+            collecting);
   return true;
 }
 
@@ -107,7 +107,7 @@ SharedProcess MemberReader::read_process_in(const Deck& deck, const ControlState
                                             bool is_real) const {
   const ReadProcess read = read_process(open_deck(deck, encoding_), &settings, state_.date_form);
   for (const Finding& finding : read.findings) {
-    if (coverage_ != nullptr) coverage_->add(finding);
+    if (collector_ != nullptr) collector_->add(finding);
     if (is_real && on_finding && finding.severity == Severity::error) on_finding(finding);
   }
   return read.definition;

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
 #include "parser/deck/job_reader.hpp"
 #include "parser/library/libraries.hpp"
 #include "parser/text/text_file.hpp"
@@ -27,8 +27,8 @@ namespace djc {
 class MemberReader final : public MemberSource {
  public:
   /// What is read for this very state, and not for a what-if, is told to `on_text` and `on_finding`.
-  MemberReader(const State& state, Encoding encoding, Coverage* coverage = nullptr)
-      : state_(state), encoding_(std::move(encoding)), coverage_(coverage) {}
+  MemberReader(const State& state, Encoding encoding, OmissionCollector* collector = nullptr)
+      : state_(state), encoding_(std::move(encoding)), collector_(collector) {}
 
   std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking, const std::string& data_set,
                                                        Name node) override;
@@ -43,7 +43,7 @@ class MemberReader final : public MemberSource {
     libraries_.reset();
   }
 
-  Libraries::Tap on_text;
+  Libraries::Listener on_text;
   std::function<void(const Finding&)> on_finding;
 
  private:
@@ -53,7 +53,7 @@ class MemberReader final : public MemberSource {
 
   const State& state_;
   Encoding encoding_;
-  Coverage* coverage_;
+  OmissionCollector* collector_;
   // The flag in each key says whether it was read for the real state.
   std::map<std::tuple<bool, std::string, Name>, std::optional<std::vector<SharedDefinition>>> jobs_;
   std::map<std::pair<bool, std::string>, SharedProcess> processes_;

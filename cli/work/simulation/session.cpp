@@ -6,7 +6,7 @@
 
 #include "cli/wording/findings.hpp"
 #include "cli/wording/phrases.hpp"
-#include "cli/work/simulation/coverage_sinks.hpp"
+#include "cli/work/simulation/omission_sinks.hpp"
 #include "cli/work/simulation/recorder.hpp"
 #include "parser/cards/card_reader.hpp"
 #include "parser/commands/operator_command.hpp"
@@ -33,8 +33,8 @@ namespace {
 /// Reports what is wrong with each job, and hands it to the engine.
 class Submitter final : public JclSink {
  public:
-  Submitter(Observer& observer, JobReceiver& receiver, Coverage& coverage)
-      : observer_(observer), receiver_(receiver), coverage_(coverage) {}
+  Submitter(Observer& observer, JobReceiver& receiver, OmissionCollector& collector)
+      : observer_(observer), receiver_(receiver), collector_(collector) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
@@ -49,8 +49,8 @@ class Submitter final : public JclSink {
   }
 
   void on_process(const ReadProcess& process) override {
-    coverage_.add({OmissionKind::file, process.definition->file, 0, "",
-                   "this file is a Connect:Direct Process; use the statement `process` to submit it"});
+    collector_.add({OmissionKind::file, process.definition->file, 0, "",
+                    "this file is a Connect:Direct Process; use the statement `process` to submit it"});
   }
 
   // JES3 would answer a bad command on the console, and read on.
@@ -62,7 +62,7 @@ class Submitter final : public JclSink {
     try {
       receiver_.obey(read_command_card(text));
     } catch (const Refusal& refusal) {
-      coverage_.add({OmissionKind::card, file, line, "", refusal.what(), true});
+      collector_.add({OmissionKind::card, file, line, "", refusal.what(), true});
       on_finding({.rule = "refused",
                   .severity = Severity::warning,
                   .file = file,
@@ -78,7 +78,7 @@ class Submitter final : public JclSink {
  private:
   Observer& observer_;
   JobReceiver& receiver_;
-  Coverage& coverage_;
+  OmissionCollector& collector_;
 };
 
 bool changes_reading(const Action& action) {
@@ -103,7 +103,7 @@ bool has_transfers_to_come(const State& state) {
 }  // namespace
 
 Session::Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules)
-    : observer_(observer), encoding_(std::move(encoding)), coverage_(std::move(disabled_rules)) {
+    : observer_(observer), encoding_(std::move(encoding)), collector_(std::move(disabled_rules)) {
   state_.members = &members_;
   members_.on_finding = [this](const Finding& finding) { observer_.on_finding(finding); };
 }
@@ -121,22 +121,22 @@ void Session::open(const std::string& path, Access access, Scope scope) {
     };
   old_jobs_ = state_.jobs.all().size();
   if (!recording_) {
-    recall_omissions(coverage_, scope);
-    coverage_.note_stored_lines(state_);
+    recall_omissions(collector_, scope);
+    collector_.note_stored_lines(state_);
   }
 }
 
 // What was not seen when old jobs were read is no longer news.
-void Session::recall_omissions(Coverage& coverage, Scope scope) const {
-  Time since = scope == Scope::all ? Time::min() : state_.clock - deadline_news;
+void Session::recall_omissions(OmissionCollector& collector, Scope scope) const {
+  Time since = scope == Scope::all ? Time::min() : state_.clock - ended_deadline_shown_for;
   for (const Job& job : state_.jobs.all()) since = std::min(since, job.unfinished() ? job.read : since);
-  for (Omission& omission : store_->read_omissions(since)) coverage.add(std::move(omission));
+  for (Omission& omission : store_->read_omissions(since)) collector.add(std::move(omission));
 }
 
-void Session::show_text_to(TextTap tap) {
-  text_tap_ = std::move(tap);
+void Session::show_text_to(TextListener listener) {
+  text_listener_ = std::move(listener);
   members_.on_text = [this](const Member& member, const std::string& text) {
-    text_tap_(member.file, 1, text);
+    text_listener_(member.file, 1, text);
   };
 }
 
@@ -147,7 +147,7 @@ void Session::apply(const Statements& statements) {
 void Session::apply(const Statement& statement) {
   if (recording_ && !only_inquires(statement)) record_statement(*store_, statement, state_.clock, encoding_);
   expects_refusal_ = !statement.refused.empty();
-  coverage_.note(state_, statement);
+  collector_.note(state_, statement);
   try {
     const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);
     if (!statement.actions.empty() && changes_reading(statement.actions.back())) members_.forget();
@@ -163,24 +163,24 @@ void Session::apply(const Statement& statement) {
 
 Omissions Session::unseen() const {
   Omissions omissions;
-  Coverage coverage = coverage_;
+  OmissionCollector collector = collector_;
   // An expectation is a verdict on all that the store holds.
-  if (recording_ && tally_ != Tally()) recall_omissions(coverage, Scope::live);
+  if (recording_ && tally_ != Tally()) recall_omissions(collector, Scope::live);
   if (has_transfers_to_come(state_)) {
     // Processes have jobs still to read, which a `job` line may be for.
     State future = state_;
-    MemberReader members(state_, encoding_, &coverage);
+    MemberReader members(state_, encoding_, &collector);
     future.members = &members;
-    CoveredEvents events(coverage, future);
+    OmissionEventSink events(collector, future);
 
     try {
       run_to_end(future, events);
     } catch (const Refusal&) {
       // They would go on without end; what has been seen by now will do.
     }
-    omissions = coverage.omissions(future);
+    omissions = collector.omissions(future);
   } else {
-    omissions = coverage.omissions(state_);
+    omissions = collector.omissions(state_);
   }
   if (state_.has_chance() &&
       std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
@@ -208,7 +208,7 @@ void Session::commit() {
   if (!recording_) return;
   Interruption::check();
   // Lines are judged afresh whenever the store is read.
-  for (const Omission& omission : coverage_.omissions(state_)) {
+  for (const Omission& omission : collector_.omissions(state_)) {
     if (omission.kind != OmissionKind::line) store_->record_omission(omission, state_.clock);
   }
   store_->commit(state_, [this](std::size_t saved) {
@@ -217,24 +217,24 @@ void Session::commit() {
 }
 
 void Session::read(const Deck& deck, JclSink& sink) {
-  LineTap line_tap;
+  LineListener line_listener;
   const bool records = recording_ && !expects_refusal_;
   if (records)
-    line_tap = [this](const std::string& file, const Card& card) {
+    line_listener = [this](const std::string& file, const Card& card) {
       store_->record_line(file, card.line, card.text);
     };
-  if (text_tap_ && !expects_refusal_)
-    line_tap = [this](const std::string& file, const Card& card) {
-      text_tap_(file, card.line, std::string(card.text) + '\n');
+  if (text_listener_ && !expects_refusal_)
+    line_listener = [this](const std::string& file, const Card& card) {
+      text_listener_(file, card.line, std::string(card.text) + '\n');
     };
   Libraries libraries(state_.catalog, encoding_, records ? members_.on_text : nullptr);
-  CoveredJcl covered(coverage_, sink);
+  OmissionJclSink collecting(collector_, sink);
   read_deck(deck, {state_.site, libraries, state_.internal_reader, state_.date_form}, encoding_,
-            expects_refusal_ ? sink : covered, line_tap);
+            expects_refusal_ ? sink : collecting, line_listener);
 }
 
 void Session::read(const Deck& deck, JobReceiver& receiver) {
-  Submitter submitter(observer_, receiver, coverage_);
+  Submitter submitter(observer_, receiver, collector_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;
@@ -252,7 +252,8 @@ void Session::on_event(const Event& event) {
     });
   if (event.ending == Ending::duplicate || event.ending == Ending::site_rejection)
     report_rejection(state_.jobs[event.job]);
-  coverage_.note(state_, event);
+  has_started_jobs_ = has_started_jobs_ || event.kind == EventKind::started;
+  collector_.note(state_, event);
   if (recording_) store_->on_event(event);
   if (listener_ != nullptr) listener_->on_event(event);
 }

@@ -12,8 +12,8 @@
 #include "cli/work/common/interruption.hpp"
 #include "cli/work/common/observer.hpp"
 #include "cli/work/common/statements.hpp"
-#include "cli/work/simulation/coverage.hpp"
 #include "cli/work/simulation/member_reader.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
 #include "parser/deck/job_reader.hpp"
 #include "parser/text/text_file.hpp"
 #include "scheduler/engine/engine.hpp"
@@ -38,13 +38,14 @@ class Session final : private DeckReader, private EventSink {
   Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules = {});
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
-  ~Session() override = default;
+  // Before `interruption_` can end the program.
+  ~Session() override { observer_.on_progress_ended(); }
 
   /// Takes its state from a store. With write access, all that is applied from now on is recorded there.
   void open(const std::string& path, Access access, Scope scope = Scope::live);
 
   /// It is shown the JCL that is read from now on.
-  void show_text_to(TextTap tap);
+  void show_text_to(TextListener listener);
   /// Events go to the listener too.
   void listen(EventSink& listener) { listener_ = &listener; }
 
@@ -70,11 +71,13 @@ class Session final : private DeckReader, private EventSink {
   [[nodiscard]] const State& state() const { return state_; }
   [[nodiscard]] Store& store() { return *store_; }
   [[nodiscard]] MemberReader& members() { return members_; }
-  [[nodiscard]] Coverage& coverage() { return coverage_; }
+  [[nodiscard]] OmissionCollector& collector() { return collector_; }
   [[nodiscard]] const Encoding& encoding() const { return encoding_; }
 
   /// The jobs read since the session began.
   [[nodiscard]] std::span<const Job> new_jobs() const { return state_.jobs.all().subspan(old_jobs_); }
+  /// Since the session began.
+  [[nodiscard]] bool has_started_jobs() const { return has_started_jobs_; }
   /// The expectations since the session began.
   [[nodiscard]] Tally tally() const { return tally_; }
 
@@ -83,8 +86,8 @@ class Session final : private DeckReader, private EventSink {
 
   void on_event(const Event& event) override;
   void on_inquiry(const Inquiry& inquiry) override { observer_.on_inquiry(inquiry, state_); }
-  void on_idle_order(const IdleOrder& order) override { coverage_.note(state_, order); }
-  void recall_omissions(Coverage& coverage, Scope scope) const;
+  void on_no_effect(const NoEffectOrder& order) override { collector_.note(state_, order); }
+  void recall_omissions(OmissionCollector& collector, Scope scope) const;
   void report_rejection(const Job& job);
 
   Observer& observer_;
@@ -97,14 +100,15 @@ class Session final : private DeckReader, private EventSink {
   bool expects_refusal_ = false;  ///< What is read now is under `refused`, and will come to nothing.
 
   bool found_any_ = false;
+  bool has_started_jobs_ = false;
 
   State state_;
-  Coverage coverage_;
-  MemberReader members_{state_, encoding_, &coverage_};
+  OmissionCollector collector_;
+  MemberReader members_{state_, encoding_, &collector_};
   std::size_t old_jobs_ = 0;
   Tally tally_;
   EventSink* listener_ = nullptr;
-  TextTap text_tap_;
+  TextListener text_listener_;
 };
 
 }  // namespace djc

@@ -6,9 +6,9 @@
 namespace djc {
 
 CheckContext::CheckContext(const Design& of, const Site& at) : design(of), site(at), run(of) {
-  for (const UnknownSuccessor& end : design.unknown_successors) {
-    incomplete_networks_.insert(end.name.net);
-    if (end.meant) incomplete_networks_.insert(design[*end.meant].qualified_name().net);
+  for (const UnknownSuccessor& unknown : design.unknown_successors) {
+    incomplete_networks_.insert(unknown.name.net);
+    if (unknown.meant) incomplete_networks_.insert(design[*unknown.meant].qualified_name().net);
   }
 }
 

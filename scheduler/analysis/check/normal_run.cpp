@@ -5,7 +5,7 @@
 namespace djc {
 namespace {
 
-using Fate = NormalRun::Fate;
+using Status = NormalRun::Status;
 
 /// What a job's predecessors come to.
 struct PredecessorSummary {
@@ -15,14 +15,14 @@ struct PredecessorSummary {
 };
 
 void settle(const Design& design, Vertex vertex, const PredecessorSummary& before, NormalRun::Job& job) {
-  const bool sure = !design.place(vertex).faulty && !job.in_cycle && !design.short_of_predecessors(vertex);
-  const std::int32_t needed = std::min(design.place(vertex).own_count, before.edges);
-  const Response response = design.place(vertex).policies.normal;
+  const bool sure = !design.info(vertex).faulty && !job.in_cycle && !design.short_of_predecessors(vertex);
+  const std::int32_t needed = std::min(design.info(vertex).own_count, before.edges);
+  const Response response = design.info(vertex).policies.normal;
   if (needed <= 0 || (response == Response::decrement && job.completions >= needed)) return;
   job.flushes_itself = response == Response::flush && job.completions > 0;
   job.flushed = job.flushed || job.flushes_itself;
   const bool on_main_path = response == Response::decrement && before.running > 0;
-  job.fate = on_main_path || before.blocked ? Fate::blocked : Fate::on_recovery_branch;
+  job.status = on_main_path || before.blocked ? Status::blocked : Status::on_recovery_branch;
   job.is_root_cause = sure && !job.flushed && !before.blocked && before.running > 0;
 }
 
@@ -30,18 +30,18 @@ void settle(const Design& design, Vertex vertex, const PredecessorSummary& befor
 
 NormalRun::NormalRun(const Design& design) : walk(walk_depth_first(design.successors)), jobs(design.size()) {
   for (const CyclePath& cycle : walk.cycles) jobs[cycle.cut.second].in_cycle = true;
-  std::vector<PredecessorSummary> inflows(design.size());
+  std::vector<PredecessorSummary> summaries(design.size());
   for (const Vertex vertex : walk.order) {
-    if (!design.place(vertex).is_member) continue;
+    if (!design.info(vertex).is_member) continue;
     Job& job = jobs[vertex];
-    settle(design, vertex, inflows[vertex], job);
-    const bool completes = job.fate == Fate::runs && design.place(vertex).gives_completion;
+    settle(design, vertex, summaries[vertex], job);
+    const bool completes = job.status == Status::runs && design.info(vertex).gives_completion;
     for (const Vertex successor : design.successors[vertex]) {
       if (!walk.goes_forward(vertex, successor)) continue;
-      PredecessorSummary& before = inflows[successor];
+      PredecessorSummary& before = summaries[successor];
       ++before.edges;
-      before.running += job.fate == Fate::runs ? 1 : 0;
-      before.blocked = before.blocked || job.fate == Fate::blocked;
+      before.running += job.status == Status::runs ? 1 : 0;
+      before.blocked = before.blocked || job.status == Status::blocked;
       jobs[successor].completions += completes ? 1 : 0;
       jobs[successor].flushed = jobs[successor].flushed || job.flushed;
     }

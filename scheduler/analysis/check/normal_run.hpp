@@ -10,14 +10,14 @@ namespace djc {
 /// What becomes of a design's members if every job ends normally, operator holds are released and external
 /// counts come off. Wrong counts and cycles are taken as corrected, so that the faults behind them show too.
 struct NormalRun {
-  enum class Fate : std::uint8_t {
+  enum class Status : std::uint8_t {
     runs,
-    on_recovery_branch,  ///< It is on a recovery branch.
-    blocked,             ///< It is on the main path, but waits for a job that gives it nothing.
+    on_recovery_branch,
+    blocked,  ///< It is on the main path, but waits for a job that gives it nothing.
   };
 
   struct Job {
-    Fate fate = Fate::runs;
+    Status status = Status::runs;
     bool flushed = false;
     bool flushes_itself = false;  ///< By its own NORMAL=F.
     bool is_root_cause = false;   ///< It stays held, and no job that stays held explains that.

@@ -8,14 +8,14 @@ namespace {
 
 class Forecaster {
  public:
-  Forecaster(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
+  Forecaster(const TracedState& origin, std::span<const Statement> night, DeckReader& decks,
              const ForecastSettings& settings)
       : origin_(origin), night_(night), decks_(decks), settings_(settings) {}
 
   /// One thread's share.
   NightOdds work() {
     // Threads that count references to the same definitions would spend their time on each other's caches.
-    ForecastStart start = origin_;
+    TracedState start = origin_;
     for (const Job& job : start.state.jobs.all())
       start.state.jobs[job.number].definition =
           SharedDefinition(SharedDefinition(), origin_.state.jobs[job.number].definition.get());
@@ -23,7 +23,7 @@ class Forecaster {
     // Every start will ask, so the count is built once and copied.
     start.state.jobs.starts_of({});
     OddsCounter counter(start.state);
-    ForecastStart played;
+    TracedState played;
     for (std::int64_t run = begun++; run < settings_.runs; run = begun++) {
       played = start;
       played.state.random_key = RandomKey(settings_.seed).of(static_cast<std::uint64_t>(run));
@@ -36,7 +36,7 @@ class Forecaster {
   std::atomic<std::int64_t> begun = 0;
 
  private:
-  void play(ForecastStart& played, std::int64_t run, NightOdds& odds) const {
+  void play(TracedState& played, std::int64_t run, NightOdds& odds) const {
     bool refused = false;
     for (std::size_t place = 0; place < night_.size(); ++place) {
       try {
@@ -49,7 +49,7 @@ class Forecaster {
     if (refused) ++odds.refused;
   }
 
-  const ForecastStart& origin_;
+  const TracedState& origin_;
   std::span<const Statement> night_;
   DeckReader& decks_;
   const ForecastSettings& settings_;
@@ -65,7 +65,7 @@ bool runs_the_clock(const Statement& statement) {
   return !statement.actions.empty() && std::visit(runs, statement.actions.front());
 }
 
-NightOdds forecast(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
+NightOdds forecast(const TracedState& origin, std::span<const Statement> night, DeckReader& decks,
                    const ForecastSettings& settings, const std::function<void(std::int64_t)>& progress) {
   Forecaster forecaster(origin, night, decks, settings);
   std::vector<std::future<NightOdds>> shares(settings.threads);

@@ -16,7 +16,7 @@ struct ForecastSettings {
 };
 
 /// The part of a night that is the same in every run, because no job has started.
-struct ForecastStart {
+struct TracedState {
   State state;
   Trace trace;
 };
@@ -28,7 +28,7 @@ bool runs_the_clock(const Statement& statement);
 ///
 /// `decks` and the state's `members` are used from several threads. `progress` is told the runs done, on the
 /// caller's thread.
-NightOdds forecast(const ForecastStart& origin, std::span<const Statement> night, DeckReader& decks,
+NightOdds forecast(const TracedState& origin, std::span<const Statement> night, DeckReader& decks,
                    const ForecastSettings& settings, const std::function<void(std::int64_t)>& progress);
 
 }  // namespace djc

@@ -9,7 +9,7 @@ namespace djc {
 void Histogram::add(const Histogram& other) {
   if (other.count_ == 0) return;
   cover(other.least_, other.most_);
-  pour(other);
+  merge_bins(other);
 }
 
 std::optional<std::int64_t> Histogram::quantile(double share) const {
@@ -46,11 +46,11 @@ void Histogram::cover(std::int64_t least, std::int64_t most) {
   wider.most_ = most;
   while ((most >> wider.shift_) - (least >> wider.shift_) >= most_bins_) ++wider.shift_;
   wider.bins_.resize(wider.bin_of(most) + 1);
-  wider.pour(*this);
+  wider.merge_bins(*this);
   *this = std::move(wider);
 }
 
-void Histogram::pour(const Histogram& other) {
+void Histogram::merge_bins(const Histogram& other) {
   for (std::size_t bin = 0; bin < other.bins_.size(); ++bin)
     bins_[bin_of(other.start_of(bin))] += other.bins_[bin];
   count_ += other.count_;

@@ -34,7 +34,7 @@ class Histogram {
     return ((least_ >> shift_) + static_cast<std::int64_t>(bin)) << shift_;
   }
   void cover(std::int64_t least, std::int64_t most);
-  void pour(const Histogram& other);
+  void merge_bins(const Histogram& other);
 
   std::int64_t least_ = std::numeric_limits<std::int64_t>::max();
   std::int64_t most_ = std::numeric_limits<std::int64_t>::min();

@@ -77,25 +77,25 @@ OddsCounter::OddsCounter(const State& start)
 
 void OddsCounter::count(const State& state, const Trace& trace) {
   const Time end = trace.last_to_end() == Trace::none ? state.clock : trace.runs()[trace.last_to_end()].ended;
-  if (find_fates(state, trace)) ++odds.finished;
+  if (find_results(state, trace)) ++odds.finished;
   find_latest_starts(trace, end);
   ++odds.runs;
   odds.end.add(seconds_of(end));
-  const auto is_late = [&](const Fate& fate) {
-    return fate.deadline != Time::max() &&
-           (fate.done == Trace::none || trace.runs()[fate.done].ended > fate.deadline);
+  const auto is_late = [&](const RunResult& result) {
+    return result.deadline != Time::max() &&
+           (result.done == Trace::none || trace.runs()[result.done].ended > result.deadline);
   };
-  if (std::ranges::none_of(fates_, is_late)) ++odds.none_late;
-  for (std::size_t row = 0; row < fates_.size(); ++row) {
-    const Fate& fate = fates_[row];
+  if (std::ranges::none_of(results_, is_late)) ++odds.none_late;
+  for (std::size_t row = 0; row < results_.size(); ++row) {
+    const RunResult& result = results_[row];
     JobOdds& job = odds.jobs[row];
-    if (fate.critical) ++job.critical;
-    if (fate.deadline != Time::max()) keep_earliest(job.deadline, fate.deadline);
-    if (fate.done == Trace::none) continue;
-    const Trace::Run& run = trace.runs()[fate.done];
-    const LatestStart& limits = latest_starts_[fate.done];
-    const Time latest = limits.for_deadlines > end_of_time ? limits.for_the_end : limits.for_deadlines;
-    if (fate.deadline != Time::max() && !is_late(fate)) ++job.on_time;
+    if (result.critical) ++job.critical;
+    if (result.deadline != Time::max()) keep_earliest(job.deadline, result.deadline);
+    if (result.done == Trace::none) continue;
+    const Trace::Run& run = trace.runs()[result.done];
+    const LatestStart& starts = latest_starts_[result.done];
+    const Time latest = starts.for_deadlines > end_of_time ? starts.for_the_end : starts.for_deadlines;
+    if (result.deadline != Time::max() && !is_late(result)) ++job.on_time;
     job.done.add(seconds_of(run.ended));
     job.slack.add((latest - run.started).count());
     job.latest_start.add(seconds_of(latest));
@@ -116,50 +116,52 @@ std::uint32_t OddsCounter::row_after(std::uint32_t row, const Job& job) {
   if (next_rows_[row] != no_row) return next_rows_[row];
   odds.jobs.emplace_back(job, odds.jobs[row].occurrence + 1, bins_);
   next_rows_.push_back(no_row);
-  fates_.emplace_back();
+  results_.emplace_back();
   return next_rows_[row] = static_cast<std::uint32_t>(odds.jobs.size() - 1);
 }
 
-bool OddsCounter::find_fates(const State& state, const Trace& trace) {
+bool OddsCounter::find_results(const State& state, const Trace& trace) {
   first_rows_.resize(first_jobs_);
   for (const Job& job : state.jobs.all().subspan(first_jobs_)) first_rows_.push_back(first_row_of(job));
-  fates_.assign(odds.jobs.size(), {});
+  results_.assign(odds.jobs.size(), {});
   rows_.clear();
   std::int64_t failures = 0;
   for (const Job& job : state.jobs.all()) {
     std::uint32_t row = first_rows_[rows_.size()];
-    while (next_rows_[row] != no_row && fates_[next_rows_[row]].latest != nullptr) row = next_rows_[row];
-    const Job* earlier = fates_[row].latest;
+    while (next_rows_[row] != no_row && results_[next_rows_[row]].latest != nullptr) row = next_rows_[row];
+    const Job* earlier = results_[row].latest;
     const bool is_rerun = earlier != nullptr && is_rerun_of(*earlier, job);
-    const bool is_namesake = earlier != nullptr && job.ending == Ending::duplicate;
+    const bool is_duplicate = earlier != nullptr && job.ending == Ending::duplicate;
     const Time deadline = job.deadline().value_or(Time::max());
-    if (has_failed(job) && !(is_namesake && is_rerun)) ++failures;
-    if (earlier != nullptr && !is_namesake && has_failed(*earlier) && is_second_try(*earlier, job))
+    if (has_failed(job) && !(is_duplicate && is_rerun)) ++failures;
+    if (earlier != nullptr && !is_duplicate && has_failed(*earlier) && is_second_try(*earlier, job))
       --failures;
 
     const bool has_own_deadline = earlier != nullptr && deadline != Time::max() && !is_rerun &&
-                                  !(is_namesake && deadline == fates_[row].deadline);
+                                  !(is_duplicate && deadline == results_[row].deadline);
     if (has_own_deadline) row = row_after(row, job);
     rows_.push_back(row);
     odds.jobs[row].first_number = std::min(odds.jobs[row].first_number, job.number);
-    if (fates_[row].latest == nullptr) fates_[row].deadline = deadline;
-    if (!is_namesake || has_own_deadline) fates_[row].latest = &job;
+    if (results_[row].latest == nullptr) results_[row].deadline = deadline;
+    if (!is_duplicate || has_own_deadline) results_[row].latest = &job;
     if (job.has_done_its_work()) note_done(job, trace);
   }
   for (Trace::Index run = trace.last_to_end(); run != Trace::none; run = trace.runs()[run].after)
-    fate_of(trace.runs()[run].job).critical = true;
+    result_of(trace.runs()[run].job).critical = true;
   return failures == 0;
 }
 
-// M6: it does the work of an earlier turn too, if it comes in time for that.
+// M6: it does the work of an earlier occurrence too, if it comes in time for that.
 void OddsCounter::note_done(const Job& job, const Trace& trace) {
   const std::size_t place = value_of(job.number) - 1;
   for (std::uint32_t row = first_rows_[place]; row != rows_[place]; row = next_rows_[row]) {
-    Fate& fate = fates_[row];
-    if (fate.done == Trace::none && (job.ended.time <= fate.deadline || is_second_try(*fate.latest, job)))
-      fate.done = trace.latest_run(job.number);
+    RunResult& result = results_[row];
+    if (result.done == Trace::none &&
+        (job.ended.time <= result.deadline || is_second_try(*result.latest, job)))
+      result.done = trace.latest_run(job.number);
   }
-  if (Fate& own = fates_[rows_[place]]; own.done == Trace::none) own.done = trace.latest_run(job.number);
+  if (RunResult& own = results_[rows_[place]]; own.done == Trace::none)
+    own.done = trace.latest_run(job.number);
 }
 
 // A job gives its completions after it has had all its own, so one pass back over them is enough.
@@ -167,7 +169,7 @@ void OddsCounter::find_latest_starts(const Trace& trace, Time end) {
   latest_starts_.clear();
   for (const Trace::Run& run : trace.runs()) {
     const Duration length = std::min(run.ended, end) - std::min(run.started, end);
-    latest_starts_.push_back({fate_of(run.job).deadline - length, end - length});
+    latest_starts_.push_back({result_of(run.job).deadline - length, end - length});
   }
   for (const Trace::Release& release : std::views::reverse(trace.releases())) {
     const Trace::Index successor = trace.latest_run(release.to);

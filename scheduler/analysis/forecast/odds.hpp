@@ -24,7 +24,7 @@ struct JobOdds {
         latest_start(bins) {}
 
   QualifiedName name;
-  /// From 0. A name has one more turn each time that it is submitted afresh with a deadline.
+  /// From 0. A name has one more occurrence each time that it is submitted afresh with a deadline.
   std::uint32_t occurrence;
   JobNumber first_number;
   std::optional<Time> deadline;  ///< The earliest, if it varies.
@@ -70,7 +70,7 @@ class OddsCounter {
   static constexpr std::uint32_t no_row = ~std::uint32_t{0};
 
   /// One row in one run.
-  struct Fate {
+  struct RunResult {
     Trace::Index done = Trace::none;
     Time deadline = Time::max();
     bool critical = false;
@@ -86,18 +86,18 @@ class OddsCounter {
   std::uint32_t first_row_of(const Job& job);
   std::uint32_t row_after(std::uint32_t row, const Job& job);
   /// False if a job is left waiting, rejected, or abended and not rerun.
-  bool find_fates(const State& state, const Trace& trace);
+  bool find_results(const State& state, const Trace& trace);
   void note_done(const Job& job, const Trace& trace);
   void find_latest_starts(const Trace& trace, Time end);
-  Fate& fate_of(JobNumber job) { return fates_[rows_[value_of(job) - 1]]; }
+  RunResult& result_of(JobNumber job) { return results_[rows_[value_of(job) - 1]]; }
 
   std::size_t bins_;
   std::size_t first_jobs_;  ///< Those of the start, whose numbers are the same in every run.
   tsl::robin_map<QualifiedName, std::uint32_t> by_name_;
   std::vector<std::uint32_t> first_rows_;  ///< Of each job's name.
   std::vector<std::uint32_t> rows_;        ///< Of each job.
-  std::vector<std::uint32_t> next_rows_;   ///< Of each row: that of the next turn.
-  std::vector<Fate> fates_;
+  std::vector<std::uint32_t> next_rows_;   ///< Of each row: that of the next occurrence.
+  std::vector<RunResult> results_;
   std::vector<LatestStart> latest_starts_;
 };
 

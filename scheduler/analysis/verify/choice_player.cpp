@@ -10,7 +10,7 @@ SharedDefinition stand_in_for(const Topology& topology, Vertex job, const JobSet
   const JobDefinition& real = topology.design[job];
   auto stand_in = std::make_shared<JobDefinition>();
   stand_in->name = real.name;
-  if (!topology.design.place(job).is_member) return stand_in;
+  if (!topology.design.info(job).is_member) return stand_in;
   if (!real.gives_completion()) stand_in->controls = {{Verb::process, {{"DSP", "CI", std::string("CI")}}}};
   NetCard& card = stand_in->net.emplace(real.net_card());
   card.nhold = static_cast<std::int32_t>(topology.needed(job));

@@ -21,7 +21,7 @@ void declare_variables(auto& cadical, Literal last) {
 }  // namespace
 
 struct Formula::Solver final : CaDiCaL::Terminator {
-  explicit Solver(const ShouldStop& stop_check) : should_stop(stop_check) {
+  explicit Solver(const ShouldStop& should_stop_) : should_stop(should_stop_) {
     cadical.set("quiet", 1);
     // The formula is asked many easy questions, which rewriting it between them only slows.
     cadical.set("inprocessing", 0);

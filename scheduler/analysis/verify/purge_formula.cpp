@@ -7,7 +7,7 @@ PurgeFormula::PurgeFormula(Formula& formula, Timeline& timeline, const Topology&
     : formula_(formula), timeline_(timeline), topology_(topology), run_(run) {
   const Design& design = topology.design;
   for (const Vertex job : scope) {
-    if (design.place(job).is_member) spans_[design.place(job).network].members.push_back(job);
+    if (design.info(job).is_member) spans_[design.info(job).network].members.push_back(job);
   }
   for (auto& [network, span] : spans_) {
     span.endless = formula_.fresh();
@@ -21,7 +21,7 @@ PurgeFormula::PurgeFormula(Formula& formula, Timeline& timeline, const Topology&
       // must rejoin.
       const Literal rejoins =
           design.predecessors[job].empty() ? formula_.all({rerun.starts, formula_.fresh()}) : rerun.starts;
-      const bool keep = design.place(job).policies.abcmp == Abcmp::keep && design.place(job).gives_completion;
+      const bool keep = design.info(job).policies.abcmp == Abcmp::keep && design.info(job).gives_completion;
       memberships_[job] = {rejoins, saves(job, first), formula_.all({rejoins, saves(job, rerun)}),
                            keep ? formula_.all({first.abends, -rerun.completes}) : Formula::no};
     }
@@ -34,13 +34,13 @@ PurgeFormula::PurgeFormula(Formula& formula, Timeline& timeline, const Topology&
 Literal PurgeFormula::saves(Vertex job, const Attempt& attempt) {
   const Design& design = topology_.design;
   const Literal gives_completion =
-      formula_.any({design.place(job).gives_completion ? attempt.ends : Formula::no, attempt.flushed});
+      formula_.any({design.info(job).gives_completion ? attempt.ends : Formula::no, attempt.flushed});
   std::size_t named = 0;
   design[job].net_card().for_each_successor([&](const QualifiedName& /*name*/) { ++named; });
   if (named > design.successors[job].size()) return gives_completion;
   for (const Vertex successor : design.successors[job]) {
-    if (design.place(successor).network == design.place(job).network) continue;
-    const NetworkSpan& other = spans_.at(design.place(successor).network);
+    if (design.info(successor).network == design.info(job).network) continue;
+    const NetworkSpan& other = spans_.at(design.info(successor).network);
     const Literal too_late =
         timeline_.precedes(other.purge, attempt.end, formula_.all({gives_completion, -other.endless}));
     formula_.require({-gives_completion, too_late, other.endless,
@@ -108,14 +108,14 @@ void PurgeFormula::add_rejoining(const NetworkSpan& span) {
 // In its new network it gets only what other networks have saved for it since the purge.
 Literal PurgeFormula::strands_rerun(Vertex job) {
   const Design& design = topology_.design;
-  const NetworkSpan& span = spans_.at(design.place(job).network);
+  const NetworkSpan& span = spans_.at(design.info(job).network);
   Literals conditions{run_.first(job).abends, -run_.attempts(job).back().starts, -span.endless};
   for (const Vertex member : span.members)
     conditions.push_back(
         formula_.any({-run_.attempts(member).back().starts, memberships_.at(member).rejoins}));
   Literals lowering;
   for (const Vertex predecessor : design.predecessors[job]) {
-    if (design.place(predecessor).network == design.place(job).network) continue;
+    if (design.info(predecessor).network == design.info(job).network) continue;
     for (const Attempt& attempt : run_.attempts(predecessor)) {
       const Literal spent = timeline_.precedes(attempt.end, span.purge, Formula::yes, true);
       lowering.push_back(formula_.all({run_.causes(Response::decrement, predecessor, attempt, job), -spent}));

@@ -7,16 +7,20 @@ namespace djc {
 
 RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
                        const Literals& fails, bool reruns)
-    : formula_(formula), timeline_(timeline), topology_(topology), scope_(scope), each_(reruns ? 2 : 1) {
-  for (std::size_t i = 0; i < scope.size() * each_; ++i)
-    attempts_.push_back(make_attempt(fails[i % each_ * scope.size() + i / each_]));
+    : formula_(formula),
+      timeline_(timeline),
+      topology_(topology),
+      scope_(scope),
+      attempts_per_job_(reruns ? 2 : 1) {
+  for (std::size_t i = 0; i < scope.size() * attempts_per_job_; ++i)
+    attempts_.push_back(make_attempt(fails[i % attempts_per_job_ * scope.size() + i / attempts_per_job_]));
   for (const Vertex job : scope) {
     add_count(job);
     add_flushes(job, first(job), false);
     if (!reruns) continue;
     // N9: the count is 0 already, so a rerun starts as it is read.
     const Attempt& rerun = attempts(job).back();
-    formula_.require({-rerun.starts, topology.design.place(job).is_member ? first(job).abends : Formula::no});
+    formula_.require({-rerun.starts, topology.design.info(job).is_member ? first(job).abends : Formula::no});
     formula_.require({-rerun.starts, rerun.ends, rerun.flushed});
     formula_.require({-rerun.flushed, rerun.starts});
     timeline_.add({first(job).end, rerun.start, rerun.starts});
@@ -30,7 +34,7 @@ Attempt RunFormula::make_attempt(Literal fails) {
   attempt.abends = formula_.all({attempt.ends, fails});
   attempt.start = timeline_.add_instant();
   attempt.end = timeline_.add_instant(attempt.ends);
-  attempt.link = timeline_.add_instant();
+  attempt.flush_order = timeline_.add_instant();
   formula_.require({-attempt.ends, attempt.starts});
   formula_.require({-attempt.ends, -attempt.flushed});
   timeline_.add({attempt.start, attempt.end, attempt.starts});
@@ -39,8 +43,8 @@ Attempt RunFormula::make_attempt(Literal fails) {
 
 // N4
 Literal RunFormula::causes(Response response, Vertex predecessor, const Attempt& attempt, Vertex job) {
-  const Policies policies = topology_.design.place(job).policies;
-  if (!topology_.design.place(predecessor).gives_completion) return Formula::no;
+  const Policies policies = topology_.design.info(job).policies;
+  if (!topology_.design.info(predecessor).gives_completion) return Formula::no;
   if (policies.normal == response) return policies.abnormal == response ? attempt.ends : attempt.completes;
   return policies.abnormal == response ? attempt.abends : Formula::no;
 }
@@ -85,8 +89,9 @@ void RunFormula::add_flushes(Vertex job, const Attempt& attempt, bool is_rerun) 
     timeline_.add({attempt.end, from.end, arrives, attempt.ends, may_be_its_own});
     timeline_.add({attempt.end, from.end, arrives, attempt.flushed, true});
     // Without reruns nothing has to come after a flush, so it does no harm to think it earlier than it is.
-    if (each_ > 1) arrives = timeline_.precedes(from.end, attempt.end, arrives, true);
-    reasons.push_back(may_be_its_own ? timeline_.precedes(from.link, attempt.link, arrives) : arrives);
+    if (attempts_per_job_ > 1) arrives = timeline_.precedes(from.end, attempt.end, arrives, true);
+    reasons.push_back(may_be_its_own ? timeline_.precedes(from.flush_order, attempt.flush_order, arrives)
+                                     : arrives);
   };
   for (const Vertex predecessor : topology_.design.predecessors[job]) {
     for (const Attempt& from : attempts(predecessor)) {
@@ -103,9 +108,9 @@ Choices RunFormula::choices() const {
     const Attempt& attempt = attempts_[i];
     const auto add = [&](Literal happens, Instant instant, Choice::Kind kind) {
       if (formula_.holds(happens))
-        timed.emplace_back(timeline_.time_of(instant), Choice{scope_[i / each_], kind});
+        timed.emplace_back(timeline_.time_of(instant), Choice{scope_[i / attempts_per_job_], kind});
     };
-    if (i % each_ == 1) add(attempt.starts, attempt.start, Choice::Kind::resubmitted);
+    if (i % attempts_per_job_ == 1) add(attempt.starts, attempt.start, Choice::Kind::resubmitted);
     add(attempt.completes, attempt.end, Choice::Kind::completes);
     add(attempt.abends, attempt.end, Choice::Kind::abends);
   }

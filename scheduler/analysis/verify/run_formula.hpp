@@ -17,8 +17,9 @@ struct Attempt {
   Literal abends = Formula::no;
   Literal flushed = Formula::no;
   Instant start = 0;
-  Instant end = 0;   ///< By itself or by a flush.
-  Instant link = 0;  ///< Not a time: it orders the links of a flush, so that a cycle cannot flush itself.
+  Instant end = 0;  ///< By itself or by a flush.
+  Instant flush_order =
+      0;  ///< Not a time: it orders the links of a flush, so that a cycle cannot flush itself.
 };
 
 /// A formula whose solutions are the runs of some jobs, each to the point where nothing more can happen (N2
@@ -35,7 +36,7 @@ class RunFormula {
 
   /// The first submission, and with reruns the second.
   [[nodiscard]] std::span<const Attempt> attempts(Vertex job) const {
-    return std::span(attempts_).subspan(index_in(scope_, job) * each_, each_);
+    return std::span(attempts_).subspan(index_in(scope_, job) * attempts_per_job_, attempts_per_job_);
   }
   [[nodiscard]] const Attempt& first(Vertex job) const { return attempts(job).front(); }
   /// Whether that attempt of a predecessor gives a completion to which `job` responds in this way.
@@ -53,7 +54,7 @@ class RunFormula {
   Timeline& timeline_;
   const Topology& topology_;
   const JobSet& scope_;
-  std::size_t each_;
+  std::size_t attempts_per_job_;
   std::vector<Attempt> attempts_;
 };
 

@@ -8,9 +8,9 @@ namespace djc {
 namespace {
 
 /// The precedences that hold among instants which a solution has forced together.
-class Components {
+class CyclePathFinder {
  public:
-  Components(std::size_t instants, const std::vector<const Precedence*>& inner)
+  CyclePathFinder(std::size_t instants, const std::vector<const Precedence*>& inner)
       : inner_(inner), reached_by_(instants) {
     std::vector<Edge> leaving;
     for (Vertex i = 0; i < inner.size(); ++i) leaving.emplace_back(inner[i]->earlier, i);
@@ -62,17 +62,17 @@ Literal Timeline::precedes(Instant earlier, Instant later, Literal condition, bo
 
 bool Timeline::solve(const Literals& assumptions) {
   while (formula_.solve(assumptions)) {
-    std::vector<Literals> circles = find_circles();
-    if (circles.empty()) return true;
-    for (Literals& clause : circles) std::ranges::sort(clause);
-    std::ranges::sort(circles);
-    circles.erase(std::ranges::unique(circles).begin(), circles.end());
-    for (const Literals& clause : circles) formula_.require(clause);
+    std::vector<Literals> cycles = find_cycles();
+    if (cycles.empty()) return true;
+    for (Literals& clause : cycles) std::ranges::sort(clause);
+    std::ranges::sort(cycles);
+    cycles.erase(std::ranges::unique(cycles).begin(), cycles.end());
+    for (const Literals& clause : cycles) formula_.require(clause);
   }
   return false;
 }
 
-std::vector<Literals> Timeline::find_circles() {
+std::vector<Literals> Timeline::find_cycles() {
   std::vector<const Precedence*> holding;
   std::vector<Edge> edges;
   for (const Precedence& precedence : precedences_) {
@@ -82,27 +82,27 @@ std::vector<Literals> Timeline::find_circles() {
   }
   times_ = ordered_components(alone_.size(), edges);
   std::erase_if(holding, [&](const Precedence* one) { return times_[one->earlier] != times_[one->later]; });
-  std::vector<Literals> circles;
-  if (holding.empty()) return circles;
+  std::vector<Literals> cycles;
+  if (holding.empty()) return cycles;
 
-  Components components(alone_.size(), holding);
+  CyclePathFinder finder(alone_.size(), holding);
   for (const Precedence* one : holding) {
     // Each costs a search, and the first few often make the solver avoid the rest.
     constexpr std::size_t most_circles = 200;
-    if (one->may_coincide || circles.size() == most_circles) continue;
-    components.forbid_path(one->later, one->earlier,
-                           circles.emplace_back(Literals{-one->condition, -one->other_condition}));
+    if (one->may_coincide || cycles.size() == most_circles) continue;
+    finder.forbid_path(one->later, one->earlier,
+                       cycles.emplace_back(Literals{-one->condition, -one->other_condition}));
   }
   std::vector<std::optional<Instant>> owners(alone_.size());
   for (Instant instant = 0; instant < alone_.size(); ++instant) {
     if (!formula_.holds(alone_[instant])) continue;
     const std::optional<Instant> owner = std::exchange(owners[times_[instant]], instant);
     if (!owner) continue;
-    Literals& clause = circles.emplace_back(Literals{-alone_[instant], -alone_[*owner]});
-    components.forbid_path(instant, *owner, clause);
-    components.forbid_path(*owner, instant, clause);
+    Literals& clause = cycles.emplace_back(Literals{-alone_[instant], -alone_[*owner]});
+    finder.forbid_path(instant, *owner, clause);
+    finder.forbid_path(*owner, instant, clause);
   }
-  return circles;
+  return cycles;
 }
 
 }  // namespace djc

@@ -37,7 +37,7 @@ class Timeline {
 
  private:
   /// Empty if the solution is possible.
-  std::vector<Literals> find_circles();
+  std::vector<Literals> find_cycles();
 
   Formula& formula_;
   Literals alone_;

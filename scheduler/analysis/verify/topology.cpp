@@ -30,7 +30,7 @@ Topology::Topology(const Design& of) : design(of) {
   }
   strong_component_ = ordered_components(design.size(), edges_);
   const std::vector<bool> flushable = downstream_of(design, [&](Vertex job) {
-    const Policies policies = design.place(job).policies;
+    const Policies policies = design.info(job).policies;
     return (policies.normal == Response::flush || policies.abnormal == Response::flush) &&
            !design.predecessors[job].empty();
   });
@@ -40,21 +40,21 @@ Topology::Topology(const Design& of) : design(of) {
 
 JobSet Topology::ancestry(const JobSet& jobs) const {
   tsl::robin_set<Vertex> seen(jobs.begin(), jobs.end());
-  JobSet scope(seen.begin(), seen.end());
-  for (std::size_t next = 0; next < scope.size(); ++next) {
-    for (const Vertex predecessor : design.predecessors[scope[next]]) {
-      if (seen.insert(predecessor).second) scope.push_back(predecessor);
+  JobSet found(seen.begin(), seen.end());
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    for (const Vertex predecessor : design.predecessors[found[next]]) {
+      if (seen.insert(predecessor).second) found.push_back(predecessor);
     }
   }
-  std::ranges::sort(scope);
-  return scope;
+  std::ranges::sort(found);
+  return found;
 }
 
 std::vector<Vertex> Topology::components(std::vector<Edge> ties, bool whole_networks) const {
   ties.insert(ties.end(), edges_.begin(), edges_.end());
   std::vector<std::optional<Vertex>> first_members(design.networks());
   for (const Vertex job : whole_networks ? design.members() : std::span<const Vertex>()) {
-    std::optional<Vertex>& first = first_members[design.place(job).network];
+    std::optional<Vertex>& first = first_members[design.info(job).network];
     ties.emplace_back(*(first = first.value_or(job)), job);
   }
   for (std::size_t i = ties.size(); i-- > 0;) ties.emplace_back(ties[i].second, ties[i].first);

@@ -22,7 +22,7 @@ class Topology {
   /// The completions that it waits for. Holds and external counts can only delay a job, which a slow job can
   /// imitate, so they are taken as gone from the start.
   [[nodiscard]] std::size_t needed(Vertex job) const {
-    return static_cast<std::size_t>(std::max(design.place(job).own_count, 0));
+    return static_cast<std::size_t>(std::max(design.info(job).own_count, 0));
   }
   /// Whether it can start without the completion of every predecessor. No other job starts early, or is
   /// flushed as it runs.

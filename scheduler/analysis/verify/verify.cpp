@@ -17,15 +17,15 @@ Vertex job_named(const Design& design, const QualifiedName& name, std::optional<
   for (Vertex job = 0; job < design.size(); ++job) {
     const JobDefinition& coded = design[job];
     if (coded.name != name.job || (!name.net.empty() && coded.qualified_name().net != name.net)) continue;
-    if (coded.net ? !design.place(job).is_member : coded.disposition > Disposition::hold) continue;
+    if (coded.net ? !design.info(job).is_member : coded.disposition > Disposition::hold) continue;
     if (home && coded.net && coded.qualified_name().net == design[*home].qualified_name().net &&
         coded.node == design[*home].node)
       return job;
     found.push_back(job);
   }
   if (found.size() == 1) return found.front();
-  throw Error(fmt::format("in the claim '{}', {} is the name of {} that can run", claim.text, name,
-                          found.empty() ? "no job" : "more than one job"),
+  throw Error(fmt::format("the claim '{0}' names {1}, but there is {2} with that name that can run",
+                          claim.text, name, found.empty() ? "no job" : "more than one job"),
               "write NAME or NET.NAME");
 }
 
@@ -97,10 +97,10 @@ void Verification::ask_all() {
   const NightWithNoAbend night(topology_);
   const auto claims = std::ssize(questions_);
   for (const Vertex job : design.members()) {
-    const auto ask = [&](bool count_is_unknown, Property property) {
-      if (count_is_unknown) questions_.push_back({property, job, job});
+    const auto ask = [&](bool may_have_fault, Property property) {
+      if (may_have_fault) questions_.push_back({property, job, job});
     };
-    const Policies policies = design.place(job).policies;
+    const Policies policies = design.info(job).policies;
     ask(topology_.has_spare_predecessor(job), Property::early_start);
     ask(!night.starts[job], Property::never_runs);
     ask(topology_.depends_on_order(job), Property::race);
@@ -110,7 +110,7 @@ void Verification::ask_all() {
     if (!bounds_.reruns || design.predecessors[job].empty()) continue;
     ask(topology_.has_spare_predecessor(job) || policies.abnormal == Response::decrement,
         Property::rerun_early);
-    ask(topology_.needed(job) > 0 && !(policies.abcmp == Abcmp::keep && design.place(job).gives_completion),
+    ask(topology_.needed(job) > 0 && !(policies.abcmp == Abcmp::keep && design.info(job).gives_completion),
         Property::rerun_stranded);
   }
   std::ranges::stable_sort(questions_.begin() + claims, questions_.end(), {}, [&](const Question& question) {

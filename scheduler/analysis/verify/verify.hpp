@@ -18,7 +18,7 @@ class Verification {
   /// `home` is the job whose card makes the claim. Throws Error unless each name is that of one job that can
   /// run.
   void add_claim(const Claim& claim, std::optional<Vertex> home = std::nullopt);
-  /// Questions that are still open when `impatient` says so stay open.
+  /// Questions that are still open when `should_stop` says so stay open.
   void run(const ShouldStop& should_stop);
 
   /// The claims; then what structure alone did not show to be sound, by property, with predecessors first.

@@ -15,8 +15,8 @@ void check_flush_takes_main_path(CheckContext& check) {
     std::optional<Vertex>& victim = victims[job];
     for (const Vertex successor : design.successors[job]) {
       if (!victim)
-        victim =
-            run.jobs[successor].fate == NormalRun::Fate::on_recovery_branch ? victims[successor] : successor;
+        victim = run.jobs[successor].status == NormalRun::Status::on_recovery_branch ? victims[successor]
+                                                                                     : successor;
     }
     if (!victim || !run.jobs[job].flushes_itself) continue;
     check.report(job, on_net("NORMAL"),

@@ -5,7 +5,7 @@ namespace djc {
 // N16
 void check_jes2_ignores(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
-    if (!check.design.place(job).has_controls) continue;
+    if (!check.design.info(job).has_controls) continue;
     for (const std::string_view keyword : {"DEVPOOL", "DEVRELSE", "RELSCHCT"}) {
       if (check.design[job].parameter(Verb::net, keyword) == nullptr) continue;
       check.report(

@@ -5,7 +5,7 @@ namespace djc {
 // N9: both the abend and the rerun's completion lower the count.
 void check_lowered_twice(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
-    const Policies policies = check.design.place(job).policies;
+    const Policies policies = check.design.info(job).policies;
     if (policies.abnormal != Response::decrement || policies.normal != Response::decrement) continue;
     const JobDefinition& coded = check.design[job];
     if (coded.net_card().nhold < 2 || check.design.predecessors[job].empty()) continue;

@@ -5,7 +5,7 @@ namespace djc {
 void check_nhold_too_high(CheckContext& check) {
   const Design& design = check.design;
   for (const Vertex job : design.members()) {
-    if (!design.short_of_predecessors(job) || design.place(job).count_is_unknown) continue;
+    if (!design.short_of_predecessors(job) || design.info(job).count_is_unknown) continue;
     const std::int32_t external = design.directives(job).external;
     const auto releasing = static_cast<std::int32_t>(design.predecessors[job].size());
     const std::int32_t nhold = design[job].net_card().nhold;

@@ -5,12 +5,12 @@ namespace djc {
 // C4
 void check_no_maxdelay(CheckContext& check) {
   for (const Vertex job : check.design.members()) {
-    if (!check.design.place(job).has_controls) continue;
+    if (!check.design.info(job).has_controls) continue;
     const JobDefinition& coded = check.design[job];
     if (coded.net_card().release.empty() && !coded.net_card().netrel) continue;
     for (const ControlStatement& settings : coded.controls) {
       if (settings.verb != Verb::transfer || settings.parameter("MAXDELAY") != nullptr ||
-          check.design.waits_by_itself(settings))
+          check.design.has_own_max_delay(settings))
         continue;
       const Parameter* named =
           settings.parameter("PROC") != nullptr ? settings.parameter("PROC") : settings.parameter("DSN");

@@ -12,10 +12,10 @@ using Followers = std::bitset<horizon>;
 
 /// Whether the job starts only once all its predecessors have completed normally.
 bool waits_for_all(const CheckContext& check, Vertex job) {
-  const Policies policies = check.design.place(job).policies;
+  const Policies policies = check.design.info(job).policies;
   return policies.normal == Response::decrement && policies.abnormal == Response::retain &&
          !check.run.jobs[job].in_cycle &&
-         check.design.place(job).own_count == std::ssize(check.design.predecessors[job]);
+         check.design.info(job).own_count == std::ssize(check.design.predecessors[job]);
 }
 
 void check_network_edges(CheckContext& check, const std::vector<Vertex>& order,
@@ -28,7 +28,7 @@ void check_network_edges(CheckContext& check, const std::vector<Vertex>& order,
       for (const Vertex successor : design.successors[job]) {
         const std::size_t distance = place[successor] - i;
         if (distance == 0 || distance >= horizon ||
-            design.place(successor).network != design.place(job).network)
+            design.info(successor).network != design.info(job).network)
           continue;
         if (waits_for_all(check, successor)) visit(successor, distance);
       }
@@ -59,7 +59,7 @@ void check_redundant_edge(CheckContext& check) {
   std::vector<std::uint32_t> place(design.size());
   for (const Vertex job : check.run.walk.order) {
     if (design.successors[job].empty() && design.predecessors[job].empty()) continue;
-    std::vector<Vertex>& order = orders[design.place(job).network];
+    std::vector<Vertex>& order = orders[design.info(job).network];
     place[job] = static_cast<std::uint32_t>(order.size());
     order.push_back(job);
   }

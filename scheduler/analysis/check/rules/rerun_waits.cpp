@@ -8,7 +8,7 @@ void check_rerun_waits(CheckContext& check) {
     if (check.design.successors[job].size() > 1) continue;
     const JobDefinition& coded = check.design[job];
     const NetCard& card = coded.net_card();
-    if (!card.release.empty() || card.nhold == 0 || check.design.place(job).policies.abcmp == Abcmp::keep)
+    if (!card.release.empty() || card.nhold == 0 || check.design.info(job).policies.abcmp == Abcmp::keep)
       continue;
     if (!coded.fault.empty() || check.design.predecessors[job].empty()) continue;
     check.report(job, on_net("ABCMP"),

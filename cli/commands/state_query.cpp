@@ -1,4 +1,4 @@
-#include "cli/commands/asked_state.hpp"
+#include "cli/commands/state_query.hpp"
 
 #include <string>
 #include <vector>
@@ -11,7 +11,7 @@
 
 namespace djc {
 
-AskedState::AskedState(const StateOptions& options, const AnswerOptions& answer, Terminal& terminal,
+StateQuery::StateQuery(const StateOptions& options, const AnswerOptions& answer, Terminal& terminal,
                        Scope scope)
     : answer_(answer),
       terminal_(terminal),
@@ -32,9 +32,9 @@ AskedState::AskedState(const StateOptions& options, const AnswerOptions& answer,
   session_.apply(what_ifs);
 }
 
-Exit AskedState::give(const Omissions& unseen, const WriteJson& write, const PrintText& print) const {
+Exit StateQuery::answer(const Omissions& unseen, const WriteJson& write, const PrintText& print) const {
   give_answer(unseen, answer_, terminal_, write, print);
-  return strictly(exit_for(session_.tally().failed == 0), unseen, answer_);
+  return exit_under_strict(exit_for(session_.tally().failed == 0), unseen, answer_);
 }
 
 }  // namespace djc

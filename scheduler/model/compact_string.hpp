@@ -6,18 +6,18 @@
 namespace djc {
 
 /// A string that is nearly always empty, and so takes the room of one pointer.
-class RareText {
+class CompactString {
  public:
-  RareText() = default;
-  RareText(std::string text)
+  CompactString() = default;
+  CompactString(std::string text)
       : text_(text.empty() ? nullptr : std::make_unique<std::string>(std::move(text))) {}
-  RareText(const RareText& other) : RareText(other.str()) {}
-  RareText(RareText&&) noexcept = default;
-  RareText& operator=(RareText other) noexcept {
+  CompactString(const CompactString& other) : CompactString(other.str()) {}
+  CompactString(CompactString&&) noexcept = default;
+  CompactString& operator=(CompactString other) noexcept {
     text_.swap(other.text_);
     return *this;
   }
-  ~RareText() = default;
+  ~CompactString() = default;
 
   [[nodiscard]] bool empty() const { return !text_; }
   [[nodiscard]] std::string str() const { return text_ ? *text_ : std::string(); }

@@ -1,4 +1,4 @@
-#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
 
 #include <algorithm>
 #include <variant>
@@ -27,7 +27,7 @@ QualifiedName qualified_name_in(std::string_view text) {
                                        : QualifiedName{Name(text.substr(0, dot)), Name(text.substr(dot + 1))};
 }
 
-std::string idle_order_text(const State& state, const IdleOrder& order) {
+std::string no_effect_text(const State& state, const NoEffectOrder& order) {
   const bool holds = order.order == Order::hold;
   if (order.job == JobNumber::none)
     return fmt::format("network {} is {}", order.net, holds ? "held already" : "not held");
@@ -85,7 +85,7 @@ Omission rejection_of(const JobDefinition& job, std::string_view cause) {
           true};
 }
 
-void Coverage::add(Omission omission) {
+void OmissionCollector::add(Omission omission) {
   // Many jobs may call one procedure.
   const bool by_name = omission.kind == OmissionKind::member;
   if (known_.emplace(omission.kind, by_name ? "" : omission.file, by_name ? 0 : omission.line, omission.name)
@@ -93,23 +93,23 @@ void Coverage::add(Omission omission) {
     omissions_.push_back(std::move(omission));
 }
 
-void Coverage::add(const Finding& finding) {
-  if (!finding.passed_over) return;
+void OmissionCollector::add(const Finding& finding) {
+  if (!finding.is_ignored) return;
   add(std::ranges::count(disabled_rules_, finding.rule) == 0 ? omission_of(finding)
                                                              : silenced(omission_of(finding)));
 }
 
-void Coverage::add(const ReadJob& job) {
+void OmissionCollector::add(const ReadJob& job) {
   for (const Finding& finding : job.findings) add(finding);
   for (const Omission& omission : job.omissions) add(omission);
   for (const Member* member : job.members) note_use_of(member->file);
 }
 
-void Coverage::note_use_of(const std::string& file) {
+void OmissionCollector::note_use_of(const std::string& file) {
   if (!file.empty()) used_files_.insert(file);
 }
 
-void Coverage::note(const State& state, const Statement& statement) {
+void OmissionCollector::note(const State& state, const Statement& statement) {
   statement_ = &statement;
   const auto keep = [&](const ScriptLine& line, bool is_step) {
     if (!is_step && is_wild(line.pattern)) patterns_.push_back(lines_.size());
@@ -126,7 +126,7 @@ void Coverage::note(const State& state, const Statement& statement) {
   }
 }
 
-void Coverage::note(const State& state, const Event& event) {
+void OmissionCollector::note(const State& state, const Event& event) {
   if (event.kind == EventKind::ended && event.state == JobState::rejected) {
     const Job& job = state.jobs[event.job];
     add(rejection_of(*job.definition,
@@ -137,27 +137,27 @@ void Coverage::note(const State& state, const Event& event) {
   }
 }
 
-void Coverage::note(const State& state, const IdleOrder& order) {
+void OmissionCollector::note(const State& state, const NoEffectOrder& order) {
   if (statement_ == nullptr) return;
   add({OmissionKind::line, statement_->file, statement_->line, statement_->text,
-       "this changes nothing: " + idle_order_text(state, order)});
+       "this changes nothing: " + no_effect_text(state, order)});
 }
 
-void Coverage::note_stored_lines(const State& state) {
+void OmissionCollector::note_stored_lines(const State& state) {
   for (const ScriptLine& line : state.script.lines())
     lines_.push_back({.script = line, .text = "job " + pattern_text(line.pattern)});
   for (const ScriptLine& line : state.processes.script.lines())
     lines_.push_back({.script = line, .is_step = true, .text = "step " + pattern_text(line.pattern)});
 }
 
-Omissions Coverage::omissions(const State& state) const {
+Omissions OmissionCollector::omissions(const State& state) const {
   std::set<std::string> used;
   std::ranges::transform(used_files_, std::inserter(used, used.end()), absolute_path);
   Omissions open;
   std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
                               [&](const Omission& omission) { return is_settled(state, used, omission); });
   for (const Line& line : lines_) {
-    if (const std::string_view why = idleness_of(state, line); !why.empty())
+    if (const std::string_view why = why_no_effect(state, line); !why.empty())
       open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why), false,
                       why == matches_no_job
                           ? "check the name; for a job that is running, use `end JOB abends CODE`"
@@ -167,7 +167,7 @@ Omissions Coverage::omissions(const State& state) const {
   return open;
 }
 
-std::string_view Coverage::idleness_of(const State& state, const Line& line) const {
+std::string_view OmissionCollector::why_no_effect(const State& state, const Line& line) const {
   const JobPattern& pattern = line.script.pattern;
   if (line.is_step) return has_step_like(state, pattern) ? "" : "this line matches no step of any Process";
   bool has_match = false;
@@ -191,7 +191,7 @@ std::string_view Coverage::idleness_of(const State& state, const Line& line) con
 }
 
 // To give one job a new value later is usual, so only patterns count.
-bool Coverage::is_overridden(const Line& line, const Job& job) const {
+bool OmissionCollector::is_overridden(const Line& line, const Job& job) const {
   Behaviour later;
   for (const std::size_t index : patterns_) {
     const Line& other = lines_[index];

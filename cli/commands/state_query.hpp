@@ -13,15 +13,15 @@
 namespace djc {
 
 /// The state that `next`, `why` or `status` asks about.
-class AskedState {
+class StateQuery {
  public:
-  AskedState(const StateOptions& options, const AnswerOptions& answer, Terminal& terminal,
+  StateQuery(const StateOptions& options, const AnswerOptions& answer, Terminal& terminal,
              Scope scope = Scope::live);
 
   [[nodiscard]] const Session& session() const { return session_; }
   [[nodiscard]] const State& state() const { return session_.state(); }
 
-  Exit give(const Omissions& unseen, const WriteJson& write, const PrintText& print) const;
+  Exit answer(const Omissions& unseen, const WriteJson& write, const PrintText& print) const;
 
  private:
   const AnswerOptions& answer_;

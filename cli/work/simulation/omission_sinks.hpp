@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "cli/work/simulation/coverage.hpp"
+#include "cli/work/simulation/omission_collector.hpp"
 #include "parser/deck/job_builder.hpp"
 #include "parser/deck/job_reader.hpp"
 #include "parser/process/process_reader.hpp"
@@ -17,22 +17,22 @@
 
 namespace djc {
 
-/// Passes on what is read, and tells the coverage of it.
-class CoveredJcl final : public JclSink {
+/// Passes on what is read, and gives the collector its omissions.
+class OmissionJclSink final : public JclSink {
  public:
-  CoveredJcl(Coverage& coverage, JclSink& next) : coverage_(coverage), next_(next) {}
+  OmissionJclSink(OmissionCollector& collector, JclSink& next) : collector_(collector), next_(next) {}
 
   void on_job(ReadJob job) override {
-    coverage_.add(job);
+    collector_.add(job);
     next_.on_job(std::move(job));
   }
   void on_finding(Finding finding) override {
-    coverage_.add(finding);
+    collector_.add(finding);
     next_.on_finding(std::move(finding));
   }
-  void on_omission(const Omission& omission) override { coverage_.add(omission); }
+  void on_omission(const Omission& omission) override { collector_.add(omission); }
   void on_process(const ReadProcess& process) override {
-    for (const Finding& finding : process.findings) coverage_.add(finding);
+    for (const Finding& finding : process.findings) collector_.add(finding);
     next_.on_process(process);
   }
   void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
@@ -41,20 +41,21 @@ class CoveredJcl final : public JclSink {
   }
 
  private:
-  Coverage& coverage_;
+  OmissionCollector& collector_;
   JclSink& next_;
 };
 
-/// Tells the coverage of what happens to a state.
-class CoveredEvents final : public EventSink {
+/// Gives the collector the events of a state.
+class OmissionEventSink final : public EventSink {
  public:
-  CoveredEvents(Coverage& coverage, const State& state) : coverage_(coverage), state_(state) {}
+  OmissionEventSink(OmissionCollector& collector, const State& state)
+      : collector_(collector), state_(state) {}
 
-  void on_event(const Event& event) override { coverage_.note(state_, event); }
-  void on_idle_order(const IdleOrder& order) override { coverage_.note(state_, order); }
+  void on_event(const Event& event) override { collector_.note(state_, event); }
+  void on_no_effect(const NoEffectOrder& order) override { collector_.note(state_, order); }
 
  private:
-  Coverage& coverage_;
+  OmissionCollector& collector_;
   const State& state_;
 };
 

@@ -23,10 +23,10 @@
 namespace djc {
 
 /// Gathers all that an answer does not take into account, so that no command has to know the kinds.
-class Coverage {
+class OmissionCollector {
  public:
   /// A card that only these rules report is listed, but does not fail --strict.
-  explicit Coverage(std::vector<std::string> disabled_rules = {})
+  explicit OmissionCollector(std::vector<std::string> disabled_rules = {})
       : disabled_rules_(std::move(disabled_rules)) {}
 
   /// Each is kept once.
@@ -40,7 +40,7 @@ class Coverage {
   /// To be called before the statement is applied. It must outlive the events that it causes.
   void note(const State& state, const Statement& statement);
   void note(const State& state, const Event& event);
-  void note(const State& state, const IdleOrder& order);
+  void note(const State& state, const NoEffectOrder& order);
   /// For the `job` and `step` lines that a store has kept.
   void note_stored_lines(const State& state);
 
@@ -57,8 +57,8 @@ class Coverage {
     std::string text{};
   };
 
-  /// Why it has no effect; empty if it has one.
-  [[nodiscard]] std::string_view idleness_of(const State& state, const Line& line) const;
+  /// Empty if it has an effect.
+  [[nodiscard]] std::string_view why_no_effect(const State& state, const Line& line) const;
   [[nodiscard]] bool is_overridden(const Line& line, const Job& job) const;
 
   std::vector<std::string> disabled_rules_;
