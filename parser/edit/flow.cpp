@@ -29,9 +29,9 @@ class Flow {
   std::vector<FilledCard> fill(std::u32string_view text) {
     lead_ = lead_length(text, statement_);
     filled_.push_back({0, false, std::u32string(text.substr(0, lead_))});
-    std::vector<Piece> pieces = assign_to_cards(text.substr(lead_), cards_, statement_);
+    std::vector<OperandPiece> pieces = assign_to_cards(text.substr(lead_), cards_, statement_);
     if (pieces.empty() && width_of(text) > last_jcl_column) throw NoRoom{0};
-    for (std::span<Piece> rest = pieces; !rest.empty(); rest = rest.subspan(1)) {
+    for (std::span<OperandPiece> rest = pieces; !rest.empty(); rest = rest.subspan(1)) {
       if (!is_bare() && rest.front().card <= filled_.back().card && !fits(rest.front().text)) make_room(rest);
       if (const std::size_t card = rest.front().card; card > filled_.back().card)
         open(card, false, cards_[card].lead);
@@ -64,24 +64,24 @@ class Flow {
                                                                   : cards_[0].lead.size());
   }
 
-  void make_room(std::span<Piece> rest) {
-    const Piece& piece = rest.front();
+  void make_room(std::span<OperandPiece> rest) {
+    const OperandPiece& piece = rest.front();
     const bool fits_no_card = longest_lead + width_of(piece.text) > last_jcl_column;
     if ((piece.ran_over || fits_no_card) && can_cut(piece.text)) return;
     const std::size_t next = filled_.back().card + 1;
     const auto moving = std::span(
-        rest.begin(), std::ranges::find_if(rest, [&](const Piece& one) { return one.card > next; }));
+        rest.begin(), std::ranges::find_if(rest, [&](const OperandPiece& one) { return one.card > next; }));
     if (next < cards_.size() &&
         (moving.back().card < next || (mode_ == EditMode::compat && can_take(cards_[next], moving)))) {
-      for (Piece& one : moving) one.card = next;
+      for (OperandPiece& one : moving) one.card = next;
     } else {
       open(next - 1, true, usual_lead());
     }
   }
 
-  static bool can_take(const CardParts& card, std::span<const Piece> pieces) {
+  static bool can_take(const CardParts& card, std::span<const OperandPiece> pieces) {
     std::size_t width = card.lead.size() + (card.comment.empty() ? 0 : card.comment.size() + 1);
-    for (const Piece& piece : pieces) width += piece.text.size();
+    for (const OperandPiece& piece : pieces) width += piece.text.size();
     return width <= last_jcl_column;
   }
 

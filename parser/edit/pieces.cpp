@@ -25,10 +25,10 @@ std::size_t unbroken_length(std::u32string_view operands) {
 }
 
 /// After each comma that is outside a string or, in a condition, after each run of blanks.
-std::vector<Piece> cut(std::u32string_view operands, const StatementPlace& statement) {
+std::vector<OperandPiece> cut(std::u32string_view operands, const StatementPlace& statement) {
   const bool is_condition = statement.operation == Operation::if_then;
   const char32_t separator = is_condition ? U' ' : U',';
-  std::vector<Piece> pieces;
+  std::vector<OperandPiece> pieces;
   pieces.reserve(static_cast<std::size_t>(std::ranges::count(operands, separator)) + 1);
   bool quoted = false;
   for (std::size_t start = 0, end = 1; end <= operands.size(); ++end) {
@@ -45,17 +45,17 @@ std::vector<Piece> cut(std::u32string_view operands, const StatementPlace& state
 }
 
 /// The pieces are views into `operands`, which this fills.
-std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, const StatementPlace& statement,
-                                 std::u32string& operands) {
+std::vector<OperandPiece> as_they_stand(const std::vector<CardParts>& cards, const StatementPlace& statement,
+                                        std::u32string& operands) {
   const bool is_condition = statement.operation == Operation::if_then;
   std::vector<std::size_t> card_ends;
   for (const CardParts& card : cards) {
     operands.append(card.operands).append(is_condition && !card.operands.empty() ? 1 : 0, U' ');
     card_ends.push_back(operands.size());
   }
-  std::vector<Piece> pieces = cut(operands, statement);
+  std::vector<OperandPiece> pieces = cut(operands, statement);
   std::size_t offset = 0;
-  for (Piece& piece : pieces) {
+  for (OperandPiece& piece : pieces) {
     piece.card = static_cast<std::size_t>(std::ranges::upper_bound(card_ends, offset) - card_ends.begin());
     offset += piece.text.size();
     piece.ran_over = offset > card_ends[piece.card];
@@ -64,7 +64,7 @@ std::vector<Piece> as_they_stand(const std::vector<CardParts>& cards, const Stat
 }
 
 /// Adding to a list, or taking from it, moves its closing bracket and its last comma.
-bool is_same(const Piece& left, const Piece& right) {
+bool is_same(const OperandPiece& left, const OperandPiece& right) {
   const auto core = [](std::u32string_view text) {
     while (text.ends_with(U',') || text.ends_with(U')') || text.ends_with(U' ')) text.remove_suffix(1);
     return text;
@@ -73,7 +73,8 @@ bool is_same(const Piece& left, const Piece& right) {
 }
 
 /// Pairs them off in order; what is left over goes with the last.
-void take_places(std::span<Piece> pieces, std::span<const Piece> replaced, std::size_t card_before) {
+void take_places(std::span<OperandPiece> pieces, std::span<const OperandPiece> replaced,
+                 std::size_t card_before) {
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     pieces[i].card = replaced.empty() ? card_before : replaced[std::min(i, replaced.size() - 1)].card;
     pieces[i].ran_over = i < replaced.size() && replaced[i].ran_over;
@@ -82,11 +83,11 @@ void take_places(std::span<Piece> pieces, std::span<const Piece> replaced, std::
 
 }  // namespace
 
-std::vector<Piece> assign_to_cards(std::u32string_view operands, const std::vector<CardParts>& cards,
-                                   const StatementPlace& statement) {
+std::vector<OperandPiece> assign_to_cards(std::u32string_view operands, const std::vector<CardParts>& cards,
+                                          const StatementPlace& statement) {
   std::u32string old_operands;
-  const std::vector<Piece> old = as_they_stand(cards, statement, old_operands);
-  std::vector<Piece> pieces = cut(operands, statement);
+  const std::vector<OperandPiece> old = as_they_stand(cards, statement, old_operands);
+  std::vector<OperandPiece> pieces = cut(operands, statement);
   // The longest common subsequence, by the usual table. No real statement is too long for it.
   constexpr std::size_t most_cells = 4'000'000;
   const std::size_t width = old.size() + 1;

@@ -30,7 +30,7 @@ namespace djc {
 
 struct DesignSource {
   std::vector<Deck> decks;
-  std::vector<std::string> disabled_rules{};  ///< See Coverage.
+  std::vector<std::string> disabled_rules{};  ///< See OmissionCollector.
   Omissions skipped{};                        ///< The files that were left out in making the decks.
   std::function<bool(const JobDefinition&)> is_left_out{};  ///< Such a job is not part of the design.
 };

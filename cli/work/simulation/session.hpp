@@ -34,7 +34,7 @@ namespace djc {
 /// A state, with its engine connected to the parser, the store and an observer.
 class Session final : private DeckReader, private EventSink {
  public:
-  /// In memory, with nothing submitted. For `disabled_rules`, see Coverage.
+  /// In memory, with nothing submitted. For `disabled_rules`, see OmissionCollector.
   Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules = {});
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
@@ -93,12 +93,10 @@ class Session final : private DeckReader, private EventSink {
   Observer& observer_;
   Encoding encoding_;
   std::optional<Interruption> interruption_;  ///< Before the store, which must be closed first.
-
   std::size_t events_ = 0;
   std::unique_ptr<Store> store_;
   bool recording_ = false;
   bool expects_refusal_ = false;  ///< What is read now is under `refused`, and will come to nothing.
-
   bool found_any_ = false;
   bool has_started_jobs_ = false;
 
