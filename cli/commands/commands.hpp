@@ -6,7 +6,6 @@
 #include "cli/arguments/subcommand.hpp"
 #include "cli/terminal/exit.hpp"
 #include "cli/terminal/output.hpp"
-#include "scheduler/model/name.hpp"
 
 namespace djc {
 

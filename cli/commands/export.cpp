@@ -4,6 +4,7 @@
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
 #include "cli/commands/answer.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/terminal/exit.hpp"
 #include "cli/terminal/output.hpp"

@@ -5,6 +5,7 @@
 #include "cli/arguments/shared_options.hpp"
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/commands/state_query.hpp"
 #include "cli/json/answers.hpp"
 #include "cli/json/writer.hpp"

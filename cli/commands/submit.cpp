@@ -7,6 +7,7 @@
 #include "cli/arguments/subcommand.hpp"
 #include "cli/arguments/usage.hpp"
 #include "cli/commands/answer.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/commands/terminal_observer.hpp"
 #include "cli/json/state.hpp"
 #include "cli/json/writer.hpp"

@@ -7,6 +7,7 @@
 #include "cli/arguments/usage.hpp"
 #include "cli/arguments/values.hpp"
 #include "cli/commands/answer.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/commands/terminal_observer.hpp"
 #include "cli/json/proof.hpp"
 #include "cli/json/writer.hpp"

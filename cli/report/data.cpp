@@ -10,6 +10,7 @@
 #include "cli/json/forecast.hpp"
 #include "cli/json/writer.hpp"
 #include "cli/report/layout.hpp"
+#include "cli/report/page.hpp"
 #include "cli/report/views.hpp"
 #include "cli/results/report.hpp"
 #include "cli/terminal/output.hpp"

@@ -5,7 +5,6 @@
 
 #include "cli/results/report.hpp"
 #include "cli/terminal/output.hpp"
-#include "scheduler/model/name.hpp"
 
 namespace djc {
 
