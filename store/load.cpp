@@ -64,8 +64,8 @@ class Loader {
     for (const Group& group : site.groups) {
       for (const Main& main : site.mains)
         ensure(std::ranges::any_of(site.groups_on_mains,
-                                   [&](const GroupOnMain& share) {
-                                     return share.group == group.name && share.main == main.name;
+                                   [&](const GroupOnMain& on_main) {
+                                     return on_main.group == group.name && on_main.main == main.name;
                                    }),
                "a group has a share of each main");
     }

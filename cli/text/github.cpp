@@ -11,8 +11,8 @@
 namespace djc {
 
 void print_annotation(Output& out, const Finding& finding) {
-  const auto encoded = [](std::string_view text, std::string_view needs_definition) {
-    return percent_encoded(text, [&](char c) { return needs_definition.find(c) == std::string_view::npos; });
+  const auto encoded = [](std::string_view text, std::string_view reserved) {
+    return percent_encoded(text, [&](char c) { return reserved.find(c) == std::string_view::npos; });
   };
   const Span span = finding.span;
   out.line(fmt::format("::{} file={},line={},col={},endColumn={},title={}::{}",

@@ -109,12 +109,12 @@ class Replier {
   void add_backlog() {
     const Site& site = state_.site;
     if (site.queue_held) say("the queue is held");
-    for (const GroupOnMain& share : site.groups_on_mains) {
-      const bool up = find_row(site.mains, &Main::name, share.main)->up;
-      say("group {:8} on {:8} {} running, {}{}{}", share.group, share.main,
-          state_.occupancy.of_group(share.group, share.main),
-          share.initiators ? counted(*share.initiators, "initiator") : "no limit on initiators",
-          share.on ? "" : "; turned off", up ? "" : "; the main is down");
+    for (const GroupOnMain& on_main : site.groups_on_mains) {
+      const bool up = find_row(site.mains, &Main::name, on_main.main)->up;
+      say("group {:8} on {:8} {} running, {}{}{}", on_main.group, on_main.main,
+          state_.occupancy.of_group(on_main.group, on_main.main),
+          on_main.initiators ? counted(*on_main.initiators, "initiator") : "no limit on initiators",
+          on_main.on ? "" : "; turned off", up ? "" : "; the main is down");
     }
     std::map<Name, std::map<JobState, int>> by_class;
     for (const Job& job : state_.jobs.all()) {

@@ -53,12 +53,12 @@ void SiteCommands::modify_main(Name main, const ModifyMain& command) {
     if (!command.on) site.classes_off.push_back({command.job_class, main});
     return;
   }
-  for (GroupOnMain& share : site.groups_on_mains) {
-    if (share.group != command.group || share.main != main) continue;
+  for (GroupOnMain& on_main : site.groups_on_mains) {
+    if (on_main.group != command.group || on_main.main != main) continue;
     if (command.initiators) {
-      share.initiators = command.initiators;
+      on_main.initiators = command.initiators;
     } else {
-      share.on = command.on;
+      on_main.on = command.on;
     }
   }
 }

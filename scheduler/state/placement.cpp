@@ -47,14 +47,14 @@ void check_main(const State& state, Name job_class, Name group, const Main& main
   const auto check = [&](bool in_the_way, ObstacleKind kind) {
     if (in_the_way) obstacles.push_back({kind, main.name});
   };
-  const GroupOnMain& share = *std::ranges::find_if(state.site.groups_on_mains, [&](const GroupOnMain& one) {
+  const GroupOnMain& on_main = *std::ranges::find_if(state.site.groups_on_mains, [&](const GroupOnMain& one) {
     return one.group == group && one.main == main.name;
   });
   check(!main.up, ObstacleKind::main_down);
-  check(!share.on, ObstacleKind::group_off);
+  check(!on_main.on, ObstacleKind::group_off);
   check(std::ranges::count(state.site.classes_off, ClassOff{job_class, main.name}) > 0,
         ObstacleKind::class_off);
-  check(share.initiators && state.occupancy.of_group(group, main.name) >= *share.initiators,
+  check(on_main.initiators && state.occupancy.of_group(group, main.name) >= *on_main.initiators,
         ObstacleKind::no_initiator);
   if (!state.site.class_limits.empty()) check_class_limits(state, job_class, main.name, obstacles);
 }

@@ -56,11 +56,11 @@ struct TableOf<Group> {
 template <>
 struct TableOf<GroupOnMain> {
   static constexpr const char* name = "initiators";
-  static void columns(auto visit, auto& share) {
-    visit("job_group", share.group);
-    visit("main", share.main);
-    visit("initiators", share.initiators);
-    visit("enabled", share.on);
+  static void columns(auto visit, auto& on_main) {
+    visit("job_group", on_main.group);
+    visit("main", on_main.main);
+    visit("initiators", on_main.initiators);
+    visit("enabled", on_main.on);
   }
 };
 

@@ -8,9 +8,9 @@ namespace djc {
 namespace {
 
 /// The precedences that hold among instants which a solution has forced together.
-class CyclePathFinder {
+class PathFinder {
  public:
-  CyclePathFinder(std::size_t instants, const std::vector<const Precedence*>& inner)
+  PathFinder(std::size_t instants, const std::vector<const Precedence*>& inner)
       : inner_(inner), reached_by_(instants) {
     std::vector<Edge> leaving;
     for (Vertex i = 0; i < inner.size(); ++i) leaving.emplace_back(inner[i]->earlier, i);
@@ -85,11 +85,11 @@ std::vector<Literals> Timeline::find_cycles() {
   std::vector<Literals> cycles;
   if (holding.empty()) return cycles;
 
-  CyclePathFinder finder(alone_.size(), holding);
+  PathFinder finder(alone_.size(), holding);
   for (const Precedence* one : holding) {
     // Each costs a search, and the first few often make the solver avoid the rest.
-    constexpr std::size_t most_circles = 200;
-    if (one->may_coincide || cycles.size() == most_circles) continue;
+    constexpr std::size_t most_cycles = 200;
+    if (one->may_coincide || cycles.size() == most_cycles) continue;
     finder.forbid_path(one->later, one->earlier,
                        cycles.emplace_back(Literals{-one->condition, -one->other_condition}));
   }

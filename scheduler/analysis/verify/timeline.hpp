@@ -19,7 +19,7 @@ struct Precedence {
 };
 
 /// Formulas about the order of instants. The solver does not know of time: where its solution would put an
-/// instant before itself, the conditions that lead round that circle are forbidden, and it is asked again.
+/// instant before itself, the conditions that lead round that cycle are forbidden, and it is asked again.
 class Timeline {
  public:
   explicit Timeline(Formula& formula) : formula_(formula) {}
