@@ -48,6 +48,11 @@ State Store::load(Scope scope) {
   return state;
 }
 
+bool Store::is_empty() const {
+  return guarded(
+      [&] { return number_from(parts_->database(), "SELECT NOT EXISTS (SELECT 1 FROM changes)") == 1; });
+}
+
 void Store::read_events(EventSink& sink) {
   guarded([&] { djc::read_events(parts_->database(), sink); });
 }

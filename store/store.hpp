@@ -25,6 +25,8 @@ class Store final : public Archive, public EventSink {
 
   /// The state asks this store for the rest, so it must not outlive it.
   State load(Scope scope);
+  /// Whether no change is recorded in it.
+  [[nodiscard]] bool is_empty() const;
   void read_events(EventSink& sink);
   /// Those of the site, and the others from that time on.
   Omissions read_omissions(Time since);

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <filesystem>
 #include <thread>
 
 #include "cli/arguments/values.hpp"
+#include "cli/work/common/project_settings.hpp"
+#include "parser/project/project.hpp"
 #include "parser/text/code_page.hpp"
 #include "parser/text/paths.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
@@ -14,11 +18,24 @@
 namespace djc {
 namespace {
 
+void add_statement(ReadSettings& input, const std::string& flag, const std::string& text,
+                   Observer& observer) {
+  append(input.setup, read_statements({text}, flag, input, observer));
+}
+
+void declare_reading(Usage& usage, InputOptions& input) {
+  usage.text("--site", "FILE", input.site, "The site's JES3 initialization statements");
+  usage.list("--library", "[DSN=]FOLDER", input.libraries, "A folder of procedures and INCLUDE members");
+  input.members.declare(usage);
+  usage.choice("--dateform", input.date_form, "How dates are written in Processes");
+  usage.choice("--reader", input.reader, "Only an internal reader acts on /*EOF and /*DEL");
+}
+
 std::string library_statement(const std::string& option) {
   const std::size_t equals = option.find('=');
   if (equals == std::string::npos || is_folder(option))
-    return fmt::format("library {} {}", any_library, path_word(option));
-  return fmt::format("library {} {}", option.substr(0, equals), path_word(option.substr(equals + 1)));
+    return fmt::format("library {} {}", any_library, as_word(option));
+  return fmt::format("library {} {}", option.substr(0, equals), as_word(option.substr(equals + 1)));
 }
 
 }  // namespace
@@ -35,6 +52,10 @@ void declare_encoding(Usage& usage, Encoding& encoding) {
       "The code page of files that are not Unicode, such as 1047");
 }
 
+void declare_night(Usage& usage, std::string& night) {
+  usage.text("--night", "NAME", night, "Read this night of the project");
+}
+
 void AnswerOptions::declare(Usage& usage, const std::string& strict_help) {
   declare_json(usage, json);
   usage.flag("--strict", strict, strict_help);
@@ -48,26 +69,61 @@ std::string StoreOptions::path() const {
   return from_environment != nullptr && *from_environment != '\0' ? from_environment : "djc.db";
 }
 
-void InputOptions::declare(Usage& usage) {
-  usage.text("--site", "FILE", site, "The site's JES3 initialization statements");
-  usage.list("--library", "[DSN=]FOLDER", libraries, "A folder of procedures and INCLUDE members");
+NightSource StoreOptions::source(const std::vector<std::string>& paths, const ReadSettings& input) const {
+  if (!db.empty() && !input.night.empty())
+    throw Error("--night and --db both say what to read", "leave out one of them");
+  std::error_code ignored;
+  const bool has_store = !db.empty() || input.nights.empty() || std::filesystem::exists(path(), ignored);
+  return {paths, paths.empty() && input.night.empty() && has_store ? path() : ""};
+}
+
+void MemberOptions::declare(Usage& usage) {
+  usage.text("--project", "FILE", project, "The project; by default the nearest djc.toml");
+  usage.flag("--no-project", no_project, "Do not use a djc.toml").excludes("--project");
+  usage.list("--var", "NAME=VALUE", variables, "The value of a scheduler's or a template's variable");
+  usage.list("--site-keyword", "MAIN.KEYWORD", site_keywords,
+             "A keyword that the site has added to a JES3 statement");
+  usage.list("--exclude", "GLOB", exclusions, "Leave out these files; * also matches /");
   declare_encoding(usage, encoding);
-  usage.choice("--dateform", date_form, "How dates are written in Processes");
-  usage.choice("--reader", reader, "Only an internal reader acts on /*EOF and /*DEL");
+}
+
+ReadSettings MemberOptions::read(Observer& observer, bool has_site) const {
+  std::optional<std::string> file = project.empty() && !no_project ? find_project() : std::nullopt;
+  if (!project.empty())
+    file = is_folder(project) ? std::string(std::filesystem::path(project) / project_file_name) : project;
+  ReadSettings input =
+      file ? read_project_settings(*file, encoding, has_site, observer) : ReadSettings{.encoding = encoding};
+  input.exclusions = exclusions;
+  for (const std::string& variable : variables)
+    add_statement(input, "--var", "variable " + as_word(variable), observer);
+  for (const std::string& keyword : site_keywords)
+    add_statement(input, "--site-keyword", "keyword " + as_word(keyword), observer);
+  return input;
+}
+
+void InputOptions::declare(Usage& usage) {
+  declare_night(usage, night);
+  declare_reading(usage, *this);
 }
 
 void InputOptions::declare_with_clock(Usage& usage) {
+  declare_night(usage, night);
+  declare_for_statements(usage);
+}
+
+void InputOptions::declare_for_statements(Usage& usage) {
   usage.text("--clock", "TIME", clock, "When the clock starts: '2026-01-05 22:00', or now");
-  declare(usage);
+  declare_reading(usage, *this);
 }
 
 ReadSettings InputOptions::read(Observer& observer) const {
-  ReadSettings input{{}, encoding};
+  ReadSettings input = members.read(observer, !site.empty());
+  input.night = night;
   const auto add = [&](const std::string& flag, const std::string& text) {
-    append(input.setup, read_statements({text}, flag, encoding, observer));
+    add_statement(input, flag, text, observer);
   };
   if (!clock.empty()) add("--clock", "clock " + clock);
-  if (!site.empty()) add("--site", "site " + path_word(site));
+  if (!site.empty()) add("--site", "site " + as_word(site));
   if (date_form) add("--dateform", fmt::format("dateform {}", *date_form));
   if (reader) add("--reader", fmt::format("reader {}", *reader));
   for (const std::string& library : libraries) add("--library", library_statement(library));
@@ -87,7 +143,9 @@ void StateOptions::declare_with_what_ifs(Usage& usage) {
 
 void NightOptions::declare(Usage& usage) {
   store.declare(usage);
-  usage.list("PATH", "", paths, "Scenarios and JCL, in order; with none, djc uses the store")
+  usage
+      .list("PATH", "", paths,
+            "Scenarios and JCL, in order; with none, the store, or else a night of the project")
       .excludes("--db");
   input.declare_with_clock(usage);
 }

@@ -22,10 +22,14 @@ namespace djc {
 // The groups of options that several commands take.
 
 inline constexpr const char* jcl_paths_help = "JCL files and folders; - is standard input";
+inline constexpr const char* every_night_help =
+    "JCL files and folders; with none, every night of the project";
+inline constexpr const char* one_night_help = "JCL files and folders; with none, a night of the project";
 
 void declare_json(Usage& usage, bool& json);
 void declare_net(Usage& usage, Name& net);
 void declare_encoding(Usage& usage, Encoding& encoding);
+void declare_night(Usage& usage, std::string& night);
 
 /// How the answer is given.
 struct AnswerOptions {
@@ -39,6 +43,8 @@ struct AnswerOptions {
 struct StoreOptions {
   void declare(Usage& usage, const std::string& help = "The store; by default $DJC_DB, or else djc.db");
   [[nodiscard]] std::string path() const;
+  /// What a command that takes the store in place of paths reads. With no path and no store, that is a night.
+  [[nodiscard]] NightSource source(const std::vector<std::string>& paths, const ReadSettings& input) const;
 
   std::string db;  ///< Empty if it was not given.
 };
@@ -46,18 +52,35 @@ struct StoreOptions {
 enum class ReaderKind : std::uint8_t { internal, card };
 constexpr auto words(ReaderKind /*tag*/) { return spellings("internal", "card"); }
 
+/// Which project there is, and what a shop's members hold.
+struct MemberOptions {
+  void declare(Usage& usage);
+  /// Each option becomes the statement of its name, which a store keeps like any other. Those of the project
+  /// come first, but not its site if `has_site`.
+  [[nodiscard]] ReadSettings read(Observer& observer, bool has_site = false) const;
+
+  std::string project;
+  bool no_project = false;
+  Encoding encoding;
+  std::vector<std::string> variables;
+  std::vector<std::string> site_keywords;
+  std::vector<std::string> exclusions;
+};
+
 /// How JCL is read.
 struct InputOptions {
   void declare(Usage& usage);
   /// For a command that runs the clock.
   void declare_with_clock(Usage& usage);
-  /// Each option becomes the statement of its name, which a store keeps like any other.
+  /// The same, for one whose statements say what to read.
+  void declare_for_statements(Usage& usage);
   [[nodiscard]] ReadSettings read(Observer& observer) const;
 
+  MemberOptions members;
+  std::string night;
   std::string clock;
   std::string site;
   std::vector<std::string> libraries;
-  Encoding encoding;
   std::optional<DateForm> date_form;
   std::optional<ReaderKind> reader;
 };
@@ -76,7 +99,6 @@ struct StateOptions {
 /// Which night is drawn.
 struct NightOptions {
   void declare(Usage& usage);
-  [[nodiscard]] NightSource source() const { return {paths, store.path()}; }
 
   std::vector<std::string> paths;
   StoreOptions store;

@@ -43,7 +43,7 @@ std::string known_rule(const std::string& rule) {
 
 struct CheckOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, jcl_paths_help);
+    usage.list("PATH", "", paths, every_night_help);
     answer.declare(usage, "Exit with 1 also for a warning, or if djc could not read some of the JCL");
     input.declare(usage);
     usage.list("--disable", "RULE", policy.disabled_rules, "Do not report this rule", known_rule)
@@ -96,9 +96,12 @@ void show_check(const CheckResult& result, CheckFormat format, Terminal& termina
 }
 
 Exit execute_check(const CheckOptions& options, Terminal& terminal) {
-  const CheckRequest request = options.request();
+  CheckRequest request = options.request();
   TerminalObserver observer(terminal);
-  const CheckResult result = run_check(request, options.input.read(observer), observer);
+  ReadSettings input = options.input.read(observer);
+  std::ranges::copy(request.policy.disabled_rules, std::back_inserter(input.disabled_rules));
+  request.policy.disabled_rules = input.disabled_rules;
+  const CheckResult result = run_check(request, input, observer);
   show_check(result, options.chosen_format(), terminal);
 
   const Severity failing = options.answer.strict ? Severity::warning : Severity::error;

@@ -42,7 +42,7 @@ namespace {
 struct ConsoleOptions {
   void declare(Usage& usage) {
     store.declare(usage);
-    input.declare_with_clock(usage);
+    input.declare_for_statements(usage);
   }
 
   StoreOptions store;
@@ -53,7 +53,10 @@ struct ConsoleOptions {
 class Console {
  public:
   Console(const ConsoleOptions& options, Terminal& terminal)
-      : terminal_(terminal), db_(options.store.path()), encoding_(options.input.encoding) {
+      : terminal_(terminal), db_(options.store.path()), members_(options.input.members) {
+    // The store has these by now.
+    members_.variables.clear();
+    members_.site_keywords.clear();
     if (isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1)
       editor_.emplace([this] { return vocabulary(); });
   }
@@ -104,7 +107,7 @@ class Console {
       return run_and_print_errors([&] { return run_command(arguments_of(verb, typed), terminal_); },
                                   terminal_);
     DoOptions options{.statements = {with_its_lines(typed)}, .store = {db_}, .at_prompt = true};
-    options.input.encoding = encoding_;
+    options.input.members = members_;
     if (abandoned_) return Exit::fine;
     std::optional<CtrlCCatcher> catcher;
     if (editor_) catcher.emplace();
@@ -114,6 +117,10 @@ class Console {
   [[nodiscard]] std::vector<std::string> arguments_of(const std::string& verb, const std::string& typed) const
       try {
     std::vector<std::string> arguments{verb, "--db", db_};
+    const bool reads_project = !is_among(verb, "log undo export");
+    if (reads_project && members_.no_project) arguments.emplace_back("--no-project");
+    if (reads_project && !members_.project.empty())
+      arguments.insert(arguments.end(), {"--project", members_.project});
     Tokens tokens(typed);
     for (tokens.take(verb); !tokens.done();) arguments.push_back(tokens.take("").text);
     return arguments;
@@ -147,7 +154,7 @@ class Console {
 
   Terminal& terminal_;
   std::string db_;
-  Encoding encoding_;
+  MemberOptions members_;
   std::optional<LineEditor> editor_;
   std::optional<LineReader> pipe_;
   bool abandoned_ = false;  ///< The last line was given up with Ctrl-C.
@@ -156,7 +163,7 @@ class Console {
 void set_up_store(const ConsoleOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
   const ReadSettings input = options.input.read(observer);
-  Session session(input.encoding, observer);
+  Session session(input, observer);
   session.open(options.store.path(), Access::write_or_create);
   session.apply(input.setup);
   session.commit();

@@ -67,19 +67,20 @@ void DoOptions::declare(Usage& usage) {
   usage.list("STATEMENT", "", statements, "Scenario statements; - reads them from standard input").required();
   answer.declare(usage);
   store.declare(usage);
-  input.declare_with_clock(usage);
+  input.declare_for_statements(usage);
   usage.flag("-q,--quiet", quiet, "Do not print the log");
 }
 
 Exit execute_do(const DoOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal, options.answer.json);
   observer.answers_inquiries = true;
-  Statements statements = options.input.read(observer).setup;
-  append(statements, read_statements(options.statements, "<command>", options.input.encoding, observer));
+  const ReadSettings input = options.input.read(observer);
+  Statements statements = input.setup;
+  append(statements, read_statements(options.statements, "<command>", input, observer));
 
   // Nothing has happened until it is committed.
   terminal.out.hold();
-  Session session(options.input.encoding, observer);
+  Session session(input, observer);
   session.open(options.store.path(), Access::write_or_create);
   const Omissions unseen = options.answer.json ? do_as_json(session, statements, observer, terminal)
                                                : do_as_text(session, statements, terminal.out, options);

@@ -23,6 +23,7 @@
 #include "cli/work/common/leak_until_exit.hpp"
 #include "cli/work/editing/edit.hpp"
 #include "cli/work/editing/editor.hpp"
+#include "cli/work/editing/night_edits.hpp"
 #include "cli/work/editing/pending_edits.hpp"
 #include "parser/edit/flow.hpp"
 #include "parser/text/text_file.hpp"
@@ -35,9 +36,10 @@ namespace {
 
 struct EditOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, jcl_paths_help);
+    usage.list("PATH", "", paths, "JCL files and folders; with none, those of --night");
     answer.declare(usage, "Change no file if djc could not read some of the JCL");
-    declare_encoding(usage, encoding);
+    declare_night(usage, night);
+    members.declare(usage);
     declare_edits(usage, edits);
     usage.choice("--mode", mode, "Change whole statements (compat, the default), or single cards");
     usage.flag("--diff", diff, "Print a unified diff");
@@ -46,7 +48,8 @@ struct EditOptions {
 
   std::vector<std::string> paths;
   AnswerOptions answer;
-  Encoding encoding;
+  std::string night;
+  MemberOptions members;
   std::vector<Edit> edits;
   std::optional<EditMode> mode;
   bool diff = false;
@@ -70,7 +73,11 @@ void show_edits(const PendingEdits& files, const EditOptions& options, Terminal&
 Exit execute_edit(const EditOptions& options, Terminal& terminal) {
   if (options.edits.empty()) throw Error("no edit is given", "see `djc edit --help`");
   TerminalObserver observer(terminal);
-  PendingEdits files(options.paths, options.encoding);
+  ReadSettings input = options.members.read(observer);
+  input.night = options.night;
+  if (options.paths.empty() && input.night.empty())
+    throw Error("no JCL is given to edit", "name files or folders, or a night with --night");
+  PendingEdits files(files_to_edit(options.paths, input, observer), input);
   files.note_unread_jcl();
   for (const Finding& note : files.skipped) observer.on_finding(note);
   if (exit_under_strict(Exit::fine, files.unseen, options.answer) != Exit::fine) {
@@ -84,7 +91,8 @@ Exit execute_edit(const EditOptions& options, Terminal& terminal) {
     throw Error("standard output can take only one file's result",
                 "use --diff to see the changes, or --in-place to make them");
 
-  Editor(files, options.mode.value_or(EditMode::compat), options.encoding, observer).apply(options.edits);
+  Editor(files, options.mode.value_or(EditMode::compat), input.encoding, observer).apply(options.edits);
+  warn_of_other_nights(files, input, observer);
   if (options.in_place) files.write();
   show_edits(files, options, terminal);
   if (options.diff) files.warn_of_unpatchable(observer);

@@ -28,7 +28,7 @@ namespace {
 
 struct ForecastOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, "Scenarios and JCL, in order");
+    usage.list("PATH", "", paths, "Scenarios and JCL, in order; with none, a night of the project");
     answer.declare(usage);
     usage.list("--if", "STATEMENT", what_ifs, "A what-if; djc compares the night with it and without it");
     input.declare_with_clock(usage);
@@ -52,10 +52,10 @@ Exit execute_forecast(const ForecastOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal, options.answer.json);
   const ReadSettings input = options.input.read(observer);
   const Statements statements = night_statements(options.paths, input, observer);
-  const Statements what_ifs = read_statements(options.what_ifs, "--if", input.encoding, observer);
+  const Statements what_ifs = read_statements(options.what_ifs, "--if", input, observer);
 
   const auto run = [&](const Statements& night) {
-    return run_forecast(night, options.paths, settings, input.encoding, observer);
+    return run_forecast(night, options.paths, settings, input, observer);
   };
   ForecastResult result{
       .settings = settings, .run = run(with_what_ifs(statements, what_ifs)), .required = options.required};

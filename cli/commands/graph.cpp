@@ -90,9 +90,10 @@ Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
   options.output.refuse_unsupported_ending(
       "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
   TerminalObserver observer(terminal, true);
-  const NightSource source = options.night.source();
-  const Statements statements = night_statements(source.paths, options.night.input.read(observer), observer);
-  Session session(options.night.input.encoding, observer);
+  const ReadSettings input = options.night.input.read(observer);
+  const NightSource source = options.night.store.source(options.night.paths, input);
+  const Statements statements = source.statements(input, observer);
+  Session session(input, observer);
   open_night(session, source);
   session.apply(statements);
   const State& state = session.state();

@@ -35,7 +35,8 @@ namespace {
 
 struct ReplayOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, "JCL files and folders, or scenarios (.scn)");
+    usage.list("PATH", "", paths,
+               "JCL files and folders, or scenarios (.scn); with none, a night of the project");
     answer.declare(usage);
     usage.list("--if", "STATEMENT", what_ifs, "A statement to apply first");
     input.declare_with_clock(usage);
@@ -57,10 +58,11 @@ class Replayer {
       : options_(options),
         terminal_(terminal),
         observer_(terminal, options.answer.json),
-        first_(options.input.read(observer_).setup) {
+        input_(options.input.read(observer_)),
+        first_(input_.setup) {
     observer_.answers_inquiries = !options.quiet || options.answer.json;
-    append(first_, read_statements(options.what_ifs, "--if", options.input.encoding, observer_));
-    nights_ = read_replay_inputs(options.paths, options.input.encoding, observer_);
+    append(first_, read_statements(options.what_ifs, "--if", input_, observer_));
+    nights_ = read_replay_inputs(options.paths, input_, observer_);
     if (nights_.size() > 1 && !options.store.db.empty())
       throw Error("--db keeps one run, but there are several scenarios", "replay them one at a time");
   }
@@ -101,7 +103,7 @@ class Replayer {
 
  private:
   void replay(const ReplayInput& night, const std::function<void(const State&, const Omissions&)>& show) {
-    Session session(options_.input.encoding, observer_);
+    Session session(input_, observer_);
     LogPrinter log(terminal_.out);
     if (!options_.quiet && !options_.answer.json) session.listen(log);
     if (!options_.store.db.empty()) session.open(options_.store.db, Access::create_new);
@@ -121,6 +123,7 @@ class Replayer {
   const ReplayOptions& options_;
   Terminal& terminal_;
   TerminalObserver observer_;
+  ReadSettings input_;
   Statements first_;  ///< The set-up and the what-ifs.
   std::vector<ReplayInput> nights_;
 };

@@ -51,11 +51,11 @@ Exit execute_report(const ReportOptions& options, Terminal& terminal) {
   output.refuse_unsupported_ending("write an .html file, and print it from a browser");
 
   TerminalObserver observer(terminal, true);
-  const ReportRequest request{
-      options.night.source(),
-      read_statements(options.what_ifs, "--if", options.night.input.encoding, observer),
-      options.chance.settings(), options.timeout};
-  const ReportBuilder night(request, options.night.input.read(observer), observer);
+  const ReadSettings input = options.night.input.read(observer);
+  const ReportRequest request{options.night.store.source(options.night.paths, input),
+                              read_statements(options.what_ifs, "--if", input, observer),
+                              options.chance.settings(), options.timeout};
+  const ReportBuilder night(request, input, observer);
   const Report& report = night.report();
 
   if (output.is_given()) output.write(page_of(report), options.night.store);

@@ -38,9 +38,9 @@ namespace {
 
 struct ShowOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, jcl_paths_help);
+    usage.list("PATH", "", paths, one_night_help);
     answer.declare(usage);
-    input.declare(usage);
+    input.declare_with_clock(usage);
     usage.flag("--records", records, "Print what XMIT and //*ROUTE XEQ transmit");
   }
 
@@ -117,12 +117,16 @@ void write_the_rest(JsonWriter& json, const JobLister& lister) {
 
 Exit execute_show(const ShowOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
-  Session session(options.input.encoding, observer);
-  session.apply(options.input.read(observer).setup);
+  const ReadSettings input = options.input.read(observer);
+  const Submit submit = std::get<Submit>(submit_statement(options.paths, input).actions.front());
+  Session session(input, observer);
+  session.apply(input.setup);
+  const Date today = date_of(session.state().clock);
+  if (submit.by_calendar) observer.on_night_chosen(*submit.decks_on(today).front().night, today);
   JobLister lister(terminal, options.records);
   Omissions unseen;
   const auto read_all = [&] {
-    for (const Deck& deck : decks_of(options.paths)) session.read(deck, lister);
+    for (const Deck& deck : submit.decks_on(today)) session.read(deck, lister);
     unseen = session.unseen();
   };
 

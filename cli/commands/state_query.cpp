@@ -16,19 +16,17 @@ StateQuery::StateQuery(const StateOptions& options, const AnswerOptions& answer,
     : answer_(answer),
       terminal_(terminal),
       observer_(terminal, answer.json),
-      session_(options.input.encoding, observer_) {
-  const std::vector<std::string>& paths = options.from;
-  const Encoding& encoding = options.input.encoding;
-  const bool is_scenario = paths.size() == 1 && is_scenario_path(paths.front());
-  Statements statements = options.input.read(observer_).setup;
-  if (!paths.empty())
-    append(statements, is_scenario ? read_scenario_file(paths.front(), encoding, observer_)
-                                   : Statements{submit_statement(paths)});
-  const Statements what_ifs = read_statements(options.what_ifs, "--if", encoding, observer_);
-
-  if (paths.empty()) session_.open(options.store.path(), Access::read, scope);
+      input_(options.input.read(observer_)),
+      session_(input_, observer_) {
+  const NightSource source = options.store.source(options.from, input_);
+  const bool is_scenario = source.paths.size() == 1 && is_scenario_path(source.paths.front());
+  Statements statements =
+      source.is_store() || is_scenario ? source.statements(input_, observer_) : input_.setup;
+  if (!source.is_store() && !is_scenario) statements.push_back(submit_statement(source.paths, input_));
+  const Statements what_ifs = read_statements(options.what_ifs, "--if", input_, observer_);
+  if (source.is_store()) session_.open(source.store, Access::read, scope);
   session_.apply(statements);
-  if (!paths.empty() && !is_scenario) session_.require_jobs(paths);
+  if (!source.is_store() && !is_scenario) session_.require_jobs(source.paths);
   session_.apply(what_ifs);
 }
 

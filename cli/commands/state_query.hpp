@@ -27,6 +27,7 @@ class StateQuery {
   const AnswerOptions& answer_;
   Terminal& terminal_;
   TerminalObserver observer_;
+  ReadSettings input_;
   Session session_;
 };
 

@@ -27,7 +27,7 @@ namespace {
 
 struct SubmitOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, jcl_paths_help);
+    usage.list("PATH", "", paths, one_night_help);
     answer.declare(usage);
     store.declare(usage);
     input.declare_with_clock(usage);
@@ -44,12 +44,13 @@ struct SubmitOptions {
 Exit execute_submit(const SubmitOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal, options.answer.json);
   observer.answers_inquiries = true;
-  Statements statements = options.input.read(observer).setup;
-  statements.push_back(submit_statement(options.paths));
+  const ReadSettings input = options.input.read(observer);
+  Statements statements = input.setup;
+  statements.push_back(submit_statement(options.paths, input));
 
   // Nothing has happened until it is committed.
   terminal.out.hold();
-  Session session(options.input.encoding, observer);
+  Session session(input, observer);
   LogPrinter log(terminal.out);
   if (!options.quiet && !options.answer.json) session.listen(log);
   session.open(options.store.path(), Access::write_or_create);

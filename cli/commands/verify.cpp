@@ -1,4 +1,5 @@
 #include <chrono>
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -30,7 +31,7 @@ namespace {
 
 struct VerifyOptions {
   void declare(Usage& usage) {
-    usage.paths(paths, jcl_paths_help);
+    usage.list("PATH", "", paths, every_night_help);
     answer.declare(usage);
     input.declare(usage);
     usage.list("--claim", "CLAIM", proof.claims, "A before B, B needs A, never A and B, or always A",
@@ -48,41 +49,54 @@ struct VerifyOptions {
   std::string folder;
 };
 
-void write_proof(JsonWriter& json, const Proof& proof, const std::string& folder, Observer& observer) {
-  json.field("verdict", proof.verdict()).field("jobs", proof.design().size());
-  json.key("findings").array([&] {
-    for_each_counterexample(*proof.verification, proof.faults, folder, observer,
-                            [&](const Question& fault, const Counterexample& example) {
-                              json.object([&] { write_fault(json, proof, fault, example); });
-                            });
-  });
-  json.key("open").objects(
-      proof.open, [&](const Question* question) { write_question(json, proof.design(), *question); });
+/// Two nights may have different faults in jobs of one name.
+std::string folder_for(const Proof& proof, const std::vector<Proof>& all, const std::string& folder) {
+  return folder.empty() || all.size() == 1 ? folder
+                                           : std::string(std::filesystem::path(folder) / proof.night);
 }
 
-void print_proof(Output& out, const Proof& proof, const std::string& folder, Observer& observer) {
-  FaultPrinter printer(out, proof);
-  // A fault that follows from another needs no counterexample, unless its scenario is to be written.
-  for_each_counterexample(
-      *proof.verification, folder.empty() ? proof.root_causes() : proof.faults, folder, observer,
-      [&](const Question& fault, const Counterexample& example) { printer.print(fault, example); });
-  print_verdict(out, proof);
+void write_proofs(JsonWriter& json, const std::vector<Proof>& proofs, const std::string& folder,
+                  Observer& observer) {
+  write_verdicts(json, proofs);
+  json.key("findings").array([&] {
+    for (const Proof& proof : proofs) {
+      for_each_counterexample(*proof.verification, proof.told_among(proof.faults),
+                              folder_for(proof, proofs, folder), observer,
+                              [&](const Question& fault, const Counterexample& example) {
+                                json.object([&] { write_fault(json, proof, fault, example); });
+                              });
+    }
+  });
+  write_open_questions(json, proofs);
+}
+
+void print_proofs(Output& out, const std::vector<Proof>& proofs, const std::string& folder,
+                  Observer& observer) {
+  for (const Proof& proof : proofs) {
+    FaultPrinter printer(out, proof);
+    // A fault that follows from another needs no counterexample, unless its scenario is to be written.
+    for_each_counterexample(
+        *proof.verification, proof.told_among(folder.empty() ? proof.root_causes() : proof.faults),
+        folder_for(proof, proofs, folder), observer,
+        [&](const Question& fault, const Counterexample& example) { printer.print(fault, example); });
+  }
+  for (const Proof& proof : proofs) print_verdict(out, proof);
 }
 
 Exit execute_verify(const VerifyOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
-  DesignReader reader({decks_of(options.paths)}, options.input.read(observer), observer);
-  for (const Finding& finding : reader.findings) observer.on_finding(finding);
-  reader.require_readable(options.paths);
-
-  const Proof proof = prove(reader.design, options.proof, observer);
-  const Omissions unseen = reader.unseen_by_proof();
+  const ReadSettings input = options.input.read(observer);
+  DesignSet designs(designs_of(options.paths, input), input, observer);
+  ProofRequest request = options.proof;
+  request.disabled_rules = input.disabled_rules;
+  Omissions unseen;
+  const std::vector<Proof> proofs = prove_each(designs, options.paths, request, unseen, observer);
   give_answer(
       unseen, options.answer, terminal,
-      [&](JsonWriter& json) { write_proof(json, proof, options.folder, observer); },
-      [&](Output& out) { print_proof(out, proof, options.folder, observer); });
-  if (proof.verdict() == ProofVerdict::unknown) return Exit::unknown;
-  return exit_under_strict(exit_for(proof.verdict() == ProofVerdict::proved), unseen, options.answer);
+      [&](JsonWriter& json) { write_proofs(json, proofs, options.folder, observer); },
+      [&](Output& out) { print_proofs(out, proofs, options.folder, observer); });
+  if (verdict_of(proofs) == ProofVerdict::unknown) return Exit::unknown;
+  return exit_under_strict(exit_for(verdict_of(proofs) == ProofVerdict::proved), unseen, options.answer);
 }
 
 }  // namespace

@@ -8,6 +8,9 @@ namespace djc {
 
 void write_check(JsonWriter& json, const CheckResult& result) {
   json.field("jobs", result.jobs).field("nets", result.networks);
+  json.key("nights").objects(result.nights, [&](const NightTotals& night) {
+    json.field("name", night.name).field("jobs", night.jobs).field("nets", night.networks);
+  });
   json.key("findings").objects(result.findings, [&](const Finding& finding) {
     write_finding(json, finding);
   });

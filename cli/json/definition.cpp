@@ -45,8 +45,8 @@ void write_definition(JsonWriter& json, const ReadJob& read) {
   json.field("class", job.coded_class())
       .field("priority", job.priority)
       .field("disposition", job.disposition);
-  json.field("sent_to", job.node).key("members").objects(read.members, [&](const Member* member) {
-    json.field("name", member->name).field("file", member->file);
+  json.field("sent_to", job.node).key("members").objects(read.members, [&](const MemberPlace& member) {
+    json.field("name", member.name).field("file", member.file);
   });
   if (!read.records.empty()) json.field("records", lines_in(read.records));
   json.field_if(!job.fault.empty(), "fault", job.fault.str()).key("net");
@@ -69,6 +69,7 @@ void write_finding(JsonWriter& json, const Finding& finding) {
   json.field("message", finding.message).field_if(!finding.help.empty(), "help", finding.help);
   json.field_if(!finding.detail.empty(), "detail", finding.detail);
   json.field_if(!finding.fix_risk.empty(), "unsafe_to_fix", finding.fix_risk);
+  json.field("nights", finding.nights).field("no_fix_because_of", finding.objecting_nights);
 }
 
 }  // namespace djc

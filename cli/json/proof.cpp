@@ -7,6 +7,7 @@
 #include "scheduler/model/name.hpp"
 
 namespace djc {
+namespace {
 
 void write_question(JsonWriter& json, const Design& design, const Question& question) {
   const JobDefinition& job = design[question.job];
@@ -16,11 +17,37 @@ void write_question(JsonWriter& json, const Design& design, const Question& ques
       .field("claim", question.claim ? std::optional(question.claim->text) : std::nullopt);
 }
 
+}  // namespace
+
+void write_verdicts(JsonWriter& json, const std::vector<Proof>& proofs) {
+  const auto size_of = [](const Proof& proof) { return proof.design().size(); };
+  json.field("verdict", verdict_of(proofs))
+      .field("jobs", size_of(*std::ranges::max_element(proofs, {}, size_of)));
+  json.key("nights").objects(
+      std::span(proofs).first(proofs.front().night.empty() ? 0 : proofs.size()), [&](const Proof& proof) {
+        json.field("name", proof.night).field("verdict", proof.verdict()).field("jobs", size_of(proof));
+      });
+}
+
+void write_open_questions(JsonWriter& json, const std::vector<Proof>& proofs) {
+  json.key("open").array([&] {
+    for (const Proof& proof : proofs) {
+      for (const Question* question : proof.open) {
+        json.object([&] {
+          write_question(json, proof.design(), *question);
+          json.field_if(!proof.night.empty(), "night", proof.night);
+        });
+      }
+    }
+  });
+}
+
 void write_fault(JsonWriter& json, const Proof& proof, const Question& fault, const Counterexample& example) {
   const Design& design = proof.design();
   const Question* root = proof.verification->root_of(fault);
   write_question(json, design, fault);
   json.field("message", example.message).field("follows", root != nullptr ? design[root->job].name : Name());
+  json.field("nights", proof.told.at(&fault));
   if (example.runs.empty()) json.field("story", std::nullopt).field("scenario", std::nullopt);
   for (std::size_t i = 0; i < example.runs.size(); ++i) {
     json.field(i == 0 ? "story" : "other_story", example.runs[i].story)

@@ -9,7 +9,8 @@ namespace djc {
 
 // Each of these writes members into an object that is open.
 
-void write_question(JsonWriter& json, const Design& design, const Question& question);
+void write_verdicts(JsonWriter& json, const std::vector<Proof>& proofs);
+void write_open_questions(JsonWriter& json, const std::vector<Proof>& proofs);
 void write_fault(JsonWriter& json, const Proof& proof, const Question& fault, const Counterexample& example);
 
 }  // namespace djc

@@ -33,6 +33,12 @@ struct FixOffer {
   std::vector<Replacement> replacements{};
 };
 
+struct NightTotals {
+  std::string name;
+  std::size_t jobs = 0;
+  std::size_t networks = 0;
+};
+
 /// What one run of `check` has found and done.
 struct CheckResult {
   [[nodiscard]] bool is_empty() const { return jobs + processes == 0; }
@@ -40,6 +46,7 @@ struct CheckResult {
   std::size_t jobs = 0;
   std::size_t networks = 0;
   std::size_t processes = 0;
+  std::vector<NightTotals> nights{};
   std::vector<Finding> findings{};
   Omissions unseen{};
   std::vector<std::optional<FixOffer>> offers{};  ///< If they were asked for, one for each finding.

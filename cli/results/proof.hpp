@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -25,6 +28,12 @@ struct Proof {
   [[nodiscard]] std::span<const Question* const> root_causes() const {
     return std::span(faults).first(roots);
   }
+  [[nodiscard]] std::vector<const Question*> told_among(std::span<const Question* const> some) const {
+    std::vector<const Question*> found;
+    std::ranges::copy_if(some, std::back_inserter(found),
+                         [&](const Question* fault) { return told.contains(fault); });
+    return found;
+  }
   [[nodiscard]] ProofVerdict verdict() const {
     if (!open.empty()) return ProofVerdict::unknown;
     return faults.empty() ? ProofVerdict::proved : ProofVerdict::refuted;
@@ -35,7 +44,15 @@ struct Proof {
   std::vector<const Question*> faults{};  ///< Root causes first.
   std::size_t roots = 0;
   std::vector<const Question*> open{};
+  std::string night{};
+  /// The faults that no earlier night has, each with all the nights that have it.
+  std::map<const Question*, std::vector<std::string>> told{};
 };
+
+/// The worst of them.
+inline ProofVerdict verdict_of(const std::vector<Proof>& proofs) {
+  return std::ranges::max_element(proofs, {}, &Proof::verdict)->verdict();
+}
 
 /// A fault that verify has found, in words.
 struct Counterexample {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/text/unseen.hpp"
+#include "cli/wording/findings.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/words.hpp"
@@ -21,7 +22,13 @@ void print_check_totals(Output& out, const CheckResult& result) {
   if (!result.findings.empty() || !result.fixes.empty()) out.line();
   if (result.is_empty())
     return out.line("Nothing was checked: there is no JOB statement here.", Style::warning);
-  out.line(fmt::format("{} in {}{}: {}{}", counted(result.jobs, "job"), counted(result.networks, "network"),
+  std::vector<std::string> nights;
+  for (const NightTotals& night : result.nights)
+    nights.push_back(result.nights.size() == 1
+                         ? night.name
+                         : fmt::format("{} ({})", night.name, counted(night.jobs, "job")));
+  out.line(fmt::format("{} in {}{}{}: {}{}", counted(result.jobs, "job"), counted(result.networks, "network"),
+                       nights.empty() ? "" : ", " + nights_text(nights),
                        result.processes == 0 ? ""
                                              : fmt::format(", and {} Process{}", result.processes,
                                                            result.processes == 1 ? "" : "es"),

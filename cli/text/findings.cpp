@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 
+#include "cli/wording/findings.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -55,7 +56,9 @@ void print_finding(Output& out, const Finding& finding) {
   if (finding.card.find("\x1B[") != std::string::npos)
     out.line("  This line contains terminal colour codes. Save the file without them.");
   if (!finding.detail.empty()) out.put("  ").line(finding.detail);
+  if (!finding.nights.empty()) out.put("  ").line(nights_text(finding.nights));
   print_help(out, finding.help);
+  if (!finding.objecting_nights.empty()) out.put("  no fix: ", Style::warning).line(objection_text(finding));
   if (!finding.fix_risk.empty())
     out.put("  unsafe to fix: ", Style::warning)
         .line(finding.fix_risk + "; with the files as they are, this fix needs --unsafe-fixes");

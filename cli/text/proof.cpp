@@ -12,12 +12,13 @@
 namespace djc {
 namespace {
 
-void print_fault(Output& out, const JobDefinition& job, const Question& fault,
-                 const Counterexample& example) {
+void print_fault(Output& out, const JobDefinition& job, const Question& fault, const Counterexample& example,
+                 const std::vector<std::string>& nights) {
   print_finding(out, {.rule = std::string(word(fault.property)),
                       .file = *job.file,
                       .span = {job.line, 3},
-                      .message = example.message});
+                      .message = example.message,
+                      .nights = nights});
   for (const Counterexample::Run& run : example.runs) {
     if (&run != example.runs.data()) out.line("  But in this order, the job runs to its end:", Style::strong);
     for (const std::string& line : run.story) out.put("    ").line(line);
@@ -34,7 +35,7 @@ FaultPrinter::FaultPrinter(Output& out, const Proof& proof) : out_(out), proof_(
 
 void FaultPrinter::print(const Question& fault, const Counterexample& example) {
   if (proof_.verification->root_of(fault) != nullptr) return;
-  print_fault(out_, proof_.design()[fault.job], fault, example);
+  print_fault(out_, proof_.design()[fault.job], fault, example, proof_.told.at(&fault));
   if (followers_.contains(&fault))
     out_.line("  The same fault also affects " + some_of(followers_[&fault]) + ".");
   out_.line();
@@ -43,6 +44,7 @@ void FaultPrinter::print(const Question& fault, const Counterexample& example) {
 void print_verdict(Output& out, const Proof& proof) {
   const Design& design = proof.design();
   const std::string scope = counted(design.size(), "job") + " in " + counted(design.networks(), "network");
+  if (!proof.night.empty()) out.put(fmt::format("Night {}: ", proof.night), Style::strong);
   if (!proof.open.empty()) {
     out.line(
         fmt::format(

@@ -60,8 +60,8 @@ void print_definition(Output& out, const ReadJob& read) {
   print_field(out, "JOB", job_card_text(job));
   if (job.net) print_net(out, *job.net);
   for (const ControlStatement& statement : job.controls) print_control(out, statement);
-  for (const Member* member : read.members)
-    print_field(out, "uses", fmt::format("{} from {}", member->name, member->file));
+  for (const MemberPlace& member : read.members)
+    print_field(out, "uses", fmt::format("{} from {}", member.name, member.file));
   for (const std::string_view record : lines_in(read.records)) out.put("  | ", Style::faint).line(record);
 }
 

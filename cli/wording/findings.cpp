@@ -7,9 +7,21 @@
 
 namespace djc {
 
+std::string nights_text(const std::vector<std::string>& nights) {
+  return fmt::format("in night{} {}", nights.size() == 1 ? "" : "s", listed(nights, "and"));
+}
+
+std::string objection_text(const Finding& finding) {
+  return fmt::format(
+      "the same cards run {}, where this change would be wrong; give {} a member of its own for each case",
+      nights_text(finding.objecting_nights), finding.job.job);
+}
+
 std::string whole_message(const Finding& finding) {
   return finding.message + (finding.detail.empty() ? "" : '\n' + finding.detail) +
+         (finding.nights.empty() ? "" : '\n' + nights_text(finding.nights)) +
          (finding.help.empty() ? "" : "\nhelp: " + finding.help) +
+         (finding.objecting_nights.empty() ? "" : "\nno fix: " + objection_text(finding)) +
          (finding.fix_risk.empty() ? "" : "\nunsafe to fix: " + finding.fix_risk);
 }
 

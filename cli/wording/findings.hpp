@@ -10,6 +10,10 @@
 
 namespace djc {
 
+/// "in nights daily and monthend"
+std::string nights_text(const std::vector<std::string>& nights);
+/// Why other nights forbid its fix.
+std::string objection_text(const Finding& finding);
 /// The message, the detail and the help, a line for each.
 std::string whole_message(const Finding& finding);
 

@@ -95,7 +95,8 @@ class SharedMembers final : public MemberSource {
 
   MemberReader& reader_for(const State& asking) {
     for (Setting& setting : settings_) {
-      if (setting.state.catalog == asking.catalog && setting.state.date_form == asking.date_form)
+      if (setting.state.catalog == asking.catalog && setting.state.dialect == asking.dialect &&
+          setting.state.date_form == asking.date_form)
         return setting.reader;
     }
     return settings_.emplace_back(asking, encoding_).reader;
@@ -117,7 +118,7 @@ void drop_expectations(Statements& statements) {
 /// The session follows only the statements that bear on how cards are read.
 void read_ahead(const Statements& night, Session& session, ReadyDecks& decks) {
   for (const Statement& statement : night) {
-    if (has_action<DataSet, SetReader, DateForm>(statement) ||
+    if (has_action<DataSet, SetReader, DateForm, Variable, SiteKeyword>(statement) ||
         (has_action<SetSite>(statement) && session.new_jobs().empty())) {
       session.apply({{.actions = {statement.actions.back()},
                       .file = statement.file,
@@ -183,14 +184,14 @@ Omissions unseen_in(State state, const Statements& night, Session& session, Read
 }  // namespace
 
 ForecastRun run_forecast(Statements statements, const std::vector<std::string>& paths,
-                         const ForecastSettings& settings, const Encoding& encoding, Observer& observer) {
+                         const ForecastSettings& settings, const ReadSettings& input, Observer& observer) {
   drop_expectations(statements);
   statements.push_back(run_statement());
   const auto first_tick = std::ranges::find_if(statements, runs_the_clock);
   ForecastRun run{{}, {first_tick, statements.end()}, {}};
   statements.erase(first_tick, statements.end());
 
-  Session session(encoding, observer);
+  Session session(input, observer);
   TracedState origin;
   session.listen(origin.trace);
   session.apply(statements);
@@ -219,7 +220,7 @@ Statements with_what_ifs(Statements statements, const Statements& what_ifs) {
   Statements untimed;
   Statements timed;
   for (const Statement& what_if : what_ifs) {
-    if (has_action<SetClock, SetSite, SetDefaults, SetReader>(what_if)) {
+    if (has_action<SetClock, SetSite, SetDefaults, SetReader, Variable, SiteKeyword>(what_if)) {
       statements.insert(std::ranges::find_if(statements,
                                              [](const Statement& one) {
                                                return has_action<Submit>(one) || runs_the_clock(one);

@@ -15,7 +15,7 @@ namespace djc {
 /// Reads the statements' files once, and plays the night many times, to its end. Expectations are ignored.
 /// `paths` are named if there is no job.
 ForecastRun run_forecast(Statements statements, const std::vector<std::string>& paths,
-                         const ForecastSettings& settings, const Encoding& encoding, Observer& observer);
+                         const ForecastSettings& settings, const ReadSettings& input, Observer& observer);
 
 /// Puts each what-if where it outranks the scenario: a setting before the first job, one that runs the clock
 /// before `run`, and any other before the clock first runs.

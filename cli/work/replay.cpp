@@ -7,14 +7,13 @@
 
 namespace djc {
 
-std::vector<ReplayInput> read_replay_inputs(const std::vector<std::string>& paths, const Encoding& encoding,
+std::vector<ReplayInput> read_replay_inputs(const std::vector<std::string>& paths, const ReadSettings& input,
                                             Observer& observer) {
-  if (!std::ranges::all_of(paths, is_scenario_path))
-    return {{"", {submit_statement(paths), run_statement()}}};
+  if (paths.empty() || !input.night.empty() || !std::ranges::all_of(paths, is_scenario_path))
+    return {{"", {submit_statement(paths, input), run_statement()}}};
   std::vector<ReplayInput> nights;
   nights.reserve(paths.size());
-  for (const std::string& path : paths)
-    nights.push_back({path, read_scenario_file(path, encoding, observer)});
+  for (const std::string& path : paths) nights.push_back({path, read_scenario_file(path, input, observer)});
   return nights;
 }
 

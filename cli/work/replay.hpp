@@ -18,7 +18,7 @@ struct ReplayInput {
 };
 
 /// All are read before any is run.
-std::vector<ReplayInput> read_replay_inputs(const std::vector<std::string>& paths, const Encoding& encoding,
+std::vector<ReplayInput> read_replay_inputs(const std::vector<std::string>& paths, const ReadSettings& input,
                                             Observer& observer);
 
 /// Only its expectations judge a scenario. Plain JCL must also leave no job rejected or unfinished.

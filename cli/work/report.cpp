@@ -23,20 +23,25 @@ namespace {
 /// Far more than a browser shows with ease.
 constexpr std::size_t most_reported = 100'000;
 
+std::string title_of(const NightSource& source, const ReadSettings& input) {
+  std::vector<std::string> parts = source.files();
+  if (parts.empty() || !input.night.empty()) parts.push_back(submit_statement({}, input).text);
+  return some_of(parts);
+}
+
 /// A forecast has seen what the one run has, and the odds too.
 Omissions unseen_by(const Report& report, const Session& session) {
   Omissions unseen = report.forecast ? report.forecast->unseen : session.unseen();
-  unseen.insert(unseen.end(), report.review.unseen.begin(), report.review.unseen.end());
-  std::ranges::stable_sort(unseen, {}, &Omission::kind);
+  merge(unseen, report.review.unseen);
   return unseen;
 }
 
 }  // namespace
 
 ReportBuilder::ReportBuilder(const ReportRequest& request, const ReadSettings& input, Observer& observer)
-    : session_(input.encoding, observer), report_{some_of(request.source.files()), session_.state()} {
+    : session_(input, observer), report_{title_of(request.source, input), session_.state()} {
   const NightSource& source = request.source;
-  Statements statements = night_statements(source.paths, input, observer);
+  Statements statements = source.statements(input, observer);
   source.is_store() ? append(statements, request.what_ifs)
                     : void(statements = with_what_ifs(std::move(statements), request.what_ifs));
   play(source, statements);
@@ -45,9 +50,9 @@ ReportBuilder::ReportBuilder(const ReportRequest& request, const ReadSettings& i
   if (future.jobs.all().size() > most_reported)
     throw Error("a report holds at most 100,000 jobs", "report on a part of the batch");
   report_.diagram = Diagram(future);
-  report_.review = review_design(future, report_.cards, input.encoding, request.proof_timeout, observer);
+  report_.review = review_design(future, report_.cards, input, request.proof_timeout, observer);
   if (!source.is_store() && future.has_chance())
-    report_.forecast = run_forecast(statements, source.paths, request.forecast, input.encoding, observer);
+    report_.forecast = run_forecast(statements, source.paths, request.forecast, input, observer);
   report_.unseen = unseen_by(report_, session_);
   report_.expectations = session_.tally();
 }

@@ -15,10 +15,16 @@ void CardReader::read() {
   card_.text = text;
   card_.columns = text;
   card_.plain = line->plain;
+  card_.replacements = {};
   if (!line->plain) {
     narrowed_.clear();
     append_as_1252(narrowed_, text);
     card_.columns = narrowed_;
+  }
+  if (card_.dialect != nullptr && (has_byte(card_.columns, one_of<'%', '&', '{', '#'>) ||
+                                   card_.columns.starts_with(')') || !preprocessor_.is_idle())) {
+    preprocessor_.removes(card_) ? void(card_.columns = up_to(card_.columns, 0))
+                                 : replacer_.apply(card_, preprocessor_);
   }
   if (listener_) listener_(card_);
 }

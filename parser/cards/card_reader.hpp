@@ -5,6 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include "parser/cards/card.hpp"
+#include "parser/cards/preprocessor.hpp"
+#include "parser/cards/variables.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/columns.hpp"
 #include "parser/text/line_reader.hpp"
@@ -12,31 +15,19 @@
 
 namespace djc {
 
-struct Card {
-  std::uint32_t line = 0;
-  std::string_view text;     ///< UTF-8, for showing and keeping.
-  std::string_view columns;  ///< The same with one byte for each column, for reading.
-  bool plain = true;         ///< All of it is printable ASCII.
-  const std::string* file = nullptr;
-
-  [[nodiscard]] std::string_view through(std::size_t last_column) const {
-    return up_to(columns, last_column);
-  }
-  /// The column at which a view into `columns` begins.
-  [[nodiscard]] std::uint32_t column_of(std::string_view part) const {
-    return static_cast<std::uint32_t>(part.data() - columns.data()) + 1;
-  }
-};
-
 /// Cards one at a time, with one of look-ahead. Passwords are masked here, so nothing further on can leak
 /// one.
 class CardReader {
  public:
   using Listener = std::function<void(const Card&)>;
 
-  /// The tap sees every card once.
+  /// The listener sees every card once.
   explicit CardReader(LineReader lines, Listener listener = {})
       : lines_(std::move(lines)), listener_(std::move(listener)) {}
+
+  /// From now on, cards are read as a scheduler or a template would leave them.
+  void use(const Dialect& dialect) { card_.dialect = &dialect; }
+  Preprocessor& preprocessor() { return preprocessor_; }
 
   /// Null at the end. The card lasts until the one after it is asked for.
   const Card* peek() {
@@ -58,6 +49,8 @@ class CardReader {
   LineReader lines_;
   Listener listener_;
   PasswordMask mask_;
+  Preprocessor preprocessor_;
+  VariableReplacer replacer_;
   Card card_;
   std::string narrowed_;
   std::uint32_t last_line_ = 0;

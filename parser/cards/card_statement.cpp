@@ -21,6 +21,8 @@ void CardStatement::begin(Kind new_kind, const Card& card) {
   pieces_.clear();
   card_text_.clear();
   cards_.clear();
+  replacements_.clear();
+  dialect_ = card.dialect;
   malformed_ = false;
   ignored = false;
   add_card(card);
@@ -33,6 +35,8 @@ void CardStatement::add_card(const Card& card) {
                 "check that it ends where you mean it to");
   cards_.push_back({card.line, card_text_.size(), card.text.size()});
   card_text_ += card.text;
+  if (!card.replacements.empty())
+    replacements_.insert(replacements_.end(), card.replacements.begin(), card.replacements.end());
 }
 
 void CardStatement::add_operands(const Card& card, std::string_view part) {
@@ -51,11 +55,26 @@ Span CardStatement::span_of(std::string_view part) const {
           static_cast<std::uint32_t>(std::max<std::size_t>(std::min(part.size(), room), 1))};
 }
 
+Span CardStatement::typed_span(Span span) const {
+  const std::uint32_t end = span.column + span.width;
+  std::uint32_t typed_start = span.column;
+  std::uint32_t typed_end = end;
+  for (const auto& [how, typed, read, variable] : replacements_) {
+    if (read.line != span.line) continue;
+    const std::uint32_t read_end = read.column + read.width;
+    const std::uint32_t after = typed.column + typed.width;
+    if (span.column >= read.column)
+      typed_start = span.column < read_end ? typed.column : after + (span.column - read_end);
+    if (end > read.column) typed_end = after + (std::max(end, read_end) - read_end);
+  }
+  return {span.line, typed_start, std::max(typed_end, typed_start + 1) - typed_start};
+}
+
 Finding CardStatement::finding(Severity severity, std::string_view rule, Span span, std::string_view message,
                                std::string_view help) const {
   Finding finding{.rule = std::string(rule),
                   .severity = severity,
-                  .span = span,
+                  .span = typed_span(span),
                   .message = from_1252(message),
                   .help = from_1252(help)};
   if (const auto card = std::ranges::find(cards_, span.line, &KeptCard::line); card != cards_.end()) {

@@ -38,6 +38,8 @@ inline constexpr std::string_view unreachable_step = "unreachable-step";
 inline constexpr std::string_view if_on_run_job = "if-on-run-job";
 inline constexpr std::string_view password_in_clear = "password-in-clear";
 inline constexpr std::string_view unchecked_parameter = "unchecked-parameter";
+inline constexpr std::string_view unset_variable = "unset-variable";
+inline constexpr std::string_view preprocessor = "preprocessor";
 }  // namespace fault
 
 /// One statement, joined from its cards, which knows where each of its characters stood. The reader fills the
@@ -71,6 +73,13 @@ class CardStatement {
   /// All its cards, joined.
   [[nodiscard]] std::string_view card_text() const { return card_text_; }
   [[nodiscard]] std::uint32_t line() const { return cards_.front().line; }
+
+  /// Where a span of its cards as they were read stands in the cards as they were typed.
+  [[nodiscard]] Span typed_span(Span span) const;
+  [[nodiscard]] std::span<const Replacement> replacements() const { return replacements_; }
+  [[nodiscard]] bool is_site_keyword(std::string_view keyword, Verb of) const {
+    return dialect_ != nullptr && dialect_->has({of, std::string(keyword)});
+  }
 
   /// A finding that quotes one of its cards. The message and help may hold text from the cards.
   [[nodiscard]] Finding finding(Severity severity, std::string_view rule, Span span, std::string_view message,
@@ -109,6 +118,8 @@ class CardStatement {
   std::vector<Piece> pieces_;
   std::string card_text_;
   std::vector<KeptCard> cards_;
+  std::vector<Replacement> replacements_;
+  const Dialect* dialect_ = nullptr;
   bool malformed_ = false;
 };
 

@@ -63,18 +63,27 @@ void read_deck(const Deck& deck, const ReadContext& context, const Encoding& enc
   if (deck.text) return read_lines(open_deck(deck, encoding), context, sink, listener);
   std::vector<std::string> others;
   for (const std::string& path : members_of(deck.path, &others)) {
+    if (matches_any(context.exclusions, path)) continue;
     std::string start;
-    try {
-      read_member(path, start, context, encoding, sink, listener);
-    } catch (const NotText& cause) {
-      if (path == deck.path) throw;
-      start.starts_with("//")
-          ? report_unread(path, Severity::error, std::string(cause.what()) + ", so the rest is not read",
-                          cause, sink)
-          : skip_file(path, cause, sink);
-    }
+    path == deck.path ? read_member(path, start, context, encoding, sink, listener)
+                      : read_folder_member(path, context, encoding, sink, listener);
   }
-  for (const std::string& path : others) sink.on_omission(unopened_entry(path));
+  for (const std::string& path : others) {
+    if (!matches_any(context.exclusions, path)) sink.on_omission(unopened_entry(path));
+  }
+}
+
+void read_folder_member(const std::string& path, const ReadContext& context, const Encoding& encoding,
+                        JclSink& sink, const LineListener& listener) {
+  std::string start;
+  try {
+    read_member(path, start, context, encoding, sink, listener);
+  } catch (const NotText& cause) {
+    start.starts_with("//")
+        ? report_unread(path, Severity::error, std::string(cause.what()) + ", so the rest is not read", cause,
+                        sink)
+        : skip_file(path, cause, sink);
+  }
 }
 
 void skip_file(const std::string& path, const Error& cause, JclSink& sink) {

@@ -16,6 +16,9 @@ using LineListener = std::function<void(const std::string& file, const Card& car
 /// text is skipped with a note.
 void read_deck(const Deck& deck, const ReadContext& context, const Encoding& encoding, JclSink& sink,
                const LineListener& listener = {});
+/// For one file of a folder.
+void read_folder_member(const std::string& path, const ReadContext& context, const Encoding& encoding,
+                        JclSink& sink, const LineListener& listener);
 
 inline constexpr std::string_view not_text_rule = "not-text";
 

@@ -5,6 +5,7 @@
 #include "parser/jcl/comments.hpp"
 #include "parser/jcl/jes2_statements.hpp"
 #include "parser/jcl/job_statement.hpp"
+#include "parser/jcl/unset_variables.hpp"
 #include "parser/jes3/control_statements.hpp"
 #include "parser/jes3/net_statement.hpp"
 #include "parser/jes3/parameters.hpp"
@@ -17,7 +18,8 @@ JobBuilder::JobBuilder(CardStatement& job_statement, std::shared_ptr<const std::
     : read_{std::make_shared<JobDefinition>(), {}},
       job_(*read_.definition),
       expansion_(job_, site, libraries),
-      batch_steps_(job_, date_form) {
+      batch_steps_(job_, date_form),
+      has_unset_name_(has_unset_name(job_statement)) {
   job_.file = std::move(file);
   job_.node = node;
   structure_.take(job_statement);
@@ -127,7 +129,16 @@ void JobBuilder::note_unread_names(const CardStatement& statement) {
 }
 
 void JobBuilder::keep_findings(CardStatement& statement) {
+  report_unset_variables(statement);
+  if (statement.line() == net_line_ &&
+      std::ranges::count(statement.findings, fault::unset_variable, &Finding::rule) > 0)
+    read_.has_unset_link = true;
   std::ranges::move(statement.findings, std::back_inserter(read_.findings));
+}
+
+void JobBuilder::keep_once(Finding finding) {
+  if (std::ranges::count(read_.findings, finding.rule, &Finding::rule) == 0)
+    read_.findings.push_back(std::move(finding));
 }
 
 ReadJob JobBuilder::finish(std::uint32_t last_line) {
@@ -158,7 +169,8 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
   std::erase_if(findings, [&](const Finding& finding) {
     return finding.severity != Severity::error && read_.directives.allows(finding.rule);
   });
-  read_.members = std::move(expansion_.used);
+  read_.has_unset_link = read_.has_unset_link || (has_unset_name_ && job_.net);
+  for (const Member* member : expansion_.used) read_.members.push_back({member->name, member->file});
   std::ranges::move(expansion_.not_found, std::back_inserter(read_.omissions));
   std::ranges::move(batch_steps_.omissions, std::back_inserter(read_.omissions));
   return std::move(read_);

@@ -20,9 +20,10 @@ struct ReadJob {
   Directives directives{};
   /// The words of a faulty //*NET, any of which may have been meant as a successor.
   std::vector<Name> unread_names{};
-  std::vector<const Member*> members{};  ///< The procedures and INCLUDE groups that it takes from libraries.
-  std::string records{};                 ///< What it transmits.
-  Omissions omissions{};                 ///< Those for which there is no finding.
+  bool has_unset_link = false;         ///< Its name or its //*NET has a variable with no value.
+  std::vector<MemberPlace> members{};  ///< The procedures and INCLUDE groups that it takes from libraries.
+  std::string records{};               ///< What it transmits.
+  Omissions omissions{};               ///< Those for which there is no finding.
 };
 
 /// Makes one job out of its statements, and checks that each is in its place.
@@ -35,6 +36,8 @@ class JobBuilder {
   void take(CardStatement& statement);
   /// To be called after take(), once nothing more can be found wrong with the statement.
   void keep_findings(CardStatement& statement);
+  /// Unless the job has a finding of that rule already.
+  void keep_once(Finding finding);
   ReadJob finish(std::uint32_t last_line);
 
   [[nodiscard]] const JobDefinition& job() const { return *read_.definition; }
@@ -54,6 +57,7 @@ class JobBuilder {
   BatchSteps batch_steps_;
   std::uint32_t net_line_ = 0;
   bool functions_ended_ = false;
+  bool has_unset_name_;
   bool has_jcl_ = false;  ///< Beyond the JOB statement.
 };
 

@@ -30,7 +30,7 @@ class JobReader {
  public:
   JobReader(CardReader cards, const ReadContext& context, JclSink& sink)
       : file_(std::make_shared<const std::string>(cards.file())), context_(context), sink_(sink) {
-    streams_.push_back({StatementReader(std::move(cards)), context.node});
+    streams_.push_back({StatementReader(std::move(cards), context.dialect), context.node});
   }
 
   void read() {
@@ -38,7 +38,10 @@ class JobReader {
       if (CardStatement* statement = statements().next()) {
         if (sink_.outline) sink_.outline->add(*statement);
         take(*statement);
+        note_directives();
       } else {
+        note_directives();
+        note_unclosed_directive();
         end_stream();
       }
     }
@@ -82,6 +85,20 @@ class JobReader {
       if (job_->job().disposition == Disposition::transmit) return transmit(statement);
       job_->keep_findings(statement);
     }
+  }
+
+  // A directive before a JOB statement is about that job.
+  void note_directives() {
+    Preprocessor& preprocessor = statements().cards().preprocessor();
+    if (!job_ || !preprocessor.has_warning()) return;
+    if (std::optional<Finding> warning = preprocessor.take_warning()) job_->keep_once(*std::move(warning));
+  }
+
+  void note_unclosed_directive() {
+    std::optional<Finding> warning = statements().cards().preprocessor().unclosed_warning();
+    if (!warning) return;
+    warning->file = *file_;
+    sink_.on_finding(*std::move(warning));
   }
 
   [[nodiscard]] bool is_control(const CardStatement& statement, std::string_view which) const {
@@ -198,8 +215,9 @@ class JobReader {
     job_.reset();
     if (!job.definition->fault.empty()) return discard_records(std::move(job), statement, records);
     job.records = records.text;
-    streams_.push_back({StatementReader(CardReader(
-                            LineReader(bytes_of(std::move(records.text)), *file_, records.first_line))),
+    streams_.push_back({StatementReader(CardReader(LineReader(bytes_of(std::move(records.text)), *file_,
+                                                              records.first_line)),
+                                        context_.dialect),
                         node == context_.site.home ? Name() : node, is_xmit || streams_.back().within_xmit,
                         !is_xmit, kept_back_.size()});
     kept_back_.push_back(std::move(job));

@@ -32,11 +32,13 @@ class JclSink {
 /// What the meaning of cards depends on.
 struct ReadContext {
   const Site& site;
+  const Dialect& dialect;
   Libraries& libraries;
   bool internal_reader = true;
   DateForm date_form = DateForm::mdy;
-  Name node{};              ///< Where the cards are read; empty at home.
-  bool by_process = false;  ///< A Process submits them, so no command among them is obeyed.
+  Name node{};                                ///< Where the cards are read; empty at home.
+  bool by_process = false;                    ///< A Process submits them, so no command among them is obeyed.
+  std::span<const std::string> exclusions{};  ///< Patterns for the files that are left out.
 };
 
 /// Reads every job of one file; those that a job transmits come right after it. A file with no JOB

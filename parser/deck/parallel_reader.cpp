@@ -6,31 +6,23 @@
 #include <utility>
 #include <variant>
 
+#include "parser/deck/read_items.hpp"
 #include "parser/jcl/jcl_cards.hpp"
 #include "parser/threads/workers.hpp"
-#include "scheduler/model/overloaded.hpp"
 
 namespace djc {
 namespace {
 
 /// What one piece holds, kept until its turn comes.
-class PieceContents final : public JclSink {
+class PieceContents final : public ReadItems {
  public:
   void on_job(ReadJob job) override {
-    last_own_line = sent_jobs_ == 0 ? job.definition->line : 0;
+    // The next piece would not see a directive that stands before its first card.
+    const bool is_own =
+        sent_jobs_ == 0 && std::ranges::count(job.findings, fault::preprocessor, &Finding::rule) == 0;
+    last_own_line = is_own ? job.definition->line : 0;
     sent_jobs_ = sent_jobs_ == 0 ? job.definition->sent_jobs : sent_jobs_ - 1;
-    items.emplace_back(std::move(job));
-  }
-  void on_finding(Finding finding) override {
-    items.emplace_back(std::make_unique<Finding>(std::move(finding)));
-  }
-  void on_omission(const Omission& omission) override {
-    items.emplace_back(std::make_unique<Omission>(omission));
-  }
-
-  void on_statement_between_jobs(const ControlStatement& statement, const std::string& /*file*/,
-                                 std::uint32_t line) override {
-    items.emplace_back(BetweenJobs(statement, line));
+    ReadItems::on_job(std::move(job));
   }
 
   /// All but the job that the next piece's first card begins.
@@ -40,19 +32,9 @@ class PieceContents final : public JclSink {
       outline->remove_last_statement();
       sink.outline->append(*outline);
     }
-    for (auto& item : items) {
-      std::visit(Overloaded{[&](ReadJob& job) { sink.on_job(std::move(job)); },
-                            [&](std::unique_ptr<Finding>& finding) { sink.on_finding(std::move(*finding)); },
-                            [&](std::unique_ptr<Omission>& omission) { sink.on_omission(*omission); },
-                            [&](BetweenJobs& between_jobs) {
-                              sink.on_statement_between_jobs(between_jobs.first, file, between_jobs.second);
-                            }},
-                 item);
-    }
+    for (Item& item : items) give(std::move(item), file, sink);
   }
 
-  using BetweenJobs = std::pair<ControlStatement, std::uint32_t>;
-  std::vector<std::variant<ReadJob, std::unique_ptr<Finding>, std::unique_ptr<Omission>, BetweenJobs>> items;
   std::uint32_t last_own_line = 0;  ///< Of the last job, unless another job sent it.
 
  private:
@@ -84,7 +66,8 @@ class ParallelReader {
       : source_(std::move(text)),
         file_(file),
         site_(context.site),
-        context_{site_, context.libraries, context.internal_reader, context.date_form, context.node},
+        context_{site_,       context.dialect, context.libraries, context.internal_reader, context.date_form,
+                 context.node},
         piece_bytes_(piece_bytes) {}
 
   void read(JclSink& sink) {

@@ -30,20 +30,22 @@ class Document::Reader final : public JclSink {
   Document& document_;
 };
 
-Document::Document(std::string path, std::string bytes, Encoding encoding)
+Document::Document(std::string path, std::string bytes, Encoding encoding,
+                   std::shared_ptr<const Dialect> dialect)
     : file(std::move(path), std::move(bytes), encoding),
       encoding_(std::move(encoding)),
+      dialect_(std::move(dialect)),
       comments_(file.size()) {
   const Catalog none;
-  Libraries libraries(none, {});
+  Libraries libraries(none, *dialect_, {});
   Reader reader(*this);
-  read_jobs_in_parallel(view_of(file.text()), file.path(), {Site(), libraries}, reader);
+  read_jobs_in_parallel(view_of(file.text()), file.path(), {Site(), *dialect_, libraries}, reader);
   outline_ = *std::move(reader.outline);
   for (const std::uint32_t line : outline_.comments) comments_[line] = true;
 }
 
 Document Document::changed(const LineChanges& changes) const {
-  Document next(file.path(), file.with(changes), encoding_);
+  Document next(file.path(), file.with(changes), encoding_, dialect_);
   next.origins_.reserve(next.file.size());
   auto change = changes.begin();
   for (std::size_t line = 0; line < file.size(); ++line) {

@@ -14,7 +14,8 @@ namespace djc {
 /// A file of JCL that is open for editing. It never changes: an edit makes the next one. Lines count from 0.
 class Document {
  public:
-  Document(std::string path, std::string bytes, Encoding encoding);
+  Document(std::string path, std::string bytes, Encoding encoding,
+           std::shared_ptr<const Dialect> dialect = std::make_shared<Dialect>());
 
   /// Reads the changed bytes back, as any reader of the file would.
   [[nodiscard]] Document changed(const LineChanges& changes) const;
@@ -43,6 +44,7 @@ class Document {
   class Reader;
 
   Encoding encoding_;
+  std::shared_ptr<const Dialect> dialect_;
   Outline outline_;
   std::vector<bool> comments_;
   std::vector<std::optional<std::uint32_t>> origins_;  ///< Empty until it is changed.

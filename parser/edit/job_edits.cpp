@@ -34,9 +34,29 @@ const StatementPlace* find_statement(const Document& document, const JobDefiniti
   return found == statements.end() ? nullptr : &*found;
 }
 
-std::string with_card(std::string statement, const NetCard& old, const NetCard& card) {
+/// An edit knows only a variable's value of today, which must not take its place.
+void refuse_variable_in(std::string_view text, const Document& document, const StatementPlace& statement) {
+  if (!has_byte(text, one_of<'%', '&', '{'>)) return;
+  throw document.fault_at(document.lines_of(statement).front(), "the edit would overwrite a variable",
+                          "change this card yourself");
+}
+
+/// The blanks in a template's marks would be taken for the end of the operands.
+void refuse_template(const Document& document, const StatementPlace& statement) {
+  for (const std::size_t line : document.lines_of(statement)) {
+    const std::string_view card = document.file.line(line);
+    if (card.find("{{") != std::string_view::npos || card.find("{%") != std::string_view::npos)
+      throw document.fault_at(line, "djc cannot edit a statement that has the marks of a template",
+                              "change this card yourself");
+  }
+}
+
+/// `check` sees each operand before it is overwritten.
+std::string with_card(std::string statement, const NetCard& old, const NetCard& card, auto check) {
   const auto set = [&](bool differs, std::string_view keyword, const auto& value) {
-    if (differs) statement = with_keyword(std::move(statement), Verb::net, keyword, value());
+    if (!differs) return;
+    check(operand_in(statement, Verb::net, find_keyword(Verb::net, keyword)));
+    statement = with_keyword(std::move(statement), Verb::net, keyword, value());
   };
   const bool bare = card.release.size() == 1 && old.release.size() == 1 &&
                     !operand_in(statement, Verb::net, find_keyword(Verb::net, "RELEASE")).ends_with(')');
@@ -92,12 +112,19 @@ std::string with_keyword(std::string statement, Verb verb, std::string_view keyw
 void reshape_job(Rewrite& rewrite, const JobDefinition& job, Name name, const std::optional<NetCard>& card) {
   const Document& document = rewrite.document;
   const StatementPlace& job_statement = document.statements_of(job).front();
-  if (name != job.name)
-    rewrite.replace(job_statement, with_name(logical_text(document, job_statement), name));
+  if (name != job.name) {
+    const std::string text = logical_text(document, job_statement);
+    refuse_variable_in(text.substr(0, text.find(' ')), document, job_statement);
+    rewrite.replace(job_statement, with_name(text, name));
+  }
   if (card == job.net) return;
   const StatementPlace* net = find_statement(document, job, Verb::net);
-  if (net == nullptr) return rewrite.insert_after(job_statement, with_card("//*NET ", {}, *card));
-  rewrite.replace(*net, card ? with_card(logical_text(document, *net), job.net_card(), *card) : "");
+  const auto check = [&](std::string_view operand) {
+    refuse_variable_in(operand, document, net != nullptr ? *net : job_statement);
+  };
+  if (net == nullptr) return rewrite.insert_after(job_statement, with_card("//*NET ", {}, *card, check));
+  refuse_template(document, *net);
+  rewrite.replace(*net, card ? with_card(logical_text(document, *net), job.net_card(), *card, check) : "");
 }
 
 void set_keyword(Rewrite& rewrite, const JobDefinition& job, const std::string& keyword,
@@ -109,6 +136,7 @@ void set_keyword(Rewrite& rewrite, const JobDefinition& job, const std::string& 
                 "write KEY=VALUE, such as NHOLD=2");
   bool is_coded = false;
   for (const StatementPlace& statement : document.statements_of(job)) {
+    if (statement.is(verb)) refuse_template(document, statement);
     const std::string text = statement.is(verb) ? logical_text(document, statement) : "";
     if (operand_in(text, verb, find_keyword(verb, keyword)).empty()) continue;
     rewrite.replace(statement, with_keyword(text, verb, keyword, value));

@@ -74,10 +74,21 @@ std::string_view why_passed_over(const Operand& operand) {
   return is_taken ? "djc does not know the value of this symbol" : "";
 }
 
+/// Whether the value has a symbol of JCL, and no variable that a scheduler or a template should have
+/// replaced.
+bool is_symbolic(const CardStatement& statement, std::string_view value) {
+  if (!has_byte(value, one_of<'&'>)) return false;
+  const Span span = statement.span_of(value);
+  return std::ranges::none_of(statement.replacements(), [&](const Replacement& one) {
+    return one.kind != Replacement::Kind::done && one.kind != Replacement::Kind::unset_symbol &&
+           span.overlaps(one.read);
+  });
+}
+
 void read_operand(CardStatement& statement, const Operand& operand, JobDefinition& job,
                   Omissions& omissions) {
   if (operand.keyword.empty()) return;
-  if (operand.keyword == "SCHENV" || has_byte(operand.value, one_of<'&'>)) {
+  if (operand.keyword == "SCHENV" || is_symbolic(statement, operand.value)) {
     if (const std::string_view why = why_passed_over(operand); !why.empty())
       omissions.push_back({OmissionKind::card, *job.file, statement.span_of(operand.keyword).line, "",
                            from_1252(fmt::format("{}={}: {}", operand.keyword, operand.value, why))});

@@ -25,13 +25,13 @@ std::optional<Span> span_in(const CardStatement& statement, const Anchor& anchor
 
 }  // namespace
 
-void locate_finding(CardReader cards, Finding& finding) {
+void locate_finding(CardReader cards, const Dialect& dialect, Finding& finding) {
   const auto point_at = [&](const CardStatement& statement, Span span) {
-    finding.span = span;
+    finding.span = statement.typed_span(span);
     finding.card = statement.finding(finding.severity, {}, span, {}, {}).card;
   };
   const Anchor& anchor = finding.anchor;
-  StatementReader statements(std::move(cards));
+  StatementReader statements(std::move(cards), dialect);
   const CardStatement* statement = statements.next();
   if (statement == nullptr) return;
   if (anchor.span) {

@@ -6,6 +6,7 @@
 #include "parser/jcl/jcl_cards.hpp"
 #include "parser/jes3/jes3_cards.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/unicode.hpp"
 
 namespace djc {
 namespace {
@@ -122,7 +123,10 @@ void StatementReader::skip_dd_data() {
   }
   // In JES3, unlike JES2, only the delimiter ends DD * once DLM is coded.
   const bool custom = delimiter.size() >= 2;
-  skip_data(custom ? delimiter : "/*", first == "*" && !custom);
+  const bool any_statement_ends_it = first == "*" && !custom;
+  cards_.preprocessor().is_paused = !any_statement_ends_it && !cards_.preprocessor().is_dropping();
+  skip_data(custom ? delimiter : "/*", any_statement_ends_it);
+  cards_.preprocessor().is_paused = false;
 }
 
 void StatementReader::skip_data(std::string_view delimiter, bool any_statement_ends_it) {
@@ -133,7 +137,8 @@ void StatementReader::skip_data(std::string_view delimiter, bool any_statement_e
     if (any_statement_ends_it && card->columns.starts_with("//")) return;
     if (keeps_data_) {
       if (statement_.data.empty()) statement_.data_line = card->line;
-      statement_.data.append(card->text) += '\n';
+      append_from_1252(statement_.data, card->columns);
+      statement_.data += '\n';
     }
     if (swallowed_job == 0 && is_job_card(*card)) swallowed_job = card->line;
     cards_.advance();

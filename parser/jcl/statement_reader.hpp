@@ -12,7 +12,9 @@ namespace djc {
 /// data never looks like JCL to anyone else.
 class StatementReader {
  public:
-  explicit StatementReader(CardReader cards) : cards_(std::move(cards)) {}
+  StatementReader(CardReader cards, const Dialect& dialect) : cards_(std::move(cards)) {
+    cards_.use(dialect);
+  }
 
   /// Null at the end. The statement lasts until the next call.
   CardStatement* next();

@@ -12,7 +12,11 @@ namespace {
 std::string keyword_help(Verb verb, std::string_view typed) {
   std::vector<std::string_view> names;
   for (const Keyword& keyword : keywords_of(verb)) names.push_back(keyword.name);
-  return suggestion(typed, names).value_or("its keywords are " + listed(names, "and"));
+  if (const std::optional<std::string> near = suggestion(typed, names)) return *near;
+  return fmt::format(
+      "if your site has added it, say so with --site-keyword {}.{}, or under [site_keywords] in djc.toml; "
+      "IBM's keywords are {}",
+      verb, typed, listed(names, "and"));
 }
 
 }  // namespace
@@ -55,6 +59,7 @@ const Keyword* ParameterReader::identify(std::string_view item, const Operand& o
     met_ |= bit_of(*keyword);
     return keyword;
   }
+  if (statement_.is_site_keyword(operand.keyword.empty() ? item : operand.keyword, verb_)) return nullptr;
   const Span span = statement_.span_of(operand.keyword.empty() ? item : operand.keyword);
   check_upper_case(statement_, operand.keyword, span);
   if (item.empty()) {

@@ -6,6 +6,7 @@
 
 #include "parser/jcl/statement_reader.hpp"
 #include "parser/jcl/structure_check.hpp"
+#include "parser/jcl/unset_variables.hpp"
 #include "parser/library/data_sets.hpp"
 #include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
@@ -88,10 +89,11 @@ std::unique_ptr<Member> Libraries::read(const DataSet& source) const {
   std::string text;
   const auto keep_text = [&](const Card& card) { text.append(card.text) += '\n'; };
   StatementReader statements(
-      CardReader(open_deck({member->file, source.text, source.first_line}, encoding_), keep_text));
+      CardReader(open_deck({member->file, source.text, source.first_line}, encoding_), keep_text), dialect_);
   StructureCheck structure;
   while (CardStatement* statement = statements.next()) {
     check_in_member(*statement, structure);
+    report_unset_variables(*statement);
     std::ranges::move(std::exchange(statement->findings, {}), std::back_inserter(member->findings));
     if (bears_on_expansion(*statement)) member->statements.push_back(*statement);
   }

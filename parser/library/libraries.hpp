@@ -20,6 +20,11 @@ struct Member {
   std::vector<Finding> findings{};
 };
 
+struct MemberPlace {
+  std::string name;  ///< DSN(MEMBER)
+  std::string file;
+};
+
 /// Whether expansion has any use for the statement.
 bool bears_on_expansion(const CardStatement& statement);
 
@@ -29,8 +34,11 @@ class Libraries {
   /// Sees the text of each member that is read, with passwords masked.
   using Listener = std::function<void(const Member& member, const std::string& text)>;
 
-  Libraries(const Catalog& catalog, Encoding encoding, Listener listener = {})
-      : catalog_(catalog), encoding_(std::move(encoding)), listener_(std::move(listener)) {}
+  Libraries(const Catalog& catalog, const Dialect& dialect, Encoding encoding, Listener listener = {})
+      : catalog_(catalog),
+        dialect_(dialect),
+        encoding_(std::move(encoding)),
+        listener_(std::move(listener)) {}
 
   [[nodiscard]] bool empty() const { return catalog_.empty(); }
   /// Whether all the members of this data set are at hand.
@@ -45,6 +53,7 @@ class Libraries {
   [[nodiscard]] std::unique_ptr<Member> read(const DataSet& source) const;
 
   const Catalog& catalog_;
+  const Dialect& dialect_;
   Encoding encoding_;
   Listener listener_;
   std::map<std::string, std::map<std::string, std::string>> folders_;  ///< The path of each member in each.

@@ -16,7 +16,13 @@ namespace djc {
 Submit FileStatements::take_submit() {
   Submit submit;
   do {
-    submit.decks.push_back(take_file("a file, a folder or <<END"));
+    if (tokens_.done() || tokens_.peek()->word.starts_with("<<")) {
+      submit.decks.push_back(take_file("a file, a folder or <<END"));
+      continue;
+    }
+    const Token& token = tokens_.take("a file");
+    for (std::string& path : paths_matching(beside(scenario_, token.text)))
+      submit.decks.push_back(readable(token, std::move(path)));
   } while (!tokens_.done());
   return submit;
 }
@@ -71,13 +77,34 @@ Deck FileStatements::take_file(std::string_view what) {
     if (lines_ && tokens_.done()) return *lines_;
     throw BadLine{token.typed, "<< and its word must end the line", "write <<END, with no blank"};
   }
-  Deck deck{beside(scenario_, token.text)};
+  return readable(token, beside(scenario_, token.text));
+}
+
+Deck FileStatements::readable(const Token& token, std::string path) {
+  Deck deck{std::move(path)};
   if (const std::string cause = why_unreadable(deck.path); !cause.empty()) {
     throw BadLine{
         token.typed, fmt::format("cannot read {}: {}", deck.path, cause),
         "check the path; in a scenario file, it is relative to that file, and needs quotes if it has blanks"};
   }
   return deck;
+}
+
+Submit take_night(const Token& verb, Tokens& tokens, const Nights& nights) {
+  if (nights.empty())
+    throw BadLine{verb.typed, "there is no project with a night",
+                  "add [nights.NAME] to djc.toml; `djc init` writes a first one"};
+  const Token* name = tokens.done() ? nullptr : &tokens.take("a night");
+  Submit submit{.decks = {}, .by_calendar = name == nullptr};
+  std::vector<std::string_view> names;
+  for (const SharedNight& night : nights) {
+    names.push_back(night->name);
+    if (name == nullptr || to_lower(name->text) == to_lower(night->name))
+      submit.decks.push_back({.path = "night " + night->name, .night = night});
+  }
+  if (name != nullptr && submit.decks.empty())
+    fail_unknown(*name, "a night of " + nights.front()->project_file, names);
+  return submit;
 }
 
 std::string read_data_set_name(std::string_view typed) {

@@ -30,11 +30,15 @@ class FileStatements {
 
  private:
   Deck take_file(std::string_view what);
+  [[nodiscard]] static Deck readable(const Token& token, std::string path);
 
   Tokens& tokens_;
   const std::string& scenario_;
   const std::optional<Deck>& lines_;
 };
+
+/// What follows the word `night`: a name, or nothing for the night of the clock's date. Throws BadLine.
+Submit take_night(const Token& verb, Tokens& tokens, const Nights& nights);
 
 /// DSN, DSN(MEMBER) or, for any library, an asterisk. Throws BadLine.
 std::string read_data_set_name(std::string_view typed);

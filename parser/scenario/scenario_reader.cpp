@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "parser/commands/operator_command.hpp"
+#include "parser/scenario/dialect_statements.hpp"
 #include "parser/scenario/expect_statement.hpp"
 #include "parser/scenario/file_statements.hpp"
 #include "parser/scenario/job_clauses.hpp"
@@ -43,8 +44,8 @@ void read_default(const Token& token, CodedPolicies& policies) {
 
 class ScenarioReader {
  public:
-  ScenarioReader(LineReader lines, Time (*now)(), const Encoding& encoding)
-      : lines_(std::move(lines)), now_(now), encoding_(encoding) {}
+  ScenarioReader(LineReader lines, Time (*now)(), const Encoding& encoding, const Nights& nights)
+      : lines_(std::move(lines)), now_(now), encoding_(encoding), nights_(nights) {}
 
   Scenario read() {
     for (read_lines(); !includers_.empty(); read_lines()) {
@@ -101,6 +102,13 @@ class ScenarioReader {
     tokens.expect_end();
     statement.text = std::string(mask_.apply(statement.text));
     mask_ = {};
+    // Its value may have been masked.
+    if (const auto* variable =
+            statement.actions.empty() ? nullptr : std::get_if<Variable>(&statement.actions.back());
+        variable != nullptr && variable->value.starts_with('*')) {
+      const std::size_t value = statement.text.find('=') + 1;
+      statement.text.replace(value, variable->value.size(), variable->value);
+    }
     return statement;
   }
 
@@ -128,6 +136,7 @@ class ScenarioReader {
     if (verb.word == "default") return take_defaults(tokens);
     FileStatements files(tokens, lines_.file(), inline_deck_);
     if (verb.word == "submit") return files.take_submit();
+    if (verb.word == "night") return take_night(verb, tokens, nights_);
     if (verb.word == "site") return files.take_site(encoding_, scenario_.findings);
     if (verb.word == "library") return files.take_library();
     if (verb.word == "dataset") return files.take_data_set();
@@ -136,6 +145,8 @@ class ScenarioReader {
       return change ? Action(*change) : files.take_process(encoding_, mask_);
     }
     if (const std::optional<Action> action = take_transfer_setting(verb.word, tokens)) return *action;
+    if (verb.word == "variable") return take_variable(tokens);
+    if (verb.word == "keyword") return take_site_keyword(tokens);
     if (verb.word == "reader") return take_reader(tokens);
     if (is_among(verb.word, "fail restore"))
       return SetMain{take_name(tokens, "a main"), verb.word == "restore"};
@@ -225,6 +236,7 @@ class ScenarioReader {
   int included_ = 0;
   Time (*now_)();
   const Encoding& encoding_;
+  const Nights& nights_;
   Scenario scenario_;
   PasswordMask mask_;
   std::optional<Deck> inline_deck_;  ///< Of the statement being read.
@@ -232,8 +244,8 @@ class ScenarioReader {
 
 }  // namespace
 
-Scenario read_scenario(LineReader lines, Time (*now)(), const Encoding& encoding) {
-  return ScenarioReader(std::move(lines), now, encoding).read();
+Scenario read_scenario(LineReader lines, Time (*now)(), const Encoding& encoding, const Nights& nights) {
+  return ScenarioReader(std::move(lines), now, encoding, nights).read();
 }
 
 std::string_view closing_word_of(std::string_view statement) {

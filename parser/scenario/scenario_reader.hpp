@@ -13,7 +13,7 @@ namespace djc {
 inline constexpr auto statement_words =
     spellings("clock", "site", "default", "library", "dataset", "reader", "submit", "resubmit", "job", "wait",
               "at", "run", "end", "signal", "fail", "restore", "process", "step", "sessions", "restart",
-              "dateform", "include", "expect", "refused");
+              "dateform", "variable", "keyword", "night", "include", "expect", "refused");
 
 struct Scenario {
   std::vector<Statement> statements;
@@ -22,7 +22,8 @@ struct Scenario {
 
 /// Reads a whole scenario, so that every bad line is known before anything runs. Paths are taken from the
 /// folder of the reader's file. `now` gives the time that `clock now` sets.
-Scenario read_scenario(LineReader lines, Time (*now)(), const Encoding& encoding = {});
+Scenario read_scenario(LineReader lines, Time (*now)(), const Encoding& encoding = {},
+                       const Nights& nights = {});
 
 /// The END of a statement that ends in <<END; else empty.
 std::string_view closing_word_of(std::string_view statement);

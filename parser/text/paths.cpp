@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
-#include <set>
 
+#include <fnmatch.h>
 #include <unistd.h>
 
 #include "parser/text/ascii.hpp"
@@ -13,6 +13,24 @@
 namespace djc {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+bool is_member_name(const fs::path& path) {
+  return !is_scenario_path(path) && path.filename() != project_file_name;
+}
+
+/// What is directly in a folder, by name; nothing if it cannot be read.
+std::vector<std::string> entries_of(const std::string& folder) {
+  std::vector<std::string> entries;
+  std::error_code ignored;
+  for (const fs::directory_entry& item : fs::directory_iterator(folder.empty() ? "." : folder, ignored))
+    entries.push_back(fs::path(folder) / item.path().filename());
+  std::ranges::sort(entries);
+  return entries;
+}
+
+}  // namespace
 
 bool is_scenario_path(const std::string& path) { return to_lower(path).ends_with(".scn"); }
 
@@ -29,7 +47,7 @@ std::vector<std::string> members_of(const std::string& path, std::vector<std::st
       if (item->path().filename().native().starts_with('.')) {
         item.disable_recursion_pending();
       } else if (std::error_code ignored; item->is_regular_file(ignored)) {
-        if (!is_scenario_path(item->path())) members.push_back(item->path());
+        if (is_member_name(item->path())) members.push_back(item->path());
       } else if (others != nullptr && (item->is_symlink() || !item->is_directory())) {
         others->push_back(item->path());
       }
@@ -42,14 +60,35 @@ std::vector<std::string> members_of(const std::string& path, std::vector<std::st
   return members;
 }
 
-std::optional<std::string> member_in(const std::string& folder, std::string_view member) {
-  std::set<std::string> found;
-  std::error_code ignored;
-  for (const fs::directory_entry& item : fs::directory_iterator(folder.empty() ? "." : folder, ignored)) {
-    if (to_upper(item.path().stem().native()) == member && item.is_regular_file(ignored))
-      found.insert(fs::path(folder) / item.path().filename());
+bool matches_glob(const std::string& pattern, const std::string& path) {
+  const std::string plain = fs::path(pattern + '/').lexically_normal().parent_path();
+  const std::string whole = path.starts_with('/') ? path : "./" + path;
+  for (std::size_t start = 0; start != std::string::npos; start = whole.find('/', start + 1)) {
+    if (fnmatch(plain.c_str(), &whole[start == 0 ? 0 : start + 1], FNM_LEADING_DIR) == 0) return true;
   }
-  return found.empty() ? std::nullopt : std::optional(*found.begin());
+  return false;
+}
+
+std::vector<std::string> paths_matching(const std::string& path) {
+  if (path.find_first_of("*?[") == std::string::npos || why_unreadable(path).empty()) return {path};
+  std::vector<std::string> found;
+  const fs::path pattern(path);
+  for (const std::string& folder : paths_matching(pattern.parent_path())) {
+    for (const std::string& entry : entries_of(folder)) {
+      if (fnmatch(pattern.filename().c_str(), fs::path(entry).filename().c_str(), FNM_PERIOD) == 0 &&
+          is_member_name(entry))
+        found.push_back(entry);
+    }
+  }
+  return found.empty() ? std::vector{path} : found;
+}
+
+std::optional<std::string> member_in(const std::string& folder, std::string_view member) {
+  for (const std::string& entry : entries_of(folder)) {
+    if (to_upper(fs::path(entry).stem().native()) == member && !is_folder(entry) && can_be_read_again(entry))
+      return entry;
+  }
+  return std::nullopt;
 }
 
 std::string beside(const std::string& base, const std::string& path) {
@@ -61,6 +100,10 @@ std::string why_unreadable(const std::string& path) {
 }
 
 std::string absolute_path(const std::string& path) { return fs::absolute(path).lexically_normal(); }
+
+std::string relative_path(const std::string& path, const std::string& folder) {
+  return fs::path(absolute_path(path)).lexically_proximate(absolute_path(folder.empty() ? "." : folder));
+}
 
 std::string shortest_path(const std::string& path) {
   std::error_code ignored;

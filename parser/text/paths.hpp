@@ -1,20 +1,35 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace djc {
+
+inline constexpr std::string_view project_file_name = "djc.toml";
 
 bool is_scenario_path(const std::string& path);
 bool is_folder(const std::string& path);
 /// False for standard input or a pipe.
 bool can_be_read_again(const std::string& path);
 
-/// The files that a PATH stands for: itself, or every member below a folder, by name. Hidden files and
-/// scenarios are not members. Throws Error if the path cannot be read.
+/// The files that a PATH stands for: itself, or every member below a folder, by name. Hidden files,
+/// scenarios and project files are not members. Throws Error if the path cannot be read.
 /// What is neither a file nor a real folder, such as a link to a folder, is added to `others`.
 std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others = nullptr);
+
+/// Whether the pattern, in which `*` also matches `/`, matches the end of the path or of a folder in it.
+bool matches_glob(const std::string& pattern, const std::string& path);
+inline bool matches_any(std::span<const std::string> patterns, const std::string& path) {
+  return std::ranges::any_of(patterns,
+                             [&](const std::string& pattern) { return matches_glob(pattern, path); });
+}
+/// What a path with `*`, `?` or `[` stands for, by name, as in a shell. Any other path, and one that matches
+/// nothing, stands for itself.
+std::vector<std::string> paths_matching(const std::string& path);
 
 /// The file in the folder that holds this member, in either case and with any extension.
 std::optional<std::string> member_in(const std::string& folder, std::string_view member);
@@ -26,6 +41,8 @@ std::string beside(const std::string& base, const std::string& path);
 std::string why_unreadable(const std::string& path);
 
 std::string absolute_path(const std::string& path);
+/// The way from a folder to the path, with `..` if need be.
+std::string relative_path(const std::string& path, const std::string& folder);
 /// From the working folder, if the file is below it.
 std::string shortest_path(const std::string& path);
 

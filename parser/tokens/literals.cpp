@@ -25,23 +25,14 @@ std::vector<int> split_numbers(std::string_view text, char separator) {
   return numbers;
 }
 
-Date read_date(std::string_view typed) {
-  using namespace std::chrono;
-  const std::vector<int> parts = split_numbers(typed, '-');
-  if (parts.size() == 3 && typed.find('-') == 4 && parts[1] <= 12 && parts[2] <= 31) {
-    const year_month_day date = year(parts[0]) / parts[1] / parts[2];
-    if (date.ok() && parts[0] > 0) return Date(date);
-  }
-  throw BadLine{typed, fmt::format("'{}' is not a date", typed), "write a day that exists, as 2026-01-05"};
-}
-
 Duration read_time_of_day(std::string_view typed) {
   std::vector<int> parts = split_numbers(typed, ':');
+  if (parts.size() == 1 && typed.size() == 4) parts = {parts[0] / 100, parts[0] % 100};
   if (parts.size() == 2) parts.push_back(0);
   if (parts.size() == 3 && parts[0] < 24 && parts[1] < 60 && parts[2] < 60) {
     return parts[0] * 1h + parts[1] * 1min + parts[2] * 1s;
   }
-  throw BadLine{typed, fmt::format("'{}' is not a time", typed), "write it as 22:00 or 22:00:30"};
+  throw BadLine{typed, fmt::format("'{}' is not a time", typed), "write it as 2200, 22:00 or 22:00:30"};
 }
 
 bool looks_like_date(std::string_view typed) { return typed.find_first_of("-/.") != std::string_view::npos; }
@@ -84,6 +75,22 @@ std::string read_pattern_part(std::string_view typed) {
 }
 
 }  // namespace
+
+Date read_date(std::string_view typed) {
+  using namespace std::chrono;
+  const std::vector<int> parts = split_numbers(typed, '-');
+  if (parts.size() == 3 && typed.find('-') == 4 && parts[1] <= 12 && parts[2] <= 31) {
+    const year_month_day date = year(parts[0]) / parts[1] / parts[2];
+    if (date.ok() && parts[0] > 0) return Date(date);
+  }
+  if (const std::vector<int> julian = split_numbers(typed, '.');
+      julian.size() == 2 && typed.size() == 8 && typed[4] == '.' && julian[0] > 0) {
+    const Date date = Date(year(julian[0]) / 1 / 1) + days(julian[1] - 1);
+    if (year_month_day(date).year() == year(julian[0])) return date;
+  }
+  throw BadLine{typed, fmt::format("'{}' is not a date", typed),
+                "write a day that exists, as 2026-01-05 or 2026.005"};
+}
 
 std::int32_t take_number(Tokens& tokens, std::string_view what, std::int32_t min, std::int32_t max) {
   return static_cast<std::int32_t>(take_wide_number(tokens, what, min, max));
@@ -179,14 +186,17 @@ JobPattern take_pattern(Tokens& tokens) {
 Name take_abend_code(Tokens& tokens) {
   const Token& token = tokens.take("an abend code, such as S0C7");
   const std::string code = to_upper(token.text);
+  const auto is_system = [](std::string_view digits) {
+    return digits.size() == 3 && std::ranges::all_of(digits, is_hex_digit);
+  };
+  if (is_system(code)) return Name('S' + code);
   const std::string_view digits = from(code, 1);
-  const bool system =
-      code.starts_with('S') && digits.size() == 3 && std::ranges::all_of(digits, is_hex_digit);
-  const bool user =
-      code.starts_with('U') && digits.size() == 4 && to_number(digits).value_or(max_code + 1) <= max_code;
-  if (system || user) return Name(code);
+  if (code.starts_with('S') && is_system(digits)) return Name(code);
+  if (const auto number = to_number(digits);
+      code.starts_with('U') && number && digits.size() <= 4 && *number <= max_code)
+    return Name(fmt::format("U{:04}", *number));
   throw BadLine{token.typed, fmt::format("'{}' is not an abend code", token.text),
-                "write S and three hexadecimal digits, as in S0C7, or U0000 to U4095"};
+                "write a system code as S0C7 or 0C7, or a user code as U0 to U4095"};
 }
 
 std::optional<Outcome> take_outcome(Tokens& tokens) {

@@ -17,6 +17,8 @@ Duration take_duration(Tokens& tokens);
 Duration read_duration(std::string_view typed);
 /// 2% or 0.5%
 Odds read_odds(std::string_view typed);
+/// 2026-01-05 or 2026.005
+Date read_date(std::string_view typed);
 /// [DATE] TIME
 TimeSpec take_time(Tokens& tokens);
 /// DATE [TIME], or a TIME on the default date.
@@ -26,7 +28,7 @@ Name take_name(Tokens& tokens, std::string_view what);
 Name take_node(Tokens& tokens);
 JobRef take_job(Tokens& tokens);
 JobPattern take_pattern(Tokens& tokens);
-/// S0C7 or U0100
+/// S0C7 or U0100, which may be typed as 0C7 and U100.
 Name take_abend_code(Tokens& tokens);
 /// `rc N`, `abends CODE` or `jclerror`; none if the next word is none of these.
 std::optional<Outcome> take_outcome(Tokens& tokens);

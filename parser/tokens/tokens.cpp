@@ -42,7 +42,14 @@ Tokens::Tokens(std::string_view line) {
     const std::string_view typed = take_field(line);
     if (typed == "#") return;
     check_punctuation(typed);
-    tokens_.push_back({typed, std::string(typed), to_lower(typed)});
+    const auto add = [&](std::string_view word) {
+      tokens_.push_back({word, std::string(word), to_lower(word)});
+    };
+    // RC=8, as a job log has it, is two words, unless it is a variable.
+    const bool is_code = to_lower(up_to(typed, 3)) == "rc=" && to_number(from(typed, 3)) &&
+                         !tokens_.empty() && tokens_.back().word != "variable";
+    if (is_code) add(up_to(typed, 2));
+    add(from(typed, is_code ? 3 : 0));
   }
 }
 
@@ -69,6 +76,12 @@ void Tokens::expect_end() const {
 std::string_view Tokens::text_from(std::size_t first) const {
   if (first == tokens_.size()) return {};
   return {tokens_[first].typed.begin(), tokens_.back().typed.end()};
+}
+
+std::string as_word(const std::string& text) {
+  if (text.find_first_of(" \t'\"#<") == std::string::npos) return text;
+  const char quote = text.find('"') == std::string::npos ? '"' : '\'';
+  return quote + text + quote;
 }
 
 void fail_unknown(const Token& token, std::string_view what, const std::vector<std::string_view>& known) {

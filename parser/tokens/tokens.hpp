@@ -45,6 +45,9 @@ class Tokens {
   std::size_t next_ = 0;
 };
 
+/// The text as one word of a line: in quotes, if it needs them.
+std::string as_word(const std::string& text);
+
 /// Fails on a word that is not among those known, and suggests one if it can.
 [[noreturn]] void fail_unknown(const Token& token, std::string_view what,
                                const std::vector<std::string_view>& known);

@@ -57,7 +57,7 @@ class Engine final : private JobReceiver {
   }
 
   void perform(const Submit& action) {
-    for (const Deck& deck : action.decks) decks_->read(deck, *this);
+    for (const Deck& deck : action.decks_on(date_of(state_.clock))) decks_->read(deck, *this);
   }
 
   // X1: a sending job's cards hold the jobs that it sent.
@@ -108,6 +108,8 @@ class Engine final : private JobReceiver {
   void perform(const RestartTransfers& /*action*/) { transfers_.restart(); }
   void perform(const ScriptStep& action) { state_.processes.script.add(action.line); }
   void perform(DateForm form) { state_.date_form = form; }
+  void perform(const Variable& variable) { state_.dialect.add(variable); }
+  void perform(const SiteKeyword& keyword) { state_.dialect.add(keyword); }
   void perform(const SetMain& action) {
     action.up ? failures_.restore(action.main) : failures_.fail(action.main);
   }

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 #include "scheduler/model/control.hpp"
 #include "scheduler/model/name.hpp"
@@ -21,6 +22,9 @@ struct Span {
   std::uint32_t column = 1;
   std::uint32_t width = 1;
 
+  [[nodiscard]] bool overlaps(const Span& other) const {
+    return line == other.line && column < other.column + other.width && other.column < column + width;
+  }
   friend auto operator<=>(const Span&, const Span&) = default;
 };
 
@@ -46,8 +50,11 @@ struct Finding {
   Anchor anchor{};
   /// The NHOLD, or the successor in place of the anchor's, that would put it right.
   std::variant<std::monostate, std::int32_t, Name> repair{};
-  std::string fix_risk{};   ///< Why its fix is unsafe; empty if that is safe, or there is none.
-  bool is_ignored = false;  ///< What it points at has not been read as its author meant.
+  std::string fix_risk{};             ///< Why its fix is unsafe; empty if that is safe, or there is none.
+  bool is_ignored = false;            ///< What it points at has not been read as its author meant.
+  std::vector<std::string> nights{};  ///< Those of a project in which it was found.
+  /// Those that have the same cards, and for which its fix would be wrong.
+  std::vector<std::string> objecting_nights{};
 };
 
 }  // namespace djc

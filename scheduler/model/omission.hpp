@@ -1,7 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <iterator>
+#include <set>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "scheduler/model/finding.hpp"
@@ -42,6 +46,18 @@ struct Omission {
 };
 
 using Omissions = std::vector<Omission>;
+
+/// Adds those that it does not have yet, and keeps them in the order of their kinds.
+inline void merge(Omissions& omissions, const Omissions& more) {
+  const auto identity = [](const Omission& one) {
+    return std::tuple(one.kind, one.file, one.line, one.name);
+  };
+  std::set<decltype(identity({}))> known;
+  std::ranges::transform(omissions, std::inserter(known, known.end()), identity);
+  std::ranges::copy_if(more, std::back_inserter(omissions),
+                       [&](const Omission& one) { return !known.contains(identity(one)); });
+  std::ranges::stable_sort(omissions, {}, &Omission::kind);
+}
 
 /// For a finding that tells of something passed over.
 inline Omission omission_of(const Finding& finding, OmissionKind kind = OmissionKind::card) {

@@ -31,6 +31,7 @@ inline constexpr Name js3batch{"JS3BATCH"};
 struct Main {
   Name name{};
   bool up = true;
+  bool online = true;  ///< Else the operator has varied it offline, and it takes no more jobs.
 
   friend bool operator==(const Main&, const Main&) = default;
 };

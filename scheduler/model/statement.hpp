@@ -6,6 +6,7 @@
 #include <memory>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -13,17 +14,20 @@
 #include "scheduler/model/behaviour.hpp"
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/commands.hpp"
+#include "scheduler/model/dialect.hpp"
 #include "scheduler/model/expectation.hpp"
+#include "scheduler/model/night.hpp"
 #include "scheduler/model/omission.hpp"
 #include "scheduler/model/site.hpp"
 
 namespace djc {
 
-/// JCL to be read: a file, a folder or `-`; or lines that stand in the file `path` itself.
+/// JCL to be read: a file, a folder or `-`; lines that stand in the file `path` itself; or a night.
 struct Deck {
   std::string path;
   std::optional<std::string> text{};
   std::uint32_t first_line = 1;
+  SharedNight night{};
 };
 
 struct SetClock {
@@ -47,7 +51,11 @@ struct SetReader {
 };
 
 struct Submit {
+  /// What it submits on that date. Throws Refusal if the calendar has no night for it.
+  [[nodiscard]] std::span<const Deck> decks_on(Date date) const;
+
   std::vector<Deck> decks;
+  bool by_calendar = false;  ///< The decks are all the nights, of which one is submitted.
 };
 
 struct Resubmit {
@@ -101,7 +109,7 @@ struct RestartTransfers {};
 using Action =
     std::variant<SetClock, SetDefaults, SetSite, SetReader, DataSet, Submit, Resubmit, ScriptLine, Wait,
                  WaitUntil, RunToEnd, EndJob, Signal, SetMain, Command, Expectation, SubmitProcess,
-                 ChangeProcess, ScriptStep, SessionLimit, RestartTransfers, DateForm>;
+                 ChangeProcess, ScriptStep, SessionLimit, RestartTransfers, DateForm, Variable, SiteKeyword>;
 
 struct Statement {
   std::vector<Action> actions{};  ///< `at TIME STATEMENT` has two.
@@ -109,6 +117,7 @@ struct Statement {
   std::string file{};
   std::uint32_t line = 0;
   std::string text{};  ///< As typed, without its comment or the lines of a <<END.
+  bool from_project = false;
 };
 
 }  // namespace djc

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "scheduler/model/catalog.hpp"
+#include "scheduler/model/dialect.hpp"
 #include "scheduler/model/rule.hpp"
 #include "scheduler/model/site.hpp"
 #include "scheduler/state/agenda.hpp"
@@ -33,6 +34,7 @@ struct State {
   Policies defaults;
   Site site;
   Catalog catalog;
+  Dialect dialect;
   bool internal_reader = true;  ///< Else /*EOF and /*DEL mean nothing.
   DateForm date_form = DateForm::mdy;
   Jobs jobs;

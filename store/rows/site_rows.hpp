@@ -7,7 +7,8 @@
 
 namespace djc {
 
-// The rows of the site and the catalog. Each list is small, and is written whole when it changes.
+// The rows of the site, the catalog and the dialect. Each list is small, and is written whole when it
+// changes.
 
 /// Calls `visit` with each list of the first state, and the same list of any others.
 void for_each_list(auto visit, auto&... states) {
@@ -22,6 +23,8 @@ void for_each_list(auto visit, auto&... states) {
   visit(states.site.procedure_data_sets...);
   visit(states.site.nodes...);
   visit(states.catalog...);
+  visit(states.dialect.variables...);
+  visit(states.dialect.site_keywords...);
   visit(states.processes.session_limits...);
 }
 
@@ -41,6 +44,7 @@ struct TableOf<Main> {
   static void columns(auto visit, auto& main) {
     visit("name", main.name);
     visit("up", main.up);
+    visit("online", main.online);
   }
 };
 
@@ -137,6 +141,25 @@ struct TableOf<DataSet> {
     visit("path", data_set.path);
     visit("text", data_set.text);
     visit("first_line", data_set.first_line);
+  }
+};
+
+template <>
+struct TableOf<Variable> {
+  static constexpr const char* name = "variables";
+  static void columns(auto visit, auto& variable) {
+    visit("name", variable.name);
+    visit("value", variable.value);
+    visit("from_project", variable.from_project);
+  }
+};
+
+template <>
+struct TableOf<SiteKeyword> {
+  static constexpr const char* name = "site_keywords";
+  static void columns(auto visit, auto& keyword) {
+    visit("verb", keyword.verb);
+    visit("name", keyword.name);
   }
 };
 

@@ -1,5 +1,5 @@
 -- The site. In each table, id gives the order.
-CREATE TABLE mains (id INTEGER PRIMARY KEY, name TEXT NOT NULL, up INTEGER NOT NULL);
+CREATE TABLE mains (id INTEGER PRIMARY KEY, name TEXT NOT NULL, up INTEGER NOT NULL, online INTEGER NOT NULL DEFAULT 1);
 CREATE TABLE nodes (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
 CREATE TABLE classes_off (id INTEGER PRIMARY KEY, class TEXT NOT NULL, main TEXT NOT NULL);
 CREATE TABLE procedure_libraries (id INTEGER PRIMARY KEY, library TEXT, data_set TEXT NOT NULL);
@@ -62,3 +62,6 @@ CREATE TABLE data_sets (
   text       TEXT,
   first_line INTEGER NOT NULL
 );
+
+CREATE TABLE variables (id INTEGER PRIMARY KEY, name TEXT NOT NULL, value TEXT NOT NULL, from_project INTEGER NOT NULL);
+CREATE TABLE site_keywords (id INTEGER PRIMARY KEY, verb TEXT NOT NULL, name TEXT NOT NULL);

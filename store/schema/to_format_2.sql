@@ -20,3 +20,9 @@ INSERT INTO omissions
 SELECT events.statement, events.time, 'rejected-job', jobs.file, jobs.line, coalesce(jobs.net || '.', '') || jobs.name,
        jobs.name || ' was rejected', 1
 FROM events JOIN jobs ON jobs.number = events.job WHERE events.kind = 'ended' AND events.state = 'rejected';
+
+CREATE TABLE variables (id INTEGER PRIMARY KEY, name TEXT NOT NULL, value TEXT NOT NULL, from_project INTEGER NOT NULL);
+CREATE TABLE site_keywords (id INTEGER PRIMARY KEY, verb TEXT NOT NULL, name TEXT NOT NULL);
+
+ALTER TABLE mains ADD COLUMN online INTEGER NOT NULL DEFAULT 1;
+UPDATE mains SET online = 1;

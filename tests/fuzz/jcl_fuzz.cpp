@@ -26,10 +26,11 @@ class Designer final : public JclSink {
 // them.
 void fuzz(std::string_view input) {
   const Catalog catalog{{"SYS1.PROCLIB(P)", false, "member", std::string(input)}};
-  Libraries libraries(catalog, {});
+  const Dialect dialect;
+  Libraries libraries(catalog, dialect, {});
   const Site site;
   Designer read;
-  read_jobs(CardReader(lines_of(input)), {site, libraries}, read);
+  read_jobs(CardReader(lines_of(input)), {site, dialect, libraries}, read);
   read.design.link();
   check_design(read.design, site, [](std::string_view /*rule*/) { return true; });
 

@@ -61,8 +61,9 @@ TEST_CASE("any cards read in pieces give what they give in one") {
       text += card + '\n';
     DeckRead in_pieces;
     const Catalog none;
-    Libraries libraries(none, {});
-    read_jobs_in_parallel(std::make_unique<Trickle>(text), "deck", {Site(), libraries}, in_pieces,
+    const Dialect dialect;
+    Libraries libraries(none, dialect, {});
+    read_jobs_in_parallel(std::make_unique<Trickle>(text), "deck", {Site(), dialect, libraries}, in_pieces,
                           *rc::gen::inRange<std::size_t>(20, 120));
     RC_ASSERT(summary_of(in_pieces) == summary_of(read_jcl(text)));
   }));

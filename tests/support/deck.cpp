@@ -32,8 +32,10 @@ std::string DeckRead::faults() const {
 
 DeckRead read_jcl(const std::string& text, const Catalog& catalog, bool internal_reader) {
   DeckRead read;
-  Libraries libraries(catalog, {});
-  read_jobs(CardReader(LineReader(bytes_of(text), "deck")), {Site(), libraries, internal_reader}, read);
+  const Dialect dialect;
+  Libraries libraries(catalog, dialect, {});
+  read_jobs(CardReader(LineReader(bytes_of(text), "deck")), {Site(), dialect, libraries, internal_reader},
+            read);
   return read;
 }
 

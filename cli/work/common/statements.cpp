@@ -4,10 +4,12 @@
 #include <ctime>
 #include <utility>
 
+#include "parser/scenario/file_statements.hpp"
 #include "parser/scenario/scenario_reader.hpp"
 #include "parser/text/byte_source.hpp"
 #include "parser/text/line_reader.hpp"
 #include "parser/text/paths.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/time.hpp"
@@ -22,8 +24,20 @@ Time wall_clock() {
   return Time(Duration(now + local.tm_gmtoff));
 }
 
-Statements read_or_report(LineReader lines, const Encoding& encoding, Observer& observer) {
-  Scenario scenario = read_scenario(std::move(lines), wall_clock, encoding);
+Statement night_statement(const ReadSettings& input) try {
+  if (input.nights.empty() && input.night.empty())
+    throw Error("no path is given, and there is no project with a night",
+                "name the JCL files or folders; or write a djc.toml, with `djc init`");
+  const std::string text = input.night.empty() ? "night" : "night " + as_word(input.night);
+  Tokens tokens(text);
+  const Token& verb = tokens.take("night");
+  return {.actions = {take_night(verb, tokens, input.nights)}, .file = "<command>", .line = 1, .text = text};
+} catch (const BadLine& bad) {
+  throw Error(bad.cause, bad.remedy);
+}
+
+Statements read_or_report(LineReader lines, const ReadSettings& input, Observer& observer) {
+  Scenario scenario = read_scenario(std::move(lines), wall_clock, input.encoding, input.nights);
   for (const Finding& finding : scenario.findings) observer.on_finding(finding);
   if (std::ranges::count(scenario.findings, Severity::error, &Finding::severity) > 0) throw Reported();
   return std::move(scenario.statements);
@@ -31,34 +45,45 @@ Statements read_or_report(LineReader lines, const Encoding& encoding, Observer& 
 
 }  // namespace
 
-Statements read_scenario_file(const std::string& path, const Encoding& encoding, Observer& observer) {
-  return read_or_report(open_text(path, encoding), encoding, observer);
+Statements read_scenario_file(const std::string& path, const ReadSettings& input, Observer& observer) {
+  return read_or_report(open_text(path, input.encoding), input, observer);
 }
 
 Statements read_statements(const std::vector<std::string>& arguments, const std::string& origin,
-                           const Encoding& encoding, Observer& observer) {
-  if (arguments == std::vector<std::string>{"-"}) return read_scenario_file("-", encoding, observer);
+                           const ReadSettings& input, Observer& observer) {
+  if (arguments == std::vector<std::string>{"-"}) return read_scenario_file("-", input, observer);
   std::string text;
   for (const std::string& lines : arguments) text.append(lines).append(lines.ends_with('\n') ? "" : "\n");
-  return read_or_report(LineReader(bytes_of(std::move(text)), origin), encoding, observer);
+  return read_or_report(LineReader(bytes_of(std::move(text)), origin), input, observer);
+}
+
+Statements read_statement_at(const std::string& text, const std::string& file, std::uint32_t line,
+                             const ReadSettings& input, Observer& observer) {
+  Statements statements = read_or_report(LineReader(bytes_of(text), "<project>", line), input, observer);
+  for (Statement& statement : statements) statement.file = file;
+  return statements;
 }
 
 std::vector<Deck> decks_of(const std::vector<std::string>& paths) {
   std::vector<Deck> decks;
-  for (const std::string& path : paths) {
-    if (is_scenario_path(path))
-      throw Error(path + " is a scenario, not JCL", "run it with `djc replay`, with no JCL files beside it");
-    if (const std::string cause = why_unreadable(path); !cause.empty()) {
-      throw Error(fmt::format("cannot read {}: {}", path, cause), "check the path and its permissions");
+  for (const std::string& typed : paths) {
+    if (is_scenario_path(typed))
+      throw Error(typed + " is a scenario, not JCL", "run it with `djc replay`, with no JCL files beside it");
+    for (const std::string& path : paths_matching(typed)) {
+      if (const std::string cause = why_unreadable(path); !cause.empty()) {
+        throw Error(fmt::format("cannot read {}: {}", path, cause), "check the path and its permissions");
+      }
+      decks.push_back({path});
     }
-    decks.push_back({path});
   }
   return decks;
 }
 
-Statement submit_statement(const std::vector<std::string>& paths) {
+Statement submit_statement(const std::vector<std::string>& paths, const ReadSettings& input) {
+  if (paths.empty()) return night_statement(input);
+  if (!input.night.empty()) throw Error("--night and a path both say what to read", "leave out one of them");
   std::string text = "submit";
-  for (const std::string& path : paths) text += ' ' + path_word(path);
+  for (const std::string& path : paths) text += ' ' + as_word(path);
   return {.actions = {Submit{decks_of(paths)}}, .file = "<command>", .line = 1, .text = std::move(text)};
 }
 
@@ -68,20 +93,15 @@ Statements night_statements(const std::vector<std::string>& paths, const ReadSet
                             Observer& observer) {
   Statements statements = input.setup;
   for (const std::string& path : paths)
-    append(statements, is_scenario_path(path) ? read_scenario_file(path, input.encoding, observer)
-                                              : Statements{submit_statement({path})});
+    append(statements, is_scenario_path(path) ? read_scenario_file(path, input, observer)
+                                              : Statements{submit_statement({path}, {})});
+  if (paths.empty() || !input.night.empty()) statements.push_back(night_statement(input));
   return statements;
 }
 
 Error no_job_in(const std::vector<std::string>& paths) {
-  return Error(fmt::format("there is no job in {}", some_of(paths)),
+  return Error(fmt::format("there is no job in {}", paths.empty() ? "the night" : some_of(paths)),
                "a job begins with //NAME JOB in column 1; a scenario's name ends in .scn");
-}
-
-std::string path_word(const std::string& path) {
-  if (path.find_first_of(" \t'\"#<") == std::string::npos) return path;
-  const char quote = path.find('"') == std::string::npos ? '"' : '\'';
-  return quote + path + quote;
 }
 
 }  // namespace djc

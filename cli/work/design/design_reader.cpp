@@ -35,13 +35,13 @@ std::string cards_of(const JobDefinition& job, LineReader& lines) {
 }  // namespace
 
 DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Observer& observer)
-    : is_left_out_(std::move(source.is_left_out)),
-      session_(input.encoding, observer, std::move(source.disabled_rules)) {
+    : is_left_out_(std::move(source.is_left_out)), nights_(source.nights), session_(input, observer) {
   for (Omission& omission : source.skipped) session_.collector().add(std::move(omission));
   session_.apply(input.setup);
   for (Deck& deck : source.decks) {
-    if (!deck.text && !can_be_read_again(deck.path)) deck.text = masked_data_set(deck, session_.encoding());
-    session_.read(deck, *this);
+    if (!deck.text && !deck.night && !can_be_read_again(deck.path))
+      deck.text = masked_data_set(deck, session_.encoding());
+    session_.read(deck, *this, nights_);
     if (deck.text) kept_.emplace(design.size(), std::move(deck));
   }
   follow_submissions();
@@ -51,7 +51,13 @@ DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Obser
 
 std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled) const {
   const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
-  std::vector<Finding> all = locate(check_design(design, session_.state().site, enabled));
+  std::vector<DesignFinding> found = check_design(design, session_.state().site, enabled);
+  std::erase_if(found, [&](const DesignFinding& one) {
+    return is_among(one.finding.rule,
+                    "nhold-too-high unknown-successor unknown-net duplicate-job held-for-ever rerun-waits") &&
+           (unsure_networks.contains(one.finding.job.net) || unsure_networks.contains(Name()));
+  });
+  std::vector<Finding> all = locate(std::move(found));
   mark_risky_names(all, session_.unseen());
   std::ranges::copy_if(findings, std::back_inserter(all), enabled, &Finding::rule);
   // A fault in a procedure is found again for each job that calls it.
@@ -168,6 +174,11 @@ void DesignReader::on_job(ReadJob job) {
   for (Finding& finding : job.findings) {
     if (!job.directives.allows(finding.rule)) findings.push_back(std::move(finding));
   }
+  if (job.has_unset_link) {
+    unsure_networks.insert(job.definition->qualified_name().net);
+    // One of these may be the network of a NETREL.
+    unsure_networks.insert(job.unread_names.begin(), job.unread_names.end());
+  }
   has_faulty_job_ = has_faulty_job_ || !job.definition->fault.empty();
   design.add(std::move(job.definition), std::move(job.directives), job.unread_names);
 }
@@ -184,9 +195,13 @@ void DesignReader::require_readable(const std::vector<std::string>& paths) const
                               coded.line, coded.name, cause),
                   "correct the job or the site; `djc check --site` marks the card");
   }
+  if (!unsure_networks.empty())
+    throw Error("a variable with no value is in the name of a job, so djc does not know the design",
+                "give it a value with --var");
 }
 
 const Deck* DesignReader::kept_deck(Vertex job) const {
+  if (const Deck* text = nights_ != nullptr ? nights_->text_of(*design[job].file) : nullptr) return text;
   const auto kept = kept_.upper_bound(job);
   return kept != kept_.end() && kept->second.path == *design[job].file ? &kept->second : nullptr;
 }
@@ -210,7 +225,8 @@ std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found) cons
         (last != &job && job.line <= last->line))
       lines = open_deck(deck != nullptr ? *deck : Deck{*job.file}, session_.encoding());
     if (std::exchange(last, &job) != &job) cards = cards_of(job, *lines);
-    locate_finding(CardReader(LineReader(bytes_of(cards), {}, job.line)), one->finding);
+    locate_finding(CardReader(LineReader(bytes_of(cards), {}, job.line)), session_.state().dialect,
+                   one->finding);
     located.push_back(std::move(one->finding));
   }
   return located;

@@ -30,8 +30,8 @@ namespace djc {
 
 struct DesignSource {
   std::vector<Deck> decks;
-  std::vector<std::string> disabled_rules{};  ///< See OmissionCollector.
-  Omissions skipped{};                        ///< The files that were left out in making the decks.
+  NightReader* nights = nullptr;  ///< If there is one, it reads the decks that are nights.
+  Omissions skipped{};            ///< The files that were left out in making the decks.
   std::function<bool(const JobDefinition&)> is_left_out{};  ///< Such a job is not part of the design.
 };
 
@@ -42,6 +42,7 @@ class DesignReader final : private JclSink {
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
   [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
+  [[nodiscard]] Omissions unseen() const { return session_.unseen(); }
   /// What `check` does not see: also a rejected job for which no error is shown.
   [[nodiscard]] Omissions unseen_by_check(const std::vector<Finding>& shown);
   /// What a proof does not see: also the second job of a name, and the successors that are not there.
@@ -52,6 +53,8 @@ class DesignReader final : private JclSink {
   Design design;
   std::vector<Finding> findings;  ///< The reader's.
   std::size_t processes = 0;
+  /// Those in which a variable with no value hides a name or a link. An empty name stands for any.
+  std::set<Name> unsure_networks;
 
  private:
   void on_job(ReadJob job) override;
@@ -69,6 +72,7 @@ class DesignReader final : private JclSink {
   [[nodiscard]] std::string rejection_cause(Vertex job) const;
 
   std::function<bool(const JobDefinition&)> is_left_out_;
+  NightReader* nights_;
   Session session_;
   std::vector<std::pair<SharedProcess, Name>> unfollowed_;  ///< With their PNODEs.
   std::vector<SharedDefinition> submitters_;

@@ -2,7 +2,11 @@
 
 #include <algorithm>
 #include <chrono>
+#include <map>
 #include <memory>
+#include <ranges>
+#include <set>
+#include <tuple>
 
 #include "scheduler/analysis/graph.hpp"
 #include "scheduler/analysis/verify/question.hpp"
@@ -11,6 +15,34 @@
 
 namespace djc {
 namespace {
+
+bool has_jobs_of(const Design& design, const Claim& claim) {
+  const auto has = [&](const QualifiedName& name) {
+    return std::ranges::any_of(std::views::iota(Vertex{0}, design.size()), [&](Vertex job) {
+      return design[job].name == name.job &&
+             (name.net.empty() || design[job].qualified_name().net == name.net);
+    });
+  };
+  return has(claim.job) && has(claim.other);
+}
+
+/// Gives each fault to the first night that has it.
+void tell_faults_once(std::vector<Proof>& proofs) {
+  using Identity = std::tuple<const JobDefinition*, Property, Name, std::string, bool>;
+  std::map<Identity, std::vector<std::string>*> nights;
+  for (Proof& proof : proofs) {
+    const Design& design = proof.design();
+    for (const Question* fault : proof.faults) {
+      const Identity identity{&design[fault->job], fault->property, design[fault->other].name,
+                              fault->claim ? fault->claim->text : "",
+                              proof.verification->root_of(*fault) == nullptr};
+      std::vector<std::string>*& its_nights = nights[identity];
+      if (its_nights == nullptr) its_nights = &proof.told[fault];
+      if (!proof.night.empty() && std::ranges::count(*its_nights, proof.night) == 0)
+        its_nights->push_back(proof.night);
+    }
+  }
+}
 
 void run_within(Duration timeout, Verification& verification, Observer& observer) {
   const auto start = std::chrono::steady_clock::now();
@@ -31,13 +63,21 @@ void run_within(Duration timeout, Verification& verification, Observer& observer
 Proof prove(const Design& design, const ProofRequest& request, Observer& observer) {
   Proof proof{std::make_unique<Verification>(design, request.bounds), request.bounds};
   Verification& verification = *proof.verification;
-  for (const Claim& claim : request.claims) verification.add_claim(claim);
+  const auto takes = [&](const Claim& claim, const JobDefinition* home) {
+    return !request.takes_claim || request.takes_claim(claim, home);
+  };
+  for (const Claim& claim : request.claims) {
+    if (takes(claim, nullptr)) verification.add_claim(claim);
+  }
   for (Vertex job = 0; job < design.size(); ++job) {
-    for (const Claim& claim : design.directives(job).claims) verification.add_claim(claim, job);
+    for (const Claim& claim : design.directives(job).claims) {
+      if (takes(claim, &design[job])) verification.add_claim(claim, job);
+    }
   }
   run_within(request.timeout, verification, observer);
 
   for (const Question& question : verification.questions()) {
+    if (std::ranges::count(request.disabled_rules, word(question.property)) > 0) continue;
     if (question.answer == Question::Answer::faulty) proof.faults.push_back(&question);
     if (question.answer == Question::Answer::open) proof.open.push_back(&question);
   }
@@ -45,6 +85,42 @@ Proof prove(const Design& design, const ProofRequest& request, Observer& observe
       proof.faults, [&](const Question* fault) { return verification.root_of(*fault) == nullptr; });
   proof.roots = proof.faults.size() - followers.size();
   return proof;
+}
+
+std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>& paths,
+                              const ProofRequest& request, Omissions& unseen, Observer& observer) {
+  std::set<std::tuple<std::string, Span, std::string>> reported;
+  for (const DesignSet::Entry& entry : designs.entries()) {
+    for (const Finding& finding : entry.reader.findings) {
+      const bool is_wanted = finding.severity == Severity::error ||
+                             std::ranges::count(request.disabled_rules, finding.rule) == 0;
+      if (is_wanted && reported.emplace(finding.file, finding.span, finding.message).second)
+        observer.on_finding(finding);
+    }
+  }
+  for (const DesignSet::Entry& entry : designs.entries())
+    entry.reader.require_readable(entry.night.empty() ? paths : std::vector{"night " + entry.night});
+  std::vector<Proof> proofs;
+  for (DesignSet::Entry& entry : designs.entries()) {
+    ProofRequest own = request;
+    // A claim may be about the jobs of another night. One that the user types must fit some night.
+    own.takes_claim = [&](const Claim& claim, const JobDefinition* home) {
+      const auto fits = [&](const DesignSet::Entry& night) {
+        return has_jobs_of(night.reader.design, claim);
+      };
+      if (entry.night.empty() || fits(entry) ||
+          (home == nullptr && std::ranges::none_of(designs.entries(), fits)))
+        return true;
+      merge(unseen, {{OmissionKind::line, "", 0, fmt::format("{}, in night {}", claim.text, entry.night),
+                      "this night does not have the jobs of the claim"}});
+      return false;
+    };
+    proofs.push_back(prove(entry.reader.design, own, observer));
+    proofs.back().night = entry.night;
+    merge(unseen, entry.reader.unseen_by_proof());
+  }
+  tell_faults_once(proofs);
+  return proofs;
 }
 
 }  // namespace djc

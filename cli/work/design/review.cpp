@@ -64,12 +64,12 @@ NightCards cards_of_night(const NightJobs& jobs, const CardIndex& index) {
   return cards;
 }
 
-void add_proof(DesignReview& review, DesignReader& reader, Duration timeout, Observer& observer) {
+void add_proof(DesignReview& review, DesignReader& reader, const ProofRequest& request, Observer& observer) {
   constexpr std::size_t most_stories = 20;
 
   try {
     reader.require_readable({"the night"});
-    const Proof proof = prove(reader.design, {timeout}, observer);
+    const Proof proof = prove(reader.design, request, observer);
     if (review.verdict == "proved" ||
         (review.verdict == "refuted" && proof.verdict() == ProofVerdict::unknown))
       review.verdict = word(proof.verdict());
@@ -91,11 +91,16 @@ void add_proof(DesignReview& review, DesignReader& reader, Duration timeout, Obs
 
 }  // namespace
 
-DesignReview review_design(const State& state, const CardIndex& index, const Encoding& encoding,
+DesignReview review_design(const State& state, const CardIndex& index, const ReadSettings& input,
                            Duration timeout, Observer& observer) {
   Statement setup{.actions = {SetSite{std::make_shared<Site>(state.site), {}, {}},
                               SetReader{state.internal_reader}, state.date_form}};
   setup.actions.insert(setup.actions.end(), state.catalog.begin(), state.catalog.end());
+  setup.actions.insert(setup.actions.end(), state.dialect.variables.begin(), state.dialect.variables.end());
+  setup.actions.insert(setup.actions.end(), state.dialect.site_keywords.begin(),
+                       state.dialect.site_keywords.end());
+  const ReadSettings as_played{
+      .setup = {setup}, .encoding = input.encoding, .disabled_rules = input.disabled_rules};
   std::vector<NightJobs> nights = nights_of(state);
   nights.resize(std::max<std::size_t>(nights.size(), 1));
 
@@ -115,13 +120,13 @@ DesignReview review_design(const State& state, const CardIndex& index, const Enc
     const auto is_replaced = [&](const JobDefinition& job) {
       return cards.replaced.contains(NightCards::place_of(job));
     };
-    DesignReader reader({.decks = std::move(decks), .is_left_out = is_replaced}, {{setup}, encoding},
-                        observer);
-    for (Finding& finding : reader.check({})) {
+    DesignReader reader({.decks = std::move(decks), .is_left_out = is_replaced}, as_played, observer);
+    for (Finding& finding : reader.check(input.disabled_rules)) {
       if (known.emplace(finding.file, finding.span, finding.message).second)
         review.findings.push_back(std::move(finding));
     }
-    if (!has_own_defaults) add_proof(review, reader, timeout, observer);
+    if (!has_own_defaults)
+      add_proof(review, reader, {.timeout = timeout, .disabled_rules = input.disabled_rules}, observer);
   }
   return review;
 }

@@ -10,7 +10,7 @@
 namespace djc {
 
 /// `timeout` is for the proof of each night.
-DesignReview review_design(const State& state, const CardIndex& index, const Encoding& encoding,
+DesignReview review_design(const State& state, const CardIndex& index, const ReadSettings& input,
                            Duration timeout, Observer& observer);
 
 }  // namespace djc

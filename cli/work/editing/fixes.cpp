@@ -27,9 +27,10 @@ std::map<std::string, std::size_t> index_by_path(const PendingEdits& files) {
 std::set<Name> unsure_networks(const std::vector<Finding>& findings) {
   std::set<Name> networks;
   for (const Finding& finding : findings) {
-    const bool hides_cards = is_among(finding.rule, "near-miss lost-operand lost-cards") ||
-                             (finding.severity == Severity::error &&
-                              is_among(finding.rule, "syntax bad-value misplaced cycle duplicate-job"));
+    const bool hides_cards =
+        is_among(finding.rule, "near-miss lost-operand lost-cards preprocessor") ||
+        (finding.severity == Severity::error &&
+         is_among(finding.rule, "syntax bad-value misplaced cycle duplicate-job unset-variable"));
     if (hides_cards) networks.insert(finding.job.net);
   }
   return networks;
@@ -69,11 +70,25 @@ bool apply_fixes(PendingEdits& files, std::size_t index, std::vector<FindingFix>
 
 }  // namespace
 
-DesignSource source_of(const PendingEdits& files, const FixPolicy& policy) {
-  std::vector<Deck> decks;
-  for (std::size_t index = 0; index < files.size(); ++index)
-    decks.push_back({files[index].file.path(), files[index].file.text()});
-  return {std::move(decks), policy.disabled_rules, files.unseen};
+CheckResult check_as_edited(const PendingEdits& files, const DesignDecks& designs,
+                            const std::vector<std::string>& disabled, const ReadSettings& input,
+                            Observer& observer) {
+  const auto texts = [&] {
+    std::vector<Deck> decks;
+    for (std::size_t index = 0; index < files.size(); ++index)
+      decks.push_back({files[index].file.path(), files[index].file.text()});
+    return decks;
+  };
+  const bool are_nights = designs.front().front().night != nullptr;
+  CheckResult result = (are_nights ? DesignSet(designs, input, observer, texts())
+                                   : DesignSet({texts()}, input, observer, {}, files.unseen))
+                           .check(disabled);
+  if (!input.nights.empty() && (!are_nights || designs.size() < input.nights.size())) {
+    DesignSet nights(designs_of({}, {.nights = input.nights}), input, observer, texts());
+    nights.check(disabled);
+    nights.note_objections(result.findings);
+  }
+  return result;
 }
 
 std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::vector<Finding>& findings,
@@ -85,7 +100,8 @@ std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::
     const auto index = indexes.find(finding.file);
     const bool count_is_unsure = std::holds_alternative<std::int32_t>(finding.repair) &&
                                  (unsure.contains(finding.job.net) || unsure.contains(Name()));
-    const bool is_refused = !finding.fix_risk.empty() && !policy.allows_unsafe;
+    const bool is_refused =
+        (!finding.fix_risk.empty() && !policy.allows_unsafe) || !finding.objecting_nights.empty();
     fixes.push_back(index == indexes.end() || count_is_unsure || is_refused
                         ? std::nullopt
                         : fix_for(files[index->second], finding));
@@ -93,15 +109,15 @@ std::vector<std::optional<Fix>> fixes_for(const PendingEdits& files, const std::
   return fixes;
 }
 
-std::vector<FindingFix> fix_all(PendingEdits& files, const FixPolicy& policy, const ReadSettings& input,
-                                Observer& observer) {
+std::vector<FindingFix> fix_all(PendingEdits& files, const DesignDecks& designs, const FixPolicy& policy,
+                                const ReadSettings& input, Observer& observer) {
   // A statement gets one fix in each round, and RELEASE has 50 names.
   constexpr int most_rounds = 64;
   const std::map<std::string, std::size_t> indexes = index_by_path(files);
   std::vector<FindingFix> made;
   bool progress = true;
   for (int round = 0; progress && round < most_rounds; ++round) {
-    const std::vector<Finding> findings = DesignReader(source_of(files, policy), input, observer).check({});
+    const std::vector<Finding> findings = check_as_edited(files, designs, {}, input, observer).findings;
 
     std::vector<std::optional<Fix>> fixes = fixes_for(files, findings, policy);
     std::map<std::size_t, std::vector<FindingFix>> wanted;

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <ranges>
 #include <set>
 
+#include "cli/work/common/project_settings.hpp"
 #include "cli/work/common/statements.hpp"
 #include "parser/deck/deck_reader.hpp"
 #include "parser/deck/job_builder.hpp"
@@ -20,6 +22,20 @@
 namespace djc {
 namespace {
 
+/// What is neither a file nor a folder is added to `others`.
+std::vector<std::string> files_of(const Deck& deck, const std::vector<std::string>& exclusions,
+                                  std::vector<std::string>& others) {
+  std::vector<std::string> files;
+  if (deck.night) {
+    const NightFiles night(*deck.night, exclusions);
+    std::ranges::copy(night.by_path | std::views::join, std::back_inserter(files));
+  } else {
+    files = members_of(deck.path, &others);
+    std::erase_if(files, [&](const std::string& path) { return matches_any(exclusions, path); });
+  }
+  return files;
+}
+
 class SkippedFiles final : public JclSink {
  public:
   explicit SkippedFiles(PendingEdits& files) : files_(files) {}
@@ -33,17 +49,19 @@ class SkippedFiles final : public JclSink {
 
 }  // namespace
 
-PendingEdits::PendingEdits(const std::vector<std::string>& paths, const Encoding& encoding) {
+PendingEdits::PendingEdits(const DesignDecks& designs, const ReadSettings& input) {
   SkippedFiles sink(*this);
+  const auto dialect = std::make_shared<const Dialect>(dialect_of(input.setup));
   std::vector<std::string> others;
-
   std::set<std::filesystem::path> seen;
-  for (const Deck& deck : decks_of(paths)) {
-    for (const std::string& path : members_of(deck.path, &others)) {
-      std::error_code ignored;
-      if (can_be_read_again(path) && !seen.insert(std::filesystem::canonical(path, ignored)).second) continue;
+  for (const Deck& deck : designs | std::views::join) {
+    for (const std::string& path : files_of(deck, input.exclusions, others)) {
+      std::error_code failure;
+      const std::filesystem::path real = std::filesystem::canonical(path, failure);
+      if (can_be_read_again(path) && !seen.insert(failure ? std::filesystem::path(path) : real).second)
+        continue;
       try {
-        originals_.emplace_back(path, contents_of(path), encoding);
+        originals_.emplace_back(path, contents_of(path), input.encoding, dialect);
       } catch (const NotText& binary) {
         if (path == deck.path) throw;
         skip_file(path, binary, sink);

@@ -9,6 +9,7 @@
 
 #include "cli/results/edited_file.hpp"
 #include "cli/work/common/observer.hpp"
+#include "cli/work/design/design_set.hpp"
 #include "parser/edit/document.hpp"
 #include "parser/edit/rewrite.hpp"
 #include "parser/text/text_file.hpp"
@@ -21,7 +22,8 @@ namespace djc {
 /// The files that a command may change, in memory until all of them are ready.
 class PendingEdits {
  public:
-  PendingEdits(const std::vector<std::string>& paths, const Encoding& encoding);
+  /// Opens each file of the designs once.
+  PendingEdits(const DesignDecks& designs, const ReadSettings& input);
 
   [[nodiscard]] std::size_t size() const { return originals_.size(); }
   /// As it is now.

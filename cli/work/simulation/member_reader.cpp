@@ -49,7 +49,7 @@ std::vector<std::string> places_of(const ControlStatement& settings) {
 }  // namespace
 
 std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real) {
-  if (!libraries_) libraries_.emplace(state_.catalog, encoding_);
+  if (!libraries_) libraries_.emplace(state_.catalog, state_.dialect, encoding_);
   const std::optional<DataSet> source = libraries_->source_of(data_set);
   if (!source) return std::nullopt;
   const std::string path = shortest_path(source->path);
@@ -62,11 +62,12 @@ std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real
 bool MemberReader::read_jobs_in(const std::string& data_set, Name node, JclSink& sink, bool is_real) {
   const std::optional<Deck> deck = load(data_set, is_real);
   if (!deck) return false;
-  Libraries libraries(state_.catalog, encoding_, is_real ? on_text : nullptr);
+  Libraries libraries(state_.catalog, state_.dialect, encoding_, is_real ? on_text : nullptr);
   OmissionCollector nobody;
   OmissionJclSink collecting(collector_ != nullptr ? *collector_ : nobody, sink);
   read_jobs(CardReader(open_deck(*deck, encoding_)),
-            {state_.site, libraries, true, state_.date_form, node == state_.site.home ? Name() : node, true},
+            {state_.site, state_.dialect, libraries, true, state_.date_form,
+             node == state_.site.home ? Name() : node, true},
             collecting);
   return true;
 }

@@ -12,13 +12,17 @@
 
 namespace djc {
 
-/// Scenarios and JCL in order; or, if there are none, the whole store.
+/// Scenarios and JCL in order, a night of the project, or the whole store.
 struct NightSource {
-  [[nodiscard]] bool is_store() const { return paths.empty(); }
+  [[nodiscard]] bool is_store() const { return !store.empty(); }
   [[nodiscard]] std::vector<std::string> files() const { return is_store() ? std::vector{store} : paths; }
+  /// With the set-up.
+  [[nodiscard]] Statements statements(const ReadSettings& input, Observer& observer) const {
+    return is_store() ? input.setup : night_statements(paths, input, observer);
+  }
 
   std::vector<std::string> paths;
-  std::string store;
+  std::string store;  ///< Empty unless it is the source.
 };
 
 /// Opens the store, if that is the source.

@@ -102,7 +102,7 @@ void OmissionCollector::add(const Finding& finding) {
 void OmissionCollector::add(const ReadJob& job) {
   for (const Finding& finding : job.findings) add(finding);
   for (const Omission& omission : job.omissions) add(omission);
-  for (const Member* member : job.members) note_use_of(member->file);
+  for (const MemberPlace& member : job.members) note_use_of(member.file);
 }
 
 void OmissionCollector::note_use_of(const std::string& file) {
@@ -110,8 +110,11 @@ void OmissionCollector::note_use_of(const std::string& file) {
 }
 
 void OmissionCollector::note(const State& state, const Statement& statement) {
-  statement_ = &statement;
+  // A project's lines are for all its nights, so one that does nothing tonight is no mistake.
+  statement_ = statement.from_project ? nullptr : &statement;
+  if (statement.from_project) note_use_of(statement.file);
   const auto keep = [&](const ScriptLine& line, bool is_step) {
+    if (statement.from_project) return;
     if (!is_step && is_wild(line.pattern)) patterns_.push_back(lines_.size());
     lines_.push_back({line, is_step, state.moments, statement.file, statement.line, statement.text});
   };

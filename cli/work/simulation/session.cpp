@@ -6,6 +6,7 @@
 
 #include "cli/wording/findings.hpp"
 #include "cli/wording/phrases.hpp"
+#include "cli/work/common/project_settings.hpp"
 #include "cli/work/simulation/omission_sinks.hpp"
 #include "cli/work/simulation/recorder.hpp"
 #include "parser/cards/card_reader.hpp"
@@ -33,8 +34,9 @@ namespace {
 /// Reports what is wrong with each job, and hands it to the engine.
 class Submitter final : public JclSink {
  public:
-  Submitter(Observer& observer, JobReceiver& receiver, OmissionCollector& collector)
-      : observer_(observer), receiver_(receiver), collector_(collector) {}
+  Submitter(Observer& observer, JobReceiver& receiver, OmissionCollector& collector,
+            const std::vector<std::string>& disabled_rules)
+      : observer_(observer), receiver_(receiver), collector_(collector), disabled_rules_(disabled_rules) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
@@ -43,7 +45,8 @@ class Submitter final : public JclSink {
   }
 
   void on_finding(Finding finding) override {
-    observer_.on_finding(finding);
+    if (finding.severity == Severity::error || std::ranges::count(disabled_rules_, finding.rule) == 0)
+      observer_.on_finding(finding);
     // Half a file must not be submitted.
     if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
   }
@@ -79,11 +82,13 @@ class Submitter final : public JclSink {
   Observer& observer_;
   JobReceiver& receiver_;
   OmissionCollector& collector_;
+  const std::vector<std::string>& disabled_rules_;
 };
 
 bool changes_reading(const Action& action) {
   return std::holds_alternative<DataSet>(action) || std::holds_alternative<SetSite>(action) ||
-         std::holds_alternative<DateForm>(action);
+         std::holds_alternative<DateForm>(action) || std::holds_alternative<Variable>(action) ||
+         std::holds_alternative<SiteKeyword>(action);
 }
 
 bool only_inquires(const Statement& statement) {
@@ -102,8 +107,12 @@ bool has_transfers_to_come(const State& state) {
 
 }  // namespace
 
-Session::Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules)
-    : observer_(observer), encoding_(std::move(encoding)), collector_(std::move(disabled_rules)) {
+Session::Session(const ReadSettings& input, Observer& observer)
+    : observer_(observer),
+      encoding_(input.encoding),
+      exclusions_(input.exclusions),
+      disabled_rules_(input.disabled_rules),
+      collector_(input.disabled_rules) {
   state_.members = &members_;
   members_.on_finding = [this](const Finding& finding) { observer_.on_finding(finding); };
 }
@@ -114,6 +123,7 @@ void Session::open(const std::string& path, Access access, Scope scope) {
   recording_ ? void(interruption_.emplace()) : observer_.on_store_locked();
 
   state_ = store_->load(scope);
+  store_was_used_ = !store_->is_empty();
   state_.members = &members_;
   if (recording_)
     members_.on_text = [this](const Member& member, const std::string& text) {
@@ -141,12 +151,15 @@ void Session::show_text_to(TextListener listener) {
 }
 
 void Session::apply(const Statements& statements) {
-  for (const Statement& statement : statements) apply(statement);
+  for (const Statement& statement : statements) {
+    if (!store_was_used_ || !is_settled_in_store(statement, state_)) apply(statement);
+  }
 }
 
 void Session::apply(const Statement& statement) {
   if (recording_ && !only_inquires(statement)) record_statement(*store_, statement, state_.clock, encoding_);
   expects_refusal_ = !statement.refused.empty();
+  announces_night_ = statement.file == "<command>" && statement.text == "night";
   collector_.note(state_, statement);
   try {
     const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);
@@ -216,7 +229,7 @@ void Session::commit() {
   });
 }
 
-void Session::read(const Deck& deck, JclSink& sink) {
+void Session::read(const Deck& deck, JclSink& sink, NightReader* nights) {
   LineListener line_listener;
   const bool records = recording_ && !expects_refusal_;
   if (records)
@@ -227,14 +240,23 @@ void Session::read(const Deck& deck, JclSink& sink) {
     line_listener = [this](const std::string& file, const Card& card) {
       text_listener_(file, card.line, std::string(card.text) + '\n');
     };
-  Libraries libraries(state_.catalog, encoding_, records ? members_.on_text : nullptr);
+  Libraries libraries(state_.catalog, state_.dialect, encoding_, records ? members_.on_text : nullptr);
   OmissionJclSink collecting(collector_, sink);
-  read_deck(deck, {state_.site, libraries, state_.internal_reader, state_.date_form}, encoding_,
-            expects_refusal_ ? sink : collecting, line_listener);
+  const ReadContext context{.site = state_.site,
+                            .dialect = state_.dialect,
+                            .libraries = libraries,
+                            .internal_reader = state_.internal_reader,
+                            .date_form = state_.date_form,
+                            .exclusions = exclusions_};
+  JclSink& receiver = expects_refusal_ ? sink : collecting;
+  if (!deck.night) return read_deck(deck, context, encoding_, receiver, line_listener);
+  NightReader own;
+  (nights != nullptr ? *nights : own).read(*deck.night, context, encoding_, receiver, line_listener);
 }
 
 void Session::read(const Deck& deck, JobReceiver& receiver) {
-  Submitter submitter(observer_, receiver, collector_);
+  if (announces_night_) observer_.on_night_chosen(*deck.night, date_of(state_.clock));
+  Submitter submitter(observer_, receiver, collector_, disabled_rules_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;

@@ -15,6 +15,7 @@
 #include "cli/work/simulation/member_reader.hpp"
 #include "cli/work/simulation/omission_collector.hpp"
 #include "parser/deck/job_reader.hpp"
+#include "parser/deck/night_reader.hpp"
 #include "parser/text/text_file.hpp"
 #include "scheduler/engine/engine.hpp"
 #include "scheduler/model/commands.hpp"
@@ -34,8 +35,8 @@ namespace djc {
 /// A state, with its engine connected to the parser, the store and an observer.
 class Session final : private DeckReader, private EventSink {
  public:
-  /// In memory, with nothing submitted. For `disabled_rules`, see OmissionCollector.
-  Session(Encoding encoding, Observer& observer, std::vector<std::string> disabled_rules = {});
+  /// In memory, with nothing submitted, and the set-up not yet applied.
+  Session(const ReadSettings& input, Observer& observer);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
   // Before `interruption_` can end the program.
@@ -49,8 +50,9 @@ class Session final : private DeckReader, private EventSink {
   /// Events go to the listener too.
   void listen(EventSink& listener) { listener_ = &listener; }
 
-  /// Reads JCL under the state's site and libraries, without submitting it.
-  void read(const Deck& deck, JclSink& sink);
+  /// Reads JCL under the state's site and libraries, without submitting it. A night is read by `nights`, if
+  /// that is not null.
+  void read(const Deck& deck, JclSink& sink, NightReader* nights = nullptr);
   /// The same, giving the observer what is wrong with it.
   void read(const Deck& deck, JobReceiver& receiver) override;
 
@@ -92,11 +94,15 @@ class Session final : private DeckReader, private EventSink {
 
   Observer& observer_;
   Encoding encoding_;
+  std::vector<std::string> exclusions_;
+  std::vector<std::string> disabled_rules_;
   std::optional<Interruption> interruption_;  ///< Before the store, which must be closed first.
   std::size_t events_ = 0;
   std::unique_ptr<Store> store_;
   bool recording_ = false;
+  bool store_was_used_ = false;
   bool expects_refusal_ = false;  ///< What is read now is under `refused`, and will come to nothing.
+  bool announces_night_ = false;
   bool found_any_ = false;
   bool has_started_jobs_ = false;
 

@@ -1,0 +1,126 @@
+#include "cli/work/design/design_set.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include <tsl/robin_set.h>
+
+#include "cli/work/common/leak_until_exit.hpp"
+
+namespace djc {
+namespace {
+
+auto place_of(const Finding& finding) { return std::tie(finding.file, finding.span); }
+
+/// Joins those that differ only in their nights.
+void tell_once(std::vector<Finding>& findings) {
+  const auto identity = [](const Finding& finding) {
+    return std::tie(finding.file, finding.span, finding.severity, finding.message);
+  };
+  std::ranges::stable_sort(findings, {}, identity);
+  std::vector<Finding> joined;
+  for (Finding& finding : findings) {
+    if (joined.empty() || identity(joined.back()) != identity(finding)) {
+      joined.push_back(std::move(finding));
+    } else {
+      joined.back().nights.push_back(finding.nights.front());
+    }
+  }
+  findings = std::move(joined);
+}
+
+bool has_job_of(DesignSet::Entry& entry, const Finding& finding) {
+  if (!entry.places) {
+    const Design& design = entry.reader.design;
+    entry.places.emplace();
+    for (Vertex job = 0; job < design.size(); ++job)
+      entry.places->emplace(*design[job].file, design[job].qualified_name());
+  }
+  return entry.places->contains({finding.file, finding.job});
+}
+
+bool makes_same_fix(const DesignSet::Entry& entry, const Finding& finding) {
+  return std::ranges::any_of(std::ranges::equal_range(entry.findings, place_of(finding), {}, place_of),
+                             [&](const Finding& own) {
+                               return own.rule == finding.rule && own.repair == finding.repair &&
+                                      (own.fix_risk.empty() || !finding.fix_risk.empty());
+                             });
+}
+
+}  // namespace
+
+DesignDecks designs_of(const std::vector<std::string>& paths, const ReadSettings& input) {
+  const Submit submit = std::get<Submit>(submit_statement(paths, input).actions.front());
+  if (!paths.empty()) return {submit.decks};
+  DesignDecks nights;
+  for (const Deck& night : submit.decks) nights.push_back({night});
+  return nights;
+}
+
+DesignSet::Entry::Entry(DesignSource source, const ReadSettings& input, Observer& observer)
+    : night(!source.decks.empty() && source.decks.front().night ? source.decks.front().night->name : ""),
+      reader(std::move(source), input, observer) {}
+
+DesignSet::DesignSet(DesignDecks designs, const ReadSettings& input, Observer& observer,
+                     std::vector<Deck> texts, const Omissions& skipped) {
+  for (Deck& text : texts) nights_.use_text(std::move(text));
+  for (std::vector<Deck>& decks : designs)
+    entries_.emplace_back(DesignSource{std::move(decks), &nights_, skipped}, input, observer);
+}
+
+CheckResult DesignSet::check(const std::vector<std::string>& disabled) {
+  CheckResult result;
+  for (Entry& entry : entries_) {
+    std::vector<Finding> findings = entry.reader.check(disabled);
+    merge(result.unseen, entry.reader.unseen_by_check(findings));
+    if (entry.night.empty()) {
+      result.findings = std::move(findings);
+      continue;
+    }
+    for (Finding& finding : findings) finding.nights = {entry.night};
+    result.findings.insert(result.findings.end(), findings.begin(), findings.end());
+    result.nights.push_back({entry.night, entry.reader.design.size(), entry.reader.design.networks()});
+    entry.findings = std::move(findings);
+  }
+  count_jobs(result);
+  if (entries_.size() > 1) {
+    tell_once(result.findings);
+    note_objections(result.findings);
+  }
+  return result;
+}
+
+void DesignSet::count_jobs(CheckResult& result) const {
+  tsl::robin_set<const JobDefinition*> jobs;
+  tsl::robin_set<QualifiedName> networks;
+  for (const Entry& entry : entries_) {
+    const Design& design = entry.reader.design;
+    result.processes = std::max(result.processes, entry.reader.processes);
+    for (Vertex job = 0; entries_.size() > 1 && job < design.size(); ++job) {
+      if (jobs.insert(&design[job]).second && design.info(job).is_member)
+        networks.insert({design[job].node, design[job].net_card().id});
+    }
+  }
+  result.jobs = entries_.size() > 1 ? jobs.size() : entries_.front().reader.design.size();
+  result.networks = entries_.size() > 1 ? networks.size() : entries_.front().reader.design.networks();
+}
+
+void DesignSet::note_objections(std::vector<Finding>& findings) {
+  for (Finding& finding : findings) {
+    // Every other fix depends on the cards alone.
+    if (std::holds_alternative<std::monostate>(finding.repair) && finding.rule != fault::lost_operand)
+      continue;
+    finding.objecting_nights.clear();
+    for (Entry& entry : entries_) {
+      if (!makes_same_fix(entry, finding) && has_job_of(entry, finding))
+        finding.objecting_nights.push_back(entry.night);
+    }
+  }
+}
+
+void DesignSet::leak() {
+  for (Entry& entry : entries_) leak_until_exit(std::move(entry.reader.design));
+  leak_until_exit(std::move(nights_));
+}
+
+}  // namespace djc

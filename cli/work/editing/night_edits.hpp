@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/work/editing/pending_edits.hpp"
+
+namespace djc {
+
+/// The paths; or the files of the named night, but for those whose jobs it has all replaced.
+DesignDecks files_to_edit(const std::vector<std::string>& paths, const ReadSettings& input,
+                          Observer& observer);
+
+/// An edit of one night is made without a look at the others, so this names those that have a changed file.
+void warn_of_other_nights(const PendingEdits& files, const ReadSettings& input, Observer& observer);
+
+}  // namespace djc

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "scheduler/model/time.hpp"
+
+namespace djc {
+
+struct LastOfMonth {};
+using CalendarDay = std::variant<std::chrono::weekday, std::chrono::day, LastOfMonth, Date>;
+
+/// A set of members that are submitted together.
+struct Night {
+  struct Exclusion {
+    std::string pattern;
+    std::uint32_t line = 0;
+  };
+
+  [[nodiscard]] bool falls_on(Date date) const;
+
+  std::string name{};
+  std::string project_file{};
+  std::vector<std::string> paths{};  ///< A job under a later one replaces its namesake under an earlier.
+  std::vector<Exclusion> exclusions{};
+  std::vector<CalendarDay> days{};
+};
+using SharedNight = std::shared_ptr<const Night>;
+using Nights = std::vector<SharedNight>;
+
+}  // namespace djc
