@@ -9,6 +9,10 @@
 
 #include "cli/arguments/help.hpp"
 #include "cli/arguments/usage.hpp"
+#include "parser/commands/operator_command.hpp"
+#include "parser/commands/other_consoles.hpp"
+#include "parser/scenario/scenario_reader.hpp"
+#include "parser/text/password_mask.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/spelling.hpp"
@@ -16,11 +20,18 @@
 namespace djc {
 namespace {
 
-void refuse_unknown_command(std::span<const Subcommand> commands, const std::string& name) {
+void refuse_unknown_command(std::span<const Subcommand> commands, const std::vector<std::string>& arguments) {
+  const std::string& name = arguments.front();
   if (name.starts_with('-') || std::ranges::count(commands, name, &Subcommand::name) > 0) return;
   std::vector<std::string> names(commands.size());
   std::ranges::transform(commands, names.begin(), &Subcommand::name);
-  throw Error("there is no command '" + name + "'", suggestion(name, names).value_or("see `djc --help`"));
+  const std::string line = fmt::format("{}", fmt::join(arguments, " "));
+  const bool is_statement =
+      begins_operator_command(name) || (name != "restart" && std::ranges::count(statement_words, name) > 0);
+  const std::string statement = is_statement ? line : equivalent_of(line).value_or(Equivalent()).statement;
+  throw Error("there is no command '" + name + "'",
+              statement.empty() ? suggestion(name, names).value_or("see `djc --help`")
+                                : fmt::format("type:  djc do '{}'", without_secrets(statement)));
 }
 
 std::string usage_help(const CLI::App& app) {
@@ -40,7 +51,11 @@ std::string usage_help(const CLI::App& app) {
 
 Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::string> arguments,
                       Terminal& terminal) {
-  if (!arguments.empty()) refuse_unknown_command(commands, arguments.front());
+  if (!arguments.empty() && arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+  if (!arguments.empty()) refuse_unknown_command(commands, arguments);
   CLI::App app("Simulates JES3 dependent job control networks from their JCL.", "djc");
   app.formatter(std::make_shared<HelpFormatter>());
   std::optional<Usage> usage;
@@ -55,7 +70,8 @@ Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::str
   app.set_version_flag("--version", "djc " DJC_VERSION);
   app.require_subcommand(1);
   app.footer(
-      "Example: djc check jcl/\nExit codes: 0 all is well, 1 the answer is no, 2 djc could not do the work, "
+      "Example: djc check jcl/\nThe options of a command: djc help COMMAND\nExit codes: 0 all is well, 1 the "
+      "answer is no, 2 djc could not do the work, "
       "3 verify ran out of time.");
 
   std::ranges::reverse(arguments);

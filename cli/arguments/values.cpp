@@ -27,6 +27,14 @@ JobRef job_argument(const std::string& text) {
   return argument([&] { return read_job_ref(text); });
 }
 
+JobPattern pattern_argument(const std::string& text) {
+  return argument([&] { return read_pattern(text); });
+}
+
+JobState state_argument(const std::string& text) {
+  return argument([&] { return read_enum<JobState>({text, text, to_lower(text)}, "a job's state"); });
+}
+
 Claim claim_argument(const std::string& text) {
   return argument([&] { return read_claim(text); });
 }

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "scheduler/model/behaviour.hpp"
 #include "scheduler/model/chance.hpp"
 #include "scheduler/model/claim.hpp"
 #include "scheduler/model/expectation.hpp"
@@ -13,6 +14,8 @@ namespace djc {
 // Each reads one argument, and throws Error if it is not such a value.
 
 JobRef job_argument(const std::string& text);
+JobPattern pattern_argument(const std::string& text);
+JobState state_argument(const std::string& text);
 
 Claim claim_argument(const std::string& text);
 

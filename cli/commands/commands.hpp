@@ -32,5 +32,8 @@ Subcommand forecast_command();
 Subcommand history_command();
 Subcommand graph_command();
 Subcommand report_command();
+Subcommand init_command();
+Subcommand diff_command();
+Subcommand impact_command();
 
 }  // namespace djc

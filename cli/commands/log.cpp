@@ -21,10 +21,11 @@ namespace {
 
 struct LogOptions {
   void declare(Usage& usage) {
+    usage.value("JOB", "", selection.job, job_argument, "Only this job: a number, NAME or NET.NAME");
     declare_json(usage, json);
     store.declare(usage);
     declare_net(usage, selection.net);
-    usage.value("--job", "JOB", selection.job, job_argument, "Only this job: a number, NAME or NET.NAME");
+    usage.value("--job", "JOB", selection.job, job_argument, "The same as JOB").excludes("JOB");
     usage.number("-n", selection.last, "Only the last N events");
   }
 
@@ -54,6 +55,6 @@ Exit execute_log(const LogOptions& options, Terminal& terminal) {
 
 }  // namespace
 
-Subcommand log_command() { return {"log", "List the events", "djc log --job PAYBANK", execute_log}; }
+Subcommand log_command() { return {"log", "List the events", "djc log PAYBANK", execute_log}; }
 
 }  // namespace djc

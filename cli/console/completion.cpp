@@ -19,7 +19,7 @@ std::vector<std::string> spelt(const std::vector<Name>& names) {
 std::vector<std::string> verbs() {
   std::vector<std::string> words(statement_words.begin(), statement_words.end());
   words.insert(words.end(), prompt_commands.begin(), prompt_commands.end());
-  words.insert(words.end(), {"help", "quit", "*INQUIRY", "*MODIFY", "*CALL"});
+  words.insert(words.end(), {"help", "quit", "*INQUIRY", "*MODIFY", "*CALL", "*CANCEL", "*VARY"});
   return words;
 }
 

@@ -11,6 +11,7 @@
 #include "cli/wording/phrases.hpp"
 #include "cli/wording/processes.hpp"
 #include "scheduler/analysis/coming_jobs.hpp"
+#include "scheduler/analysis/incidents.hpp"
 #include "scheduler/analysis/remedy.hpp"
 #include "scheduler/analysis/wait_graph.hpp"
 #include "scheduler/model/ids.hpp"
@@ -20,16 +21,6 @@
 
 namespace djc {
 namespace {
-
-void write_remedies(JsonWriter& json, const std::vector<Remedy>& remedies) {
-  json.key("remedies").objects(remedies, [&](const Remedy& remedy) {
-    json.field("aim", remedy.aim).key("statements").array([&] {
-      for (const RemedyStep& step : remedy.steps) {
-        for (std::int32_t i = 0; i < step.times; ++i) json.value(step_text(step));
-      }
-    });
-  });
-}
 
 void write_numbers(JsonWriter& json, std::string_view key, const std::vector<Job>& jobs) {
   json.key(key).array([&] {
@@ -53,6 +44,16 @@ void write_causes(JsonWriter& json, const JobDescriber& describer, const RootCau
 
 }  // namespace
 
+void write_remedies(JsonWriter& json, const std::vector<Remedy>& remedies) {
+  json.key("remedies").objects(remedies, [&](const Remedy& remedy) {
+    json.field("aim", remedy.aim).key("statements").array([&] {
+      for (const RemedyStep& step : remedy.steps) {
+        for (std::int32_t i = 0; i < step.times; ++i) json.value(step_text(step));
+      }
+    });
+  });
+}
+
 void write_outlook(JsonWriter& json, const State& present, const Outlook& outlook) {
   const State& future = outlook.future;
   const JobDescriber describer(present, future);
@@ -72,6 +73,13 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
   json.key("stuck").objects(outlook.stuck, [&](JobNumber job) {
     write_identity(json, future.jobs[job])
         .field("reason", describer.reason_for_waiting(waits, future.jobs[job]));
+  });
+  json.key("causes").objects(group_waiting(future, waits, outlook.stuck), [&](const Incident& incident) {
+    const Cause* cause = incident.cause;
+    json.field("message", cause != nullptr
+                              ? describer.cause(*cause, waits.predecessors(cause->job).size())
+                              : describer.reason_for_waiting(waits, future.jobs[incident.jobs.front()]));
+    json.field("jobs", incident.jobs);
   });
   json.field("ends", outlook.last_ending);
   json.key("processes").array([&] {

@@ -11,6 +11,7 @@
 namespace djc {
 
 void write_outlook(JsonWriter& json, const State& present, const Outlook& outlook);
+void write_remedies(JsonWriter& json, const std::vector<Remedy>& remedies);
 void write_explanation(JsonWriter& json, const JobDescriber& describer, const Explanation& answer);
 
 }  // namespace djc

@@ -80,18 +80,18 @@ void write_tally(JsonWriter& json, Tally tally) {
   json.key("expectations").object([&] { json.field("passed", tally.passed).field("failed", tally.failed); });
 }
 
-void write_state(JsonWriter& json, const State& state, Name net) {
+void write_state(JsonWriter& json, const State& state, const JobSelection& selection) {
   json.field("clock", state.clock);
   json.key("jobs").array([&] {
     for (const Job& job : state.jobs.all()) {
-      if (net.empty() || job.net == net) json.object([&] { write_job(json, state, job); });
+      if (selection.has(job)) json.object([&] { write_job(json, state, job); });
     }
   });
-  json.key("nets").array([&] { write_networks(json, state, net); });
+  json.key("nets").array([&] { write_networks(json, state, selection.net); });
   json.key("processes").objects(state.processes.all(), [&](const Process& process) {
     write_process(json, process);
   });
-  write_deadlines(json, state, report_all_deadlines(state, net));
+  write_deadlines(json, state, selection.deadlines_in(state));
   json.key("assumed").objects(state.assumptions.list(), [&](Assumption assumption) {
     const AssumedRule assumed = assumed_rule(assumption);
     json.field("rule", assumed.rule).field("id", assumption).field("claim", assumed.claim);

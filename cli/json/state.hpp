@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "cli/json/writer.hpp"
+#include "cli/results/job_selection.hpp"
 #include "cli/results/reply.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/model/event.hpp"
@@ -20,8 +21,8 @@ void write_job(JsonWriter& json, const State& state, const Job& job);
 void write_deadlines(JsonWriter& json, const State& state, const std::vector<DeadlineReport>& reports);
 void write_replies(JsonWriter& json, const std::vector<Reply>& replies);
 void write_tally(JsonWriter& json, Tally tally);
-/// What `replay` and `status` print; only the jobs and networks of one NETID, unless `net` is empty.
-void write_state(JsonWriter& json, const State& state, Name net = {});
+/// What `replay` and `status` print; the networks are those of the selection's NETID.
+void write_state(JsonWriter& json, const State& state, const JobSelection& selection = {});
 
 /// Writes each event as an item of an array that is open.
 class JsonEvents final : public EventSink {

@@ -4,11 +4,11 @@
 #include <string>
 
 #include "cli/text/deadlines.hpp"
+#include "cli/text/incidents.hpp"
 #include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
 #include "cli/wording/job_describer.hpp"
-#include "scheduler/analysis/wait_graph.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/job.hpp"
@@ -60,17 +60,9 @@ void print_outlook(Output& out, const State& present, const Outlook& outlook) {
   print_processes(out, present, future, false);
 
   Section flushed(out, "Will be flushed");
-  for (const JobNumber number : outlook.flushed) {
-    const Job& job = future.jobs[number];
-    put_job_columns(flushed.item(), job)
-        .line(fmt::format("at {}: {}", describer.when(job.ended.time), describer.reason_for_ending(job)));
-  }
-  const WaitGraph waits(future);
-  Section stuck(out, "Will never finish, unless someone acts (`djc why JOB` says how)");
-  for (const JobNumber number : outlook.stuck) {
-    const Job& job = future.jobs[number];
-    put_job_columns(stuck.item(), job).line(describer.reason_for_waiting(waits, job));
-  }
+  print_flushed_jobs(flushed, out, describer, future, outlook.flushed);
+  print_waiting_jobs({out, "Will never finish, unless someone acts (`djc why JOB` says how)"}, out, describer,
+                     future, outlook.stuck);
 }
 
 }  // namespace djc

@@ -11,6 +11,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/text/deadlines.hpp"
+#include "cli/text/incidents.hpp"
 #include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
@@ -67,26 +68,22 @@ std::string running_text(const JobDescriber& describer, const State& state, cons
 
 void print_jobs_left(Output& out, const State& state) {
   const JobDescriber describer(state, state);
-  std::vector<const Job*> left;
-  for (const Job& job : state.jobs.all()) {
-    if (failed(job) || job.unfinished()) left.push_back(&job);
-  }
-  if (left.empty()) return;
   Section failures(out, "Did not complete");
-  for (const Job* job : left) {
-    if (failed(*job))
-      put_job_columns(failures.item(), *job).line(ending_text(describer, *job), style_of(job->state));
+  std::vector<JobNumber> flushed;
+  std::vector<JobNumber> waiting;
+  for (const Job& job : state.jobs.all()) {
+    if (job.waiting()) waiting.push_back(job.number);
+    if (job.state == JobState::flushed) {
+      flushed.push_back(job.number);
+    } else if (failed(job)) {
+      put_job_columns(failures.item(), job).line(ending_text(describer, job), style_of(job.state));
+    }
   }
+  print_flushed_jobs(failures, out, describer, state, flushed);
   Section running(out, "Still running");
-  for (const Job* job : left) {
-    if (job->state == JobState::running)
-      put_job_columns(running.item(), *job).line(running_text(describer, state, *job));
-  }
-  const WaitGraph waits(state);
-  Section waiting(out, "Left waiting");
-  for (const Job* job : left) {
-    if (job->waiting()) put_job_columns(waiting.item(), *job).line(describer.reason_for_waiting(waits, *job));
-  }
+  for (const JobNumber job : state.agenda.running())
+    put_job_columns(running.item(), state.jobs[job]).line(running_text(describer, state, state.jobs[job]));
+  if (!waiting.empty()) print_waiting_jobs({out, "Left waiting"}, out, describer, state, waiting);
 }
 
 void print_open_networks(Output& out, const State& state, Name net) {
@@ -137,7 +134,8 @@ void print_summary(Output& out, const State& state) {
   print_assumptions(out, state);
 }
 
-void print_status(Output& out, const State& state, Name net) {
+void print_status(Output& out, const State& state, const JobSelection& selection) {
+  const Name net = selection.net;
   out.line(fmt::format("Status at {}", time_text(state.clock)), Style::strong);
   print_totals(out, state, net);
 
@@ -150,14 +148,18 @@ void print_status(Output& out, const State& state, Name net) {
                                           "State", state_width, "Started", time_width + 1);
   Section jobs(out, heading);
   for (const Job& job : state.jobs.all()) {
-    if (!net.empty() && job.net != net) continue;
+    if (!selection.has(job)) continue;
     put_job_columns(jobs.item(), job).column(word(job.state), state_width, style_of(job.state));
     out.column(when(job.started), time_width + 1).column(when(job.ended), time_width + 1);
     out.put(status_detail(describer, state, job))
         .line(job.node == state.site.home ? "" : fmt::format(" (node {})", job.node), Style::faint);
   }
-  if (net.empty()) print_processes(out, state, state, true);
-  print_deadlines(out, describer, state, report_all_deadlines(state, net));
+  if (!selection.has_whole_networks() &&
+      std::ranges::none_of(state.jobs.all(), [&](const Job& job) { return selection.has(job); }))
+    out.line("No job matches.");
+  if (net.empty() && selection.has_whole_networks()) print_processes(out, state, state, true);
+  print_deadlines(out, describer, state, selection.deadlines_in(state));
+  if (!selection.has_whole_networks()) return;
   print_open_networks(out, state, net);
   Section purged(out, "Networks purged");
   for (const Network& network : state.networks.all()) {

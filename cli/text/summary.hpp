@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 
+#include "cli/results/job_selection.hpp"
 #include "cli/terminal/output.hpp"
 #include "scheduler/model/job.hpp"
 #include "scheduler/model/name.hpp"
@@ -14,8 +15,7 @@ namespace djc {
 /// for what, and the assumed rules that it relied on.
 void print_summary(Output& out, const State& state);
 
-/// Every job and network, or those of one NETID.
-void print_status(Output& out, const State& state, Name net);
+void print_status(Output& out, const State& state, const JobSelection& selection);
 
 /// "3 jobs: 2 completed, 1 held"
 std::string job_totals(std::span<const Job> jobs);

@@ -32,6 +32,9 @@
 namespace djc {
 namespace {
 
+/// A filter that is empty lets everything through.
+bool passes(Name wanted, Name actual) { return wanted.empty() || wanted == actual; }
+
 class Replier {
  public:
   Replier(const Inquiry& inquiry, const State& state)
@@ -42,7 +45,9 @@ class Replier {
     switch (inquiry_.subject) {
       case networks:
       case network_tables: add_networks(); break;
-      case jobs: add_named_jobs(); break;
+      case jobs: inquiry_.pattern ? add_matching_jobs(*inquiry_.pattern) : add_named_jobs(); break;
+      case groups: add_groups(); break;
+      case classes: add_classes(); break;
       case queue:
         add_queue([&](const Job& job) { return !inquiry_.only_held || job.state == JobState::held; });
         break;
@@ -50,6 +55,7 @@ class Replier {
       case backlog: add_backlog(); break;
       case deadlines: add_deadlines(); break;
     }
+    if (left_out_ > 0) say("and {} more; N=ALL lists them", left_out_);
     if (lines_.empty()) say("none");
     return std::move(lines_);
   }
@@ -70,8 +76,35 @@ class Replier {
   }
 
   void add_job(const Job& job) {
+    if (inquiry_.most_jobs == jobs_) {
+      ++left_out_;
+      return;
+    }
+    ++jobs_;
     say("{} {:8} {:8} P={:<2} CL={:8} {}{}", job.number, job.name, job.net, job.priority, job.job_class,
         status(job), job.node == state_.site.home ? "" : fmt::format(" (node {})", job.node));
+    if (inquiry_.extended) add_details(job);
+  }
+
+  void add_details(const Job& job) {
+    const std::optional<Time> deadline = job.deadline();
+    say("         read at {} from {}:{}{}{}", describer_.when(job.read), *job.definition->file,
+        job.definition->line, job.started ? "; started at " + describer_.when(job.started.time) : "",
+        deadline ? "; due at " + describer_.when(*deadline) : "");
+    if (!job.unfinished() || !job.has_entry()) return;
+    add_entry(state_.networks[job.entry], job.net);
+    if (job.state != JobState::held) return;
+    if (!waits_) waits_.emplace(state_);
+    say("         {}", describer_.reason_for_waiting(*waits_, job));
+  }
+
+  // Like JES3, this knows only the jobs that are in the system.
+  void add_matching_jobs(const JobPattern& pattern) {
+    for (const Job& job : state_.jobs.all()) {
+      if (job.unfinished() && pattern.matches(job.qualified_name())) add_job(job);
+    }
+    if (lines_.empty())
+      say("no such job is waiting or running; `djc status` also lists those that have ended");
   }
 
   void add_named_jobs() {
@@ -91,7 +124,6 @@ class Replier {
   }
 
   [[nodiscard]] bool in_queue(const Job& job) const {
-    const auto passes = [](Name wanted, Name actual) { return wanted.empty() || wanted == actual; };
     return job.unfinished() && job.node == state_.site.home && passes(inquiry_.main, job.system) &&
            passes(inquiry_.job_class, job.job_class) &&
            passes(inquiry_.group, state_.site.job_class(job.job_class).group);
@@ -106,16 +138,50 @@ class Replier {
     for (const QueuePosition& position : positions) add_job(state_.jobs[position.job()]);
   }
 
-  void add_backlog() {
+  void add_groups() {
     const Site& site = state_.site;
-    if (site.queue_held) say("the queue is held");
     for (const GroupOnMain& on_main : site.groups_on_mains) {
-      const bool up = find_row(site.mains, &Main::name, on_main.main)->up;
-      say("group {:8} on {:8} {} running, {}{}{}", on_main.group, on_main.main,
+      if (!passes(inquiry_.main, on_main.main) || !passes(inquiry_.group, on_main.group)) continue;
+      const Main& main = *find_row(site.mains, &Main::name, on_main.main);
+      say("group {:8} on {:8} {} running, {}{}{}{}", on_main.group, on_main.main,
           state_.occupancy.of_group(on_main.group, on_main.main),
           on_main.initiators ? counted(*on_main.initiators, "initiator") : "no limit on initiators",
-          on_main.on ? "" : "; turned off", up ? "" : "; the main is down");
+          on_main.on ? "" : "; turned off", main.up ? "" : "; the main is down",
+          main.online ? "" : "; the main is offline");
     }
+  }
+
+  void add_classes() {
+    const Site& site = state_.site;
+    if (!inquiry_.job_class.empty() && !site.accepts_class(inquiry_.job_class))
+      return say("the site has no class {}", inquiry_.job_class);
+    for (const Name name :
+         inquiry_.job_class.empty() ? names_of(site.classes) : std::vector{inquiry_.job_class}) {
+      const JobClass job_class = site.job_class(name);
+      std::vector<Name> mains;
+      for (std::size_t i = 0; i < site.mains.size(); ++i) {
+        if ((site.mains_for(name) >> i & 1U) != 0) mains.push_back(site.mains[i].name);
+      }
+      say("class {:8} is in group {}, has priority {}, and runs on {}", name, job_class.group,
+          job_class.priority.value_or(site.priority), listed(mains, "or"));
+      for (const ClassLimit& limit : site.class_limits) {
+        if (limit.job_class == name)
+          say("         {}{}={}{}", limit.main.empty() ? 'T' : 'M', limit.other.empty() ? "DEPTH" : "LIMIT",
+              limit.other.empty() ? std::to_string(limit.most)
+                                  : fmt::format("({},{})", limit.other, limit.most),
+              limit.main.empty() ? "" : fmt::format(" on {}", limit.main));
+      }
+    }
+    add_class_counts();
+  }
+
+  void add_backlog() {
+    if (state_.site.queue_held) say("the queue is held");
+    add_groups();
+    add_class_counts();
+  }
+
+  void add_class_counts() {
     std::map<Name, std::map<JobState, int>> by_class;
     for (const Job& job : state_.jobs.all()) {
       if (in_queue(job)) ++by_class[job.job_class][job.state];
@@ -124,8 +190,10 @@ class Replier {
       say("class {:8} {} running, {} ready, {} held", job_class, counts[JobState::running],
           counts[JobState::ready], counts[JobState::held]);
     }
-    for (const ClassOff& off : site.classes_off)
-      say("class {:8} is turned off on {}", off.job_class, off.main);
+    for (const ClassOff& off : state_.site.classes_off) {
+      if (passes(inquiry_.job_class, off.job_class))
+        say("class {:8} is turned off on {}", off.job_class, off.main);
+    }
   }
 
   void add_deadlines() {
@@ -145,6 +213,7 @@ class Replier {
       const auto* coded = job.definition->find<Deadline>(Verb::main, "DEADLINE");
       if (coded == nullptr || !in_queue(job) || !wanted(coded->type)) continue;
       add_job(job);
+      if (left_out_ > 0) continue;
       lines_.back() += fmt::format("; type {}, due at {}{}", coded->type, describer_.when(*job.deadline()),
                                    is_late(state_, job) ? ", and late" : "");
     }
@@ -162,12 +231,26 @@ class Replier {
     }
   }
 
+  /// "; PAYCALC abended S0C7 at 22:04; 2 flushed", or nothing.
+  [[nodiscard]] std::string failures_among(const std::vector<EntryId>& entries) const {
+    std::vector<const Job*> failed;
+    std::size_t flushed = 0;
+    for (const EntryId id : entries) {
+      const Job& job = state_.jobs[state_.networks[id].latest_job];
+      if (job.state == JobState::abended || job.state == JobState::cancelled) failed.push_back(&job);
+      if (job.state == JobState::flushed) ++flushed;
+    }
+    const std::string text = some_of(
+        failed, [&](const Job* job) { return fmt::format("{} {}", job->name, describer_.fate(*job)); });
+    return (failed.empty() ? "" : "; " + text) + (flushed == 0 ? "" : fmt::format("; {} flushed", flushed));
+  }
+
   void add_network(const OpenNetwork& open) {
     const std::vector<EntryId> entries = state_.networks.entries_of(open.network.id);
     const auto completed = std::ranges::count(entries, Completion::normal,
                                               [&](EntryId id) { return state_.networks[id].completion; });
-    say("network {} has {}, of which {} completed; it {}", open.network.name, counted(entries.size(), "job"),
-        completed, awaited_text(state_, open));
+    say("network {} has {}, of which {} completed{}; it {}", open.network.name,
+        counted(entries.size(), "job"), completed, failures_among(entries), awaited_text(state_, open));
     const bool tables = inquiry_.subject == Inquiry::Subject::network_tables;
     const std::size_t before = lines_.size();
     for (const EntryId id : entries) {
@@ -195,6 +278,9 @@ class Replier {
   const State& state_;
   JobDescriber describer_;
   std::vector<std::string> lines_;
+  std::size_t jobs_ = 0;
+  std::size_t left_out_ = 0;
+  std::optional<WaitGraph> waits_;
 };
 
 }  // namespace

@@ -43,6 +43,7 @@ std::string obstacle_text(const State& state, const Job& job, const ObstacleRepo
     case ObstacleKind::barrier:
       return fmt::format("the BAR of group {} makes it wait until {} has started", group, other());
     case ObstacleKind::main_down: return fmt::format("{} is down", obstacle.main);
+    case ObstacleKind::main_offline: return fmt::format("{} is offline", obstacle.main);
     case ObstacleKind::group_off: return fmt::format("group {} is turned off on {}", group, obstacle.main);
     case ObstacleKind::class_off:
       return fmt::format("class {} is turned off on {}", job.job_class, obstacle.main);

@@ -35,6 +35,10 @@ std::string command_text(const Modify& command) {
 }
 
 std::string command_text(const ModifyQueue& command) { return command.hold ? "*F Q,H" : "*F Q,R"; }
+std::string command_text(const VaryMain& command) {
+  return fmt::format("*V {},{}", command.main, command.online ? "ONLINE" : "OFFLINE");
+}
+
 std::string command_text(const SetMain& action) {
   return fmt::format("{} {}", action.up ? "restore" : "fail", action.main);
 }

@@ -142,8 +142,7 @@ class TimedStarts final : public EventSink {
     const int attempt = ++starts_[event.subject];
     const JobDefinition& job = *state_.jobs[event.job].definition;
     if (!state_.script.behaviour_of(event.subject, [&] { return attempt; }).duration)
-      untimed.push_back({OmissionKind::run_time, *job.file, job.line, job.name.str(),
-                         fmt::format("no `job` line says how long {} runs", job.name)});
+      untimed.push_back(lack_of_run_time(job));
   }
   void on_no_effect(const NoEffectOrder& order) override { collecting_.on_no_effect(order); }
 

@@ -52,6 +52,13 @@ std::vector<JobRef> CommandOperands::take_jobs() {
   return jobs;
 }
 
+std::optional<JobPattern> CommandOperands::take_job_pattern() {
+  const bool is_there = std::ranges::any_of(items_, [](std::string_view item) {
+    return to_upper(split_operand(item).keyword) == "J" && item.find('*') != std::string_view::npos;
+  });
+  return is_there ? std::optional(read_pattern(take_value("J").value_or(""))) : std::nullopt;
+}
+
 std::optional<char> CommandOperands::take_deadline_type() {
   const std::optional<std::string_view> value = take_value("T");
   if (!value) return std::nullopt;

@@ -25,6 +25,8 @@ class CommandOperands {
   /// Empty if the keyword is not there.
   Name take_name(std::string_view keyword, std::string_view what);
   std::vector<JobRef> take_jobs();
+  /// J=PAY*, if that is there.
+  std::optional<JobPattern> take_job_pattern();
   std::optional<char> take_deadline_type();
   [[nodiscard]] bool begins_with(std::string_view keyword) const;
   [[nodiscard]] bool empty() const { return items_.empty(); }
@@ -44,6 +46,8 @@ class CommandOperands {
 Command read_modify(CommandOperands& operands);
 Command read_inquiry(CommandOperands& operands);
 Command read_call(CommandOperands& operands);
+Command read_cancel(CommandOperands& operands);
+Command read_vary(CommandOperands& operands);
 
 /// For the first operand of a command: `real` lists those that JES3 takes and djc does not.
 [[noreturn]] void fail_on_form(const Token& form, std::string_view real, std::string_view forms);

@@ -14,6 +14,24 @@ std::vector<Name> take_networks(CommandOperands& operands, std::string_view keyw
   return names;
 }
 
+/// N=ALL or N=number. djc lists all unless it is told a number.
+std::optional<std::size_t> take_most_jobs(CommandOperands& operands) {
+  const std::optional<std::string_view> value = operands.take_value("N");
+  if (!value || to_upper(*value) == "ALL") return std::nullopt;
+  if (const std::optional<std::int64_t> number = to_number(*value); number > 0) return *number;
+  throw BadLine{*value, fmt::format("'{}' is not a number of jobs", *value), "write N=ALL, or N=20"};
+}
+
+/// *I G[,main|ALL[,G|C[,name]]]
+void take_main_and_part(CommandOperands& operands, Inquiry& inquiry) {
+  const Token main = operands.empty() ? Token{{}, "", "ALL"} : operands.take("");
+  if (main.word != "ALL") inquiry.main = read_name_literal(main.typed, "a main");
+  const bool of_class = operands.take_word("C CLASS");
+  inquiry.subject = of_class ? Subject::classes : Subject::groups;
+  if ((of_class || operands.take_word("G GROUP")) && !operands.empty())
+    (of_class ? inquiry.job_class : inquiry.group) = read_name_literal(operands.take("").typed, "a name");
+}
+
 void take_filters(CommandOperands& operands, Inquiry& inquiry) {
   inquiry.job_class = operands.take_name("C", "a class");
   inquiry.group = operands.take_name("G", "a group");
@@ -23,13 +41,22 @@ void take_filters(CommandOperands& operands, Inquiry& inquiry) {
 
 Command read_inquiry(CommandOperands& operands) {
   constexpr std::string_view forms =
-      "*I N[,ID=net][,J=job][,LIST]  *I J=job  *I Q[,H][,C=class][,G=group]  *I A[,main]  *I B  *I "
-      "L[,T=type]";
-  Inquiry inquiry{.typed = operands.typed()};
-  const Token form = operands.begins_with("J") ? Token{{}, "", "J"} : operands.take("N, J=job, Q, A, B or L");
+      "*I N[,ID=net][,J=job][,LIST]  *I J=job[,E]  *I Q[,H][,C=class][,G=group]  *I A[,main]  *I B  *I "
+      "G[,main]  *I C=class  *I L[,T=type]";
+  Inquiry inquiry{.most_jobs = take_most_jobs(operands), .typed = operands.typed()};
+  const bool is_keyword = operands.begins_with("J") || operands.begins_with("C");
+  const Token form = is_keyword ? Token{{}, "", operands.begins_with("J") ? "J" : "C="}
+                                : operands.take("N, J=job, Q, A, B, G, C=class or L");
   if (form.word == "J") {
     inquiry.subject = Subject::jobs;
+    inquiry.pattern = operands.take_job_pattern();
     inquiry.jobs = operands.take_jobs();
+    inquiry.extended = operands.take_word("E");
+  } else if (form.word == "C=") {
+    inquiry.subject = Subject::classes;
+    inquiry.job_class = operands.take_name("C", "a class");
+  } else if (form.word == "G") {
+    take_main_and_part(operands, inquiry);
   } else if (form.word == "N") {
     inquiry.subject = Subject::networks;
     inquiry.nets = take_networks(operands, "ID");
@@ -48,7 +75,7 @@ Command read_inquiry(CommandOperands& operands) {
     inquiry.subject = Subject::deadlines;
     inquiry.type = operands.take_deadline_type();
   } else {
-    fail_on_form(form, "C D DEST F G M MAIN MT NETSERV NJE O OPTIONS P PROCLIB R S SOCKET T U X", forms);
+    fail_on_form(form, "C D DEST F M MAIN MT NETSERV NJE O OPTIONS P PROCLIB R S SOCKET T U X", forms);
   }
   operands.expect_end(forms);
   return inquiry;

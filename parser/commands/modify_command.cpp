@@ -107,6 +107,29 @@ Command read_modify_deadline(CommandOperands& operands) {
 
 }  // namespace
 
+Command read_cancel(CommandOperands& operands) {
+  constexpr std::string_view forms = "*C main,job for a running job, and *F J=job,C for any job";
+  const Token main = operands.take("a main and a job");
+  if (operands.empty() || main.word.find('=') != std::string::npos)
+    operands.fail("djc simulates *C only with a main and a job", forms);
+  const Modify command{.jobs = {read_job_ref(operands.take("a job").typed)},
+                       .order = Order::cancel,
+                       .typed = operands.typed(),
+                       .main = read_name_literal(main.typed, "a main")};
+  operands.take_word("DUMP");
+  operands.expect_end(forms);
+  return command;
+}
+
+Command read_vary(CommandOperands& operands) {
+  constexpr std::string_view forms = "*V main,OFFLINE  and  *V main,ONLINE";
+  const Name main = read_name_literal(operands.take("a main").typed, "a main");
+  const Token state = operands.take("OFFLINE or ONLINE");
+  if (!is_among(state.word, "ON ONLINE OFF OFFLINE")) fail_on_form(state, "AV CONSOLE RECOVER UAV", forms);
+  operands.expect_end(forms);
+  return VaryMain{main, state.word.starts_with("ON"), operands.typed()};
+}
+
 Command read_modify(CommandOperands& operands) {
   constexpr std::string_view forms = "*F N, *F J=, *F Q, *F G and *F L";
   if (operands.begins_with("J")) return read_modify_jobs(operands);
@@ -115,7 +138,8 @@ Command read_modify(CommandOperands& operands) {
   if (form.word == "Q") return read_modify_queue(operands);
   if (form.word == "G") return read_modify_main(operands);
   if (form.word == "L") return read_modify_deadline(operands);
-  fail_on_form(form, "C CONFIG D DEST E F M MT NETSERV NJE O S SOCKET T U V W WANTDUMP X", forms);
+  if (form.word == "V") return read_vary(operands);
+  fail_on_form(form, "C CONFIG D DEST E F M MT NETSERV NJE O S SOCKET T U W WANTDUMP X", forms);
 }
 
 }  // namespace djc

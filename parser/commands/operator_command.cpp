@@ -11,19 +11,20 @@
 namespace djc {
 namespace {
 
-constexpr std::string_view simulated_verbs = "*INQUIRY (*I), *MODIFY (*F) and *CALL (*X) DISPDJC";
+constexpr std::string_view simulated_verbs =
+    "*INQUIRY (*I), *MODIFY (*F), *CANCEL (*C), *VARY (*V) and *CALL (*X) DISPDJC";
 
 [[noreturn]] void fail_on_verb(std::string_view typed) {
   constexpr std::string_view others =
-      "*C *D *E *H *N *R *S *T *V *Z *CANCEL *DELAY *DISABLE *DUMP *ENABLE *ERASE *FAIL *FREE *MESSAGE "
-      "*RESTART *RETURN *SEND *START *SWITCH *TRACE *VARY";
-  const std::string verb = to_upper(typed);
+      "*D *E *H *N *R *S *T *Z *DELAY *DISABLE *DUMP *ENABLE *ERASE *FAIL *FREE *MESSAGE *RESTART *RETURN "
+      "*SEND *START *SWITCH *TRACE";
+  const std::string verb = '*' + to_upper(from(typed, 1));
   const std::string help = fmt::format("djc accepts {}", simulated_verbs);
   if (is_among(verb, others)) {
     throw BadLine{typed, fmt::format("{} is a JES3 command, but djc does not simulate it", verb),
-                  is_among(verb, "*C *CANCEL") ? "to cancel a job:  *F J=job,C" : help};
+                  is_among(verb, "*R *RESTART") ? "to run a job again:  resubmit JOB" : help};
   }
-  std::vector<std::string_view> known{"*MODIFY", "*INQUIRY", "*CALL"};
+  std::vector<std::string_view> known{"*MODIFY", "*INQUIRY", "*CALL", "*CANCEL", "*VARY"};
   for (std::string_view rest = others; !rest.empty();) known.push_back(take_field(rest));
   throw BadLine{typed, fmt::format("{} is not a JES3 command", verb), suggestion(verb, known).value_or(help)};
 }
@@ -32,16 +33,22 @@ std::size_t end_of_verb(std::string_view text) { return std::min(text.find_first
 
 }  // namespace
 
+bool begins_operator_command(std::string_view word) {
+  return word.starts_with('*') || (word.size() > 1 && word.front() == '8' && is_letter(word[1]));
+}
+
 Command read_operator_command(std::string_view typed) {
   const std::string_view verb = typed.substr(0, end_of_verb(typed));
   const std::string_view text = trim_left(from(typed, verb.size() + 1));
-  const std::string upper = to_upper(verb);
-  if (!is_among(upper, "*F *MODIFY *I *INQUIRY *X *CALL")) fail_on_verb(verb);
+  const std::string upper = '*' + to_upper(from(verb, 1));
+  if (!is_among(upper, "*F *MODIFY *I *INQUIRY *X *CALL *C *CANCEL *V *VARY")) fail_on_verb(verb);
   if (const std::size_t blank = text.find_first_of(" \t"); blank != std::string_view::npos) {
     throw BadLine{text.substr(blank), "a blank ends a command's operands", "remove it"};
   }
   CommandOperands operands(typed, text);
   if (is_among(upper, "*F *MODIFY")) return read_modify(operands);
+  if (is_among(upper, "*C *CANCEL")) return read_cancel(operands);
+  if (is_among(upper, "*V *VARY")) return read_vary(operands);
   return is_among(upper, "*I *INQUIRY") ? read_inquiry(operands) : read_call(operands);
 }
 

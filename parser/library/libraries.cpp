@@ -17,7 +17,7 @@ namespace {
 /// A member's file may be in either case, and may have an extension.
 std::map<std::string, std::string> list_members(const std::string& folder) {
   std::map<std::string, std::string> paths;
-  for (const std::string& path : members_of(folder))
+  for (const std::string& path : members_of(folder, nullptr, Aliases::listed))
     paths.emplace(to_upper(std::filesystem::path(path).stem().native()), path);
   return paths;
 }

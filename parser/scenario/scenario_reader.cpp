@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "parser/commands/operator_command.hpp"
+#include "parser/commands/other_consoles.hpp"
 #include "parser/scenario/dialect_statements.hpp"
 #include "parser/scenario/expect_statement.hpp"
 #include "parser/scenario/file_statements.hpp"
@@ -14,6 +15,7 @@
 #include "parser/text/paths.hpp"
 #include "parser/text/unicode.hpp"
 #include "parser/tokens/literals.hpp"
+#include "scheduler/model/spelling.hpp"
 
 namespace djc {
 namespace {
@@ -40,6 +42,16 @@ void read_default(const Token& token, CodedPolicies& policies) {
   } else {
     fail_unknown(key, "a default that a site can change", {"NORMAL", "ABNORMAL", "ABCMP", "NRCMP"});
   }
+}
+
+/// Throws BadLine if the rest of the line, from the verb on, is what would be typed elsewhere.
+void refuse_other_console(const Token& verb, const Tokens& tokens) {
+  const std::optional<Equivalent> other = equivalent_of({verb.typed.begin(), tokens.text().end()});
+  if (!other) return;
+  throw BadLine{verb.typed, fmt::format("'{}' is {}", verb.text, other->kind),
+                other->statement.empty()
+                    ? "djc has nothing like it; it takes the JES3 commands *I, *F, *C and *V"
+                    : "in djc, type:  " + other->statement};
 }
 
 class ScenarioReader {
@@ -116,8 +128,9 @@ class ScenarioReader {
   void take_timed(Tokens& tokens, std::vector<Action>& actions, bool under_refused) {
     if (tokens.take_if("at")) actions.emplace_back(WaitUntil{take_time(tokens)});
     if (tokens.done() || (tokens.peek()->word == "refused" && !under_refused)) return;
-    actions.push_back(tokens.peek()->word.starts_with('*') ? Action(take_command(tokens, under_refused))
-                                                           : take_action(tokens));
+    actions.push_back(begins_operator_command(tokens.peek()->word)
+                          ? Action(take_command(tokens, under_refused))
+                          : take_action(tokens));
     tokens.expect_end();
   }
 
@@ -144,6 +157,9 @@ class ScenarioReader {
       const std::optional<ChangeProcess> change = take_process_change(tokens);
       return change ? Action(*change) : files.take_process(encoding_, mask_);
     }
+    if (verb.word == "restart" && !tokens.done() && !one_edit_apart(tokens.peek()->word, "transfers") &&
+        tokens.peek()->word != "transfers")
+      refuse_other_console(verb, tokens);
     if (const std::optional<Action> action = take_transfer_setting(verb.word, tokens)) return *action;
     if (verb.word == "variable") return take_variable(tokens);
     if (verb.word == "keyword") return take_site_keyword(tokens);
@@ -163,9 +179,7 @@ class ScenarioReader {
     if (verb.word.starts_with("//")) {
       throw BadLine{verb.typed, "JCL is not a statement", "put it between `submit <<END` and `END`"};
     }
-    if (is_among(verb.word, "f i x modify inquiry call"))
-      throw BadLine{verb.typed, fmt::format("'{}' is not a statement", verb.text),
-                    "begin an operator command with *"};
+    refuse_other_console(verb, tokens);
     fail_unknown(verb, "a statement", {statement_words.begin(), statement_words.end()});
   }
 

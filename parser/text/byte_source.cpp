@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "parser/text/not_text.hpp"
+#include "parser/text/transmit_file.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/limits.hpp"
 
@@ -106,7 +107,12 @@ class MemorySource final : public ByteSource {
 
 }  // namespace
 
-Bytes open_file(const std::string& path) { return std::make_unique<FileSource>(path); }
+Bytes open_file(const std::string& path) try {
+  return std::make_unique<FileSource>(path);
+} catch (const Error&) {
+  if (const UnloadedMember* member = transmitted_member(path)) return view_of(*member->records);
+  throw;
+}
 
 Bytes bytes_of(std::string text, Bytes rest) {
   return std::make_unique<MemorySource>(std::move(text), std::move(rest));
@@ -115,6 +121,7 @@ Bytes bytes_of(std::string text, Bytes rest) {
 Bytes view_of(std::string_view bytes) { return std::make_unique<ViewSource>(bytes); }
 
 std::string contents_of(const std::string& path) {
+  if (const UnloadedMember* member = transmitted_member(path)) return *member->records;
   FileSource file(path);
   std::string bytes;
   bytes.reserve(file.expected_size());

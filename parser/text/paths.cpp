@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/not_text.hpp"
+#include "parser/text/transmit_file.hpp"
 #include "scheduler/model/error.hpp"
 
 namespace djc {
@@ -20,10 +22,31 @@ bool is_member_name(const fs::path& path) {
   return !is_scenario_path(path) && path.filename() != project_file_name;
 }
 
+void add_transmitted(const std::string& file, Aliases aliases, std::vector<std::string>& members) {
+  for (const auto& [name, member] : transmitted_members(file)) {
+    if (!member.is_alias || aliases == Aliases::listed) members.push_back(fs::path(file) / name);
+  }
+}
+
+/// To open every file of a folder twice would be slow, so here the name of a TRANSMIT file must show what it
+/// is.
+void add_file(const fs::path& file, Aliases aliases, std::vector<std::string>& members) try {
+  const bool is_library =
+      is_among(to_lower(file.extension().native()), ".xmi .xmit") && is_transmit_file(file);
+  is_library ? add_transmitted(file, aliases, members) : members.push_back(file);
+} catch (const NotText&) {
+  // It is skipped with a note, like any other binary file.
+  members.push_back(file);
+}
+
 /// What is directly in a folder, by name; nothing if it cannot be read.
 std::vector<std::string> entries_of(const std::string& folder) {
   std::vector<std::string> entries;
   std::error_code ignored;
+  if (is_transmit_file(folder)) {
+    for (const auto& [name, member] : transmitted_members(folder)) entries.push_back(fs::path(folder) / name);
+  }
+
   for (const fs::directory_entry& item : fs::directory_iterator(folder.empty() ? "." : folder, ignored))
     entries.push_back(fs::path(folder) / item.path().filename());
   std::ranges::sort(entries);
@@ -36,18 +59,23 @@ bool is_scenario_path(const std::string& path) { return to_lower(path).ends_with
 
 bool is_folder(const std::string& path) {
   std::error_code ignored;
-  return fs::is_directory(path, ignored);
+  return fs::is_directory(path, ignored) || is_transmit_file(path);
 }
 
-std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others) {
+std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others,
+                                    Aliases aliases) {
   if (path == "-" || !is_folder(path)) return {path};
   std::vector<std::string> members;
+  if (is_transmit_file(path)) {
+    add_transmitted(path, aliases, members);
+    return members;
+  }
   try {
     for (fs::recursive_directory_iterator item(path); item != fs::recursive_directory_iterator(); ++item) {
       if (item->path().filename().native().starts_with('.')) {
         item.disable_recursion_pending();
       } else if (std::error_code ignored; item->is_regular_file(ignored)) {
-        if (is_member_name(item->path())) members.push_back(item->path());
+        if (is_member_name(item->path())) add_file(item->path(), aliases, members);
       } else if (others != nullptr && (item->is_symlink() || !item->is_directory())) {
         others->push_back(item->path());
       }
@@ -61,8 +89,8 @@ std::vector<std::string> members_of(const std::string& path, std::vector<std::st
 }
 
 bool matches_glob(const std::string& pattern, const std::string& path) {
-  const std::string plain = fs::path(pattern + '/').lexically_normal().parent_path();
-  const std::string whole = path.starts_with('/') ? path : "./" + path;
+  const std::string plain = pattern.substr(0, pattern.find_last_not_of('/') + 1);
+  const std::string whole = path.starts_with('/') || path.starts_with("./") ? path : "./" + path;
   for (std::size_t start = 0; start != std::string::npos; start = whole.find('/', start + 1)) {
     if (fnmatch(plain.c_str(), &whole[start == 0 ? 0 : start + 1], FNM_LEADING_DIR) == 0) return true;
   }
@@ -96,7 +124,10 @@ std::string beside(const std::string& base, const std::string& path) {
 }
 
 std::string why_unreadable(const std::string& path) {
-  return path == "-" || access(path.c_str(), R_OK) == 0 ? "" : std::generic_category().message(errno);
+  if (path == "-" || access(path.c_str(), R_OK) == 0) return "";
+  const int failure = errno;
+  if (!is_transmit_file(fs::path(path).parent_path())) return std::generic_category().message(failure);
+  return transmitted_member(path) != nullptr ? "" : "the TRANSMIT file has no such member";
 }
 
 std::string absolute_path(const std::string& path) { return fs::absolute(path).lexically_normal(); }
@@ -113,7 +144,8 @@ std::string shortest_path(const std::string& path) {
 
 bool can_be_read_again(const std::string& path) {
   std::error_code ignored;
-  return path != "-" && (is_folder(path) || fs::is_regular_file(path, ignored));
+  return path != "-" &&
+         (fs::is_regular_file(path, ignored) || is_folder(path) || transmitted_member(path) != nullptr);
 }
 
 std::string normal_path(const std::string& path) { return shortest_path(fs::path(path).lexically_normal()); }

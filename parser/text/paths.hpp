@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,14 +13,19 @@ namespace djc {
 inline constexpr std::string_view project_file_name = "djc.toml";
 
 bool is_scenario_path(const std::string& path);
+/// A TRANSMIT file counts as one.
 bool is_folder(const std::string& path);
 /// False for standard input or a pipe.
 bool can_be_read_again(const std::string& path);
 
+/// An alias in a TRANSMIT file would be the same job a second time, but it can name a procedure.
+enum class Aliases : std::uint8_t { left_out, listed };
+
 /// The files that a PATH stands for: itself, or every member below a folder, by name. Hidden files,
 /// scenarios and project files are not members. Throws Error if the path cannot be read.
 /// What is neither a file nor a real folder, such as a link to a folder, is added to `others`.
-std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others = nullptr);
+std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others = nullptr,
+                                    Aliases aliases = Aliases::left_out);
 
 /// Whether the pattern, in which `*` also matches `/`, matches the end of the path or of a folder in it.
 bool matches_glob(const std::string& pattern, const std::string& path);

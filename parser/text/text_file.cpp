@@ -76,7 +76,8 @@ bool looks_like_ebcdic(const Sample& sample) {
 
 void refuse_unless_text(const Sample& text, const std::string& file) {
   if (from(text.bytes, 1).substr(0, 12).find("INMR01") != std::string_view::npos) {
-    throw NotText(file + " is a TSO TRANSMIT file, not text", "unpack its members first");
+    throw NotText(file + " is a TSO TRANSMIT file that djc cannot read here",
+                  "transfer it in binary, and give it as a file of its own, with a name that ends in .xmi");
   }
   // Ctrl-Z and a terminal's escape stand in text too.
   const std::size_t controls = text.count([](unsigned byte) {

@@ -177,7 +177,10 @@ JobRef read_job_ref(std::string_view typed) {
 JobRef take_job(Tokens& tokens) { return read_job_ref(tokens.take("a job's name or number").typed); }
 
 JobPattern take_pattern(Tokens& tokens) {
-  const std::string_view typed = tokens.take("a job's name, or a pattern such as PAY*").typed;
+  return read_pattern(tokens.take("a job's name, or a pattern such as PAY*").typed);
+}
+
+JobPattern read_pattern(std::string_view typed) {
   const std::size_t dot = typed.find('.');
   if (dot == std::string_view::npos) return {"*", read_pattern_part(typed)};
   return {read_pattern_part(typed.substr(0, dot)), read_pattern_part(typed.substr(dot + 1))};

@@ -28,6 +28,7 @@ Name take_name(Tokens& tokens, std::string_view what);
 Name take_node(Tokens& tokens);
 JobRef take_job(Tokens& tokens);
 JobPattern take_pattern(Tokens& tokens);
+JobPattern read_pattern(std::string_view typed);
 /// S0C7 or U0100, which may be typed as 0C7 and U100.
 Name take_abend_code(Tokens& tokens);
 /// `rc N`, `abends CODE` or `jclerror`; none if the next word is none of these.

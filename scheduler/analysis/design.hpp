@@ -55,6 +55,8 @@ class Design {
   [[nodiscard]] bool has_own_max_delay(const ControlStatement& settings) const {
     return delayed_.contains(&settings);
   }
+  /// Among the members.
+  [[nodiscard]] std::optional<Vertex> find(Name node, const QualifiedName& name) const;
   [[nodiscard]] bool has_member(const JobDefinition& job) const {
     return find(job.node, job.qualified_name()).has_value();
   }
@@ -82,7 +84,7 @@ class Design {
 
  private:
   [[nodiscard]] const NameIndex<Vertex>* index_of(Name node, Name net) const;
-  [[nodiscard]] std::optional<Vertex> find(Name node, const QualifiedName& name) const;
+
   void prefetch_past(Vertex from) const;
   void trace_unknown_successors();
   void guess_spelling(UnknownSuccessor& unknown) const;

@@ -1,8 +1,11 @@
 #include "scheduler/analysis/remedy.hpp"
 
 #include <algorithm>
+#include <map>
 #include <ranges>
+#include <set>
 
+#include "scheduler/analysis/graph.hpp"
 #include "scheduler/state/lookup.hpp"
 #include "scheduler/state/placement.hpp"
 
@@ -37,6 +40,7 @@ std::optional<RemedyStep> removal_of(const State& state, const Job& job, const O
                                .order = Order::priority,
                                .priority = state.jobs[obstacle.job].priority}};
     case ObstacleKind::main_down: return RemedyStep{SetMain{obstacle.main, true}};
+    case ObstacleKind::main_offline: return RemedyStep{VaryMain{obstacle.main}};
     case ObstacleKind::group_off: return RemedyStep{ModifyMain{.main = obstacle.main, .group = group}};
     case ObstacleKind::class_off:
       return RemedyStep{ModifyMain{.main = obstacle.main, .job_class = job.job_class}};
@@ -77,30 +81,88 @@ std::int32_t count_left_on_rerun(const State& state, const State& future, const 
   return count - saved_decrements(future, job);
 }
 
+/// The new job has no number yet.
+RemedyStep lower_rerun(const Job& job, std::int32_t times) {
+  return {Modify{.net = job.net, .jobs = {QualifiedName{Name(), job.name}}, .order = Order::decrement},
+          times};
+}
+
 std::vector<RemedyStep> rerun_alone(const State& state, const State& future, const Job& job) {
   std::vector<RemedyStep> steps{{Resubmit{{shortest_ref(state, job)}}}};
-  if (const std::int32_t count = count_left_on_rerun(state, future, job); count > 0) {
-    // The new job has no number yet.
-    const QualifiedName name{Name(), job.name};
-    steps.push_back({Modify{.net = job.net, .jobs = {name}, .order = Order::decrement}, count});
-  }
+  if (const std::int32_t count = count_left_on_rerun(state, future, job); count > 0)
+    steps.push_back(lower_rerun(job, count));
   return steps;
 }
 
-/// Runs again the job, and those whose failure flushed it. Empty if that would not give it its turn.
-std::vector<RemedyStep> rerun_with_causes(const State& state, const State& future, const Job& job) {
-  const std::vector<Job> trail = flush_trail(state, job);
-  if (trail.size() == 1 && job.started) return rerun_alone(state, future, job);
+/// Whether the job's network has gone, and no later one of its NETID has an entry for it.
+bool needs_new_entry(const State& state, const Job& job) {
+  return job.has_entry() && state.networks.find_entry(job.node, job.qualified_name()) == EntryId::none;
+}
 
-  Resubmit resubmit;
-  for (const Job& link : std::views::reverse(trail)) {
-    if (!can_retake_entry(state, link)) return {};
-    resubmit.jobs.emplace_back(shortest_ref(state, link));
+/// Runs again the job whose failure flushed this one, and all that it flushed. A job in a new network has its
+/// whole NHOLD again, so the part that the others will not take off is lowered. None if that would not give
+/// it its turn.
+std::optional<Remedy> rerun_with_causes(const State& state, const State& future, const Job& job) {
+  const Job root = flush_trail(state, job).back();
+  const std::vector<Job> chain = with_flushed_followers(state, root);
+  if (chain.size() == 1 && root.number == job.number && job.started)
+    return Remedy{Aim::run_again, rerun_alone(state, future, job)};
+  const auto can_come_again = [&](const Job& link) {
+    return link.completion_given != Completion::normal && !later_submission(state, link) &&
+           (can_retake_entry(state, link) || needs_new_entry(state, link));
+  };
+  if (std::ranges::count(chain, job.number, &Job::number) == 0 ||
+      !std::ranges::all_of(chain, can_come_again)) {
+    return root.number == job.number && job.started
+               ? std::optional(Remedy{Aim::run_again, rerun_alone(state, future, job)})
+               : std::nullopt;
   }
-  return {{resubmit}};
+  std::map<QualifiedName, std::int32_t> releases;
+  for (const Job& link : chain)
+    link.definition->net_card().for_each_successor([&](const QualifiedName& name) { ++releases[name]; });
+  Resubmit resubmit;
+  Remedy remedy{Aim::run_again, {}};
+  for (const Job& link : chain) {
+    resubmit.jobs.emplace_back(shortest_ref(state, link));
+    const std::int32_t coming = releases[link.qualified_name()];
+    const std::int32_t left =
+        needs_new_entry(state, link) ? count_left_on_rerun(state, future, link) - coming : 0;
+    if (left <= 0) continue;
+    remedy.steps.push_back(lower_rerun(link, left));
+    // Its count stopped when it ended, so djc cannot tell how the other predecessors ended.
+    if (link.nhold > coming) remedy.aim = Aim::run_without;
+  }
+  remedy.steps.insert(remedy.steps.begin(), {resubmit});
+  return remedy;
 }
 
 }  // namespace
+
+std::vector<Job> with_flushed_followers(const State& state, const Job& job) {
+  std::vector<Job> found{job};
+  std::map<JobNumber, Vertex> places{{job.number, 0}};
+  std::vector<std::pair<Vertex, JobNumber>> releases;
+  for (Vertex next = 0; next < found.size() && found[next].has_entry(); ++next) {
+    const Job from = found[next];
+    from.definition->net_card().for_each_successor([&](const QualifiedName& name) {
+      const std::vector<Job> runs = jobs_named(state, name.job);
+      const auto latest = std::ranges::find_if(runs, [&](const Job& run) {
+        return run.net == name.net && run.node == from.node && run.has_entry();
+      });
+      if (latest == runs.end() || latest->state != JobState::flushed) return;
+      releases.emplace_back(next, latest->number);
+      if (latest->cause == from.number && places.emplace(latest->number, found.size()).second)
+        found.push_back(*latest);
+    });
+  }
+  std::vector<Edge> edges;
+  for (const auto& [from, to] : releases) {
+    if (places.contains(to)) edges.emplace_back(from, places[to]);
+  }
+  const std::vector<Vertex> ranks = ordered_components(found.size(), edges);
+  std::ranges::stable_sort(found, {}, [&](const Job& one) { return ranks[places[one.number]]; });
+  return found;
+}
 
 std::vector<Job> flush_trail(const State& state, const Job& job) {
   std::vector<Job> trail{job};
@@ -155,8 +217,8 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   const Job predecessor = require_job(state, cause.predecessor);
   if (state.networks[job.entry].policies.normal == Response::decrement &&
       predecessor.definition->gives_completion()) {
-    std::vector<RemedyStep> rerun = rerun_with_causes(state, state, predecessor);
-    if (!rerun.empty()) remedies.push_back({Aim::go_on, std::move(rerun)});
+    if (std::optional<Remedy> rerun = rerun_with_causes(state, state, predecessor))
+      remedies.push_back({Aim::go_on, std::move(rerun->steps)});
   }
   remedies.push_back({Aim::run_without, lower});
   return remedies;
@@ -167,9 +229,7 @@ std::vector<Remedy> remedies_for_ended(const State& state, const State& future, 
       job.state == JobState::abended || job.state == JobState::flushed || job.state == JobState::cancelled;
   if (!failed || job.ending == Ending::already_completed) return {};
   if (later_submission(state, job)) return {};
-  if (std::vector<RemedyStep> rerun = rerun_with_causes(state, future, job); !rerun.empty()) {
-    return {{Aim::run_again, std::move(rerun)}};
-  }
+  if (std::optional<Remedy> rerun = rerun_with_causes(state, future, job)) return {*std::move(rerun)};
   std::vector<RemedyStep> alone = rerun_alone(state, future, job);
   const Aim aim = alone.size() > 1 ? Aim::run_without : Aim::run_again;
   return {{aim, std::move(alone)}};

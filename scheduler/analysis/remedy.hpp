@@ -10,7 +10,7 @@
 namespace djc {
 
 struct RemedyStep {
-  std::variant<Resubmit, Modify, ModifyQueue, ModifyMain, SetMain> action;
+  std::variant<Resubmit, Modify, ModifyQueue, ModifyMain, VaryMain, SetMain> action;
   std::int32_t times = 1;
 };
 
@@ -40,6 +40,9 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause);
 std::vector<Remedy> remedies_for_ready(const State& state, const Job& job);
 /// The ways to run a job that ended without completing normally. `future` is `state` run to its end.
 std::vector<Remedy> remedies_for_ended(const State& state, const State& future, const Job& job);
+
+/// The job, and all that its end has flushed and that have not been submitted again; predecessors first.
+std::vector<Job> with_flushed_followers(const State& state, const Job& job);
 
 /// The job, the one that flushed it, the one that flushed that, and so on back to where it began.
 std::vector<Job> flush_trail(const State& state, const Job& job);

@@ -60,6 +60,10 @@ JobNumber OperatorCommands::require_target(const Modify& command, JobRef ref) co
         fmt::format("{} is not in network {}", who, command.net),
         job.in_network() ? fmt::format("it is in {}", job.net) : "use *F J= for a job in no network");
   }
+  if (!command.main.empty() && (job.state != JobState::running || job.system != command.main)) {
+    throw Refusal(fmt::format("{} is not running on {}", who, command.main),
+                  fmt::format("to cancel it wherever it is:  *F J={},C", ref_text(ref)));
+  }
   if (command.order != Order::cancel && !job.waiting()) {
     throw Refusal(fmt::format("{} is running", who), "a running job can only be cancelled");
   }

@@ -63,6 +63,13 @@ void SiteCommands::modify_main(Name main, const ModifyMain& command) {
   }
 }
 
+void SiteCommands::obey(const VaryMain& command) {
+  Main& main = require_main(state_.site, command.main);
+  lifecycle_.echo(command.typed, Rule::s6);
+  state_.assumptions.set(Assumption::vary);
+  main.online = command.online;
+}
+
 void SiteCommands::obey(const ModifyDeadline& command) {
   std::vector<DeadlineType>& types = state_.site.deadline_types;
   DeadlineType* steps = find_row(types, &DeadlineType::type, command.type);

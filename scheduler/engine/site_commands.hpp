@@ -12,7 +12,7 @@ namespace djc {
 Main& require_main(Site& site, Name name);
 void require_class(const Site& site, Name name);
 
-/// The operator commands that change the site: *F Q, *F G and *F L.
+/// The operator commands that change the site: *F Q, *F G, *F L and *V.
 class SiteCommands {
  public:
   SiteCommands(State& state, Lifecycle& lifecycle, Deadlines& deadlines)
@@ -21,6 +21,7 @@ class SiteCommands {
   void obey(const ModifyQueue& command);
   void obey(const ModifyMain& command);
   void obey(const ModifyDeadline& command);
+  void obey(const VaryMain& command);
 
  private:
   void modify_main(Name main, const ModifyMain& command);

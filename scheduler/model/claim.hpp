@@ -23,10 +23,11 @@ constexpr auto words(Property /*tag*/) {
 }
 
 enum class ClaimKind : std::uint8_t {
-  before,  ///< `other` has ended whenever `job` starts.
-  needs,   ///< `other` has completed normally whenever `job` starts.
-  never,   ///< No run starts both.
-  always,  ///< `job` runs to its end in every run.
+  before,   ///< `other` has ended whenever `job` starts.
+  needs,    ///< `other` has completed normally whenever `job` starts.
+  never,    ///< No run starts both.
+  always,   ///< `job` runs to its end in every run.
+  ordered,  ///< If both start, `other` has ended by the time that `job` does. Only `diff` asks this.
 };
 
 /// Something that the user says is true of every run.

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "scheduler/model/behaviour.hpp"
 #include "scheduler/model/deadline.hpp"
 #include "scheduler/model/expectation.hpp"
 #include "scheduler/model/name.hpp"
@@ -26,6 +27,14 @@ struct Modify {
   std::uint8_t priority = 0;
   Name job_class{};
   std::string typed{};  ///< For the log.
+  Name main{};          ///< For *C main,job: where the job must be running.
+};
+
+/// *V main,ONLINE or *V main,OFFLINE
+struct VaryMain {
+  Name main{};
+  bool online = true;
+  std::string typed{};
 };
 
 /// *F Q,H or *F Q,R
@@ -57,12 +66,25 @@ struct ModifyDeadline {
 
 /// *I, or *X DISPDJC. It changes nothing. A filter that is empty lets everything through.
 struct Inquiry {
-  enum class Subject : std::uint8_t { networks, network_tables, jobs, queue, active, backlog, deadlines };
+  enum class Subject : std::uint8_t {
+    networks,
+    network_tables,
+    jobs,
+    queue,
+    active,
+    backlog,
+    deadlines,
+    groups,
+    classes
+  };
 
   Subject subject = Subject::queue;
   std::vector<Name> nets{};
   std::vector<JobRef> jobs{};
   bool list = false;
+  std::optional<JobPattern> pattern{};  ///< In place of `jobs`.
+  bool extended = false;
+  std::optional<std::size_t> most_jobs{};
   bool only_held = false;
   Name main{};
   Name job_class{};
@@ -76,6 +98,7 @@ struct InvalidCommand {
   std::string cause;
 };
 
-using Command = std::variant<Modify, ModifyQueue, ModifyMain, ModifyDeadline, Inquiry, InvalidCommand>;
+using Command =
+    std::variant<Modify, ModifyQueue, ModifyMain, ModifyDeadline, VaryMain, Inquiry, InvalidCommand>;
 
 }  // namespace djc

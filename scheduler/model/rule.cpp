@@ -72,6 +72,7 @@ constexpr auto assumed_rules = std::to_array<std::pair<Assumption, AssumedRule>>
      {Rule::c3, "a STARTT time that has passed means tomorrow; a released Process starts at once"}},
     {Assumption::batch_submit, {Rule::c4, "a DMBATCH step submits its Processes when the job starts"}},
     {Assumption::submitting_system, {Rule::s3, "in SYSTEM and SYSAFF, * means the global"}},
+    {Assumption::vary, {Rule::s6, "a main that is varied offline finishes its jobs, and starts no more"}},
 });
 static_assert(std::ranges::equal(assumed_rules, all_values<Assumption>(), {},
                                  [](const auto& row) { return row.first; }),

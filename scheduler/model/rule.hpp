@@ -86,6 +86,7 @@ enum class Assumption : std::uint8_t {
   process_queue,
   batch_submit,
   submitting_system,
+  vary,
 };
 constexpr auto words(Assumption /*tag*/) {
   return spellings("count-floor", "completions", "telling-order", "lowered-after-end",
@@ -94,7 +95,7 @@ constexpr auto words(Assumption /*tag*/) {
                    "network-cancel", "job-commands", "invalid-statement", "passed-over", "class-limits",
                    "main-order", "priority", "site-commands", "no-limit", "limit-cancel", "deadline-time",
                    "deadline-steps", "failure", "updates", "scan", "functions", "nodes", "process-codes",
-                   "process-queue", "batch-submit", "submitting-system");
+                   "process-queue", "batch-submit", "submitting-system", "vary");
 }
 using Assumptions = EnumSet<Assumption, std::uint64_t>;
 

@@ -51,6 +51,7 @@ void check_main(const State& state, Name job_class, Name group, const Main& main
     return one.group == group && one.main == main.name;
   });
   check(!main.up, ObstacleKind::main_down);
+  check(!main.online, ObstacleKind::main_offline);
   check(!on_main.on, ObstacleKind::group_off);
   check(std::ranges::count(state.site.classes_off, ClassOff{job_class, main.name}) > 0,
         ObstacleKind::class_off);

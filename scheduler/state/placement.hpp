@@ -21,10 +21,11 @@ enum class ObstacleKind : std::uint8_t {
   class_off,
   no_initiator,
   class_limit,  ///< Sets `limit`.
+  main_offline,
 };
 constexpr auto words(ObstacleKind /*tag*/) {
   return spellings("queue-held", "twin", "update", "barrier", "main-down", "group-off", "class-off",
-                   "no-initiator", "class-limit");
+                   "no-initiator", "class-limit", "main-offline");
 }
 
 struct Obstacle {

@@ -14,6 +14,13 @@ void occupy(State& state, const Job& job, int jobs) {
 
 }  // namespace
 
+State State::copy_for_thread() const {
+  State copy = *this;
+  for (const Job& job : jobs.all())
+    copy.jobs[job.number].definition = SharedDefinition(SharedDefinition(), job.definition.get());
+  return copy;
+}
+
 void State::index(const Job& job) {
   if (job.state == JobState::ready) {
     ready.add(job, JobNeeds::of(site, job));

@@ -59,6 +59,11 @@ struct State {
   /// Whether a `job` or `step` line has a range or odds.
   [[nodiscard]] bool has_chance() const;
 
+  /// The copy does not count its references to the jobs' definitions, so it must not outlive this state.
+  /// Threads that
+  /// counted them would spend their time on each other's caches.
+  [[nodiscard]] State copy_for_thread() const;
+
   void index(const Job& job);
   void unindex(const Job& job);
 

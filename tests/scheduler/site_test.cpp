@@ -4,7 +4,7 @@
 namespace djc {
 
 TEST_CASE("S2: jobs are taken by priority, and then by number") {
-  CHECK(Night()
+  CHECK(TestNight()
             .site("GROUP,NAME=JS3BATCH,EXRESC=(SY1,1)")
             .submit("A; B,PRTY=3; C,PRTY=3")
             .run("run")
@@ -14,14 +14,14 @@ TEST_CASE("S2: jobs are taken by priority, and then by number") {
 TEST_CASE("S2: a job that cannot be placed is passed over, unless it is behind a barrier") {
   const auto [barrier, starts] = GENERATE(table<std::string, std::string>(
       {{"16", "A 0, C 0, D 0, B 60"}, {"5", "A 0, C 0, B 60, D 60"}, {"PRTY", "A 0, B 60, C 60, D 60"}}));
-  Night night;
+  TestNight night;
   night.site("GROUP,NAME=G,EXRESC=(SY1,9),BAR=" + barrier +
              "\nCLASS,NAME=T,GROUP=G,TDEPTH=1\nCLASS,NAME=A,GROUP=G,DEF=YES");
   CHECK(night.submit("A,PRTY=9,CLASS=T; B,PRTY=8,CLASS=T; C,PRTY=6; D,PRTY=1").run("run").starts() == starts);
 }
 
 TEST_CASE("S3: TLIMIT holds a class back while more than so many of another run") {
-  Night night;
+  TestNight night;
   night.site("CLASS,NAME=A,DEF=YES\nCLASS,NAME=B,TLIMIT=(A,1)")
       .run("job Y runs 5m")
       .submit("X; Y; Z,CLASS=B")
@@ -30,14 +30,14 @@ TEST_CASE("S3: TLIMIT holds a class back while more than so many of another run"
 }
 
 TEST_CASE("S4: a twin that cannot be placed does not keep back one that can") {
-  Night night;
+  TestNight night;
   night.run("*F G,SY1,C,T,OFF").submit("A,PRTY=9; A,PRTY=8,CLASS=T; A").run("run");
   CHECK(night.states() == "A completed, A ready, A completed");
-  CHECK(Night().site("OPTIONS,DUPJOBNM=YES").submit("A; A").run("run").starts() == "A 0, A 0");
+  CHECK(TestNight().site("OPTIONS,DUPJOBNM=YES").submit("A; A").run("run").starts() == "A 0, A 0");
 }
 
 TEST_CASE("M1: the JOB statement outranks //*MAIN, and the site fills in what is left out") {
-  Night night;
+  TestNight night;
   night.site("STANDARDS,LINES=(1,C),CARDS=(9,C)").run("job * lines 2500 cards 150");
   night
       .submit(
@@ -48,13 +48,13 @@ TEST_CASE("M1: the JOB statement outranks //*MAIN, and the site fills in what is
 }
 
 TEST_CASE("M3: ten million warnings make one event a second") {
-  Night night;
+  TestNight night;
   night.run("job A lines 1000000000").submit("A - LINES=(1,W,10)").run("run\nexpect A warnings 9999991");
   CHECK(night.count(EventKind::warned) == 60);
 }
 
 TEST_CASE("M3: thresholds may fall between whole pages") {
-  Night().run("job A pages 7").submit("A - PAGES=(5,W,10)").run("run\nexpect A warnings 5");
+  TestNight().run("job A pages 7").submit("A - PAGES=(5,W,10)").run("run\nexpect A warnings 5");
 }
 
 TEST_CASE("M4: every form of deadline") {
@@ -71,11 +71,11 @@ TEST_CASE("M4: every form of deadline") {
                                                 {"(0800,A,29,MONTHLY)", "2027-01-31 08:00"},
                                                 {"(23H,A,366,YEARLY)", "2026-12-31 23:00"},
                                                 {"(0800,A,60,YEARLY)", "2027-03-01 08:00"}}));
-  Night().run("clock 2026-12-31 22:00").submit("A - DEADLINE=" + coded).run("expect A deadline " + meant);
+  TestNight().run("clock 2026-12-31 22:00").submit("A - DEADLINE=" + coded).run("expect A deadline " + meant);
 }
 
 TEST_CASE("M4: in a leap year, day 365 is 30 December") {
-  Night()
+  TestNight()
       .run("clock 2028-01-05 09:00")
       .submit("A - DEADLINE=(0800,A,365,YEARLY)")
       .submit("B - DEADLINE=(0800,A,366,YEARLY)")
@@ -83,11 +83,11 @@ TEST_CASE("M4: in a leap year, day 365 is 30 December") {
 }
 
 TEST_CASE("M5: a site that defines deadline types rejects a job of another, which then misses its deadline") {
-  Night()
+  TestNight()
       .site("DEADLINE,A=(10,1H)")
       .submit("A - DEADLINE=(1H,B)")
       .run("wait 2h\nexpect A rejected\nexpect A late");
-  Night()
+  TestNight()
       .site("MAINPROC,NAME=SY1")
       .submit("A - DEADLINE=(1H,B)")
       .run("wait 2h\nexpect A completed\nexpect A on-time");
@@ -101,7 +101,7 @@ TEST_CASE("S3: the JOB statement chooses the mains, whatever //*MAIN says") {
                                                                           {"SYSTEM=ANY", "system SY1"},
                                                                           {"SYSTEM=JGLOBAL", "system SY1"},
                                                                           {"SYSTEM=SY9", "rejected"}}));
-  Night()
+  TestNight()
       .site("MAINPROC,NAME=SY1\nMAINPROC,NAME=SY2\nMAINPROC,NAME=SY3")
       .run("submit <<END\n//A JOB (1)," + coded +
            "\n//*MAIN SYSTEM=SY2\n//S EXEC PGM=X\nEND\nrun\nexpect A " + outcome);
@@ -109,7 +109,7 @@ TEST_CASE("S3: the JOB statement chooses the mains, whatever //*MAIN says") {
 
 TEST_CASE(
     "M5: a deadline years past costs one event, and steps resume after the operator lowers the priority") {
-  Night night;
+  TestNight night;
   night.site("DEADLINE,A=(2,1H,+1,1M)")
       .submit("A - DEADLINE=(0800,A,032175),HOLD=YES")
       .run("wait 9000d\nexpect A priority 14\nexpect A late");
@@ -118,7 +118,7 @@ TEST_CASE(
 }
 
 TEST_CASE("*F L changes the jobs that are in the system only with ALL") {
-  Night night;
+  TestNight night;
   night.site("DEADLINE,A=(5,1H)")
       .submit("A - DEADLINE=(2H,A),HOLD=YES")
       .run("*F L,T=A,PRTY=9")
@@ -129,14 +129,14 @@ TEST_CASE("*F L changes the jobs that are in the system only with ALL") {
 }
 
 TEST_CASE("M6: a rerun that completes in time keeps the job from being late") {
-  Night()
+  TestNight()
       .run("job A attempt 1 abends S0C7")
       .submit("A - DEADLINE=(5M,A)")
       .run("run\nresubmit A\nwait 1h\nexpect 1 on-time");
 }
 
 TEST_CASE("M7: a restarted job starts again, as its next attempt") {
-  Night night;
+  TestNight night;
   night.run("job A attempt 2 rc 4")
       .submit("A ID=N")
       .run("wait 30s\nfail SY1\nrefused fail SY1\nwait 30s\nrestore SY1\nrun\nexpect A rc 4");
@@ -144,7 +144,7 @@ TEST_CASE("M7: a restarted job starts again, as its next attempt") {
 }
 
 TEST_CASE("M8: an update holds back the callers of that library alone") {
-  Night night;
+  TestNight night;
   night.site("DYNALLOC,DDN=IATPLBST,DSN=A.LIB\nDYNALLOC,DDN=IATPLB02,DSN=B.LIB");
   night.run(
       "submit <<END\n//A JOB\n//S EXEC P\n//B JOB\n//*MAIN PROC=02\n//S EXEC P\n//U JOB\n//*MAIN "
@@ -155,7 +155,7 @@ TEST_CASE("M8: an update holds back the callers of that library alone") {
 TEST_CASE("M10: a //*PROCESS job gives a completion only with MAIN or DJCPROC") {
   const auto [function, state] = GENERATE(
       table<std::string, std::string>({{"CI", "held"}, {"MAIN", "completed"}, {"DJCPROC", "completed"}}));
-  Night()
+  TestNight()
       .run("submit <<END\n//A JOB\n//*NET ID=N,RL=B\n//*PROCESS " + function + "\nEND")
       .submit("B ID=N,HC=1")
       .run("run\nexpect B " + state);

@@ -102,7 +102,7 @@ void compare_with_brute_force(unsigned seed, std::size_t most_jobs, bool reruns,
     found[fmt::format("{} {}", fault.property,
                       fault.claim ? fault.claim->text : design[fault.job].name.str())] = abends_in(fault);
     for (const Counterexample::Run& run : counterexample_of(verification, fault).runs)
-      Night().run(run.scenario);
+      TestNight().run(run.scenario);
   }
   const auto text_of = [](const Faults& faults) {
     std::string text;

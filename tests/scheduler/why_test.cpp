@@ -8,7 +8,7 @@
 namespace djc {
 namespace {
 
-Explanation why_of(const Night& night, std::string_view job) {
+Explanation why_of(const TestNight& night, std::string_view job) {
   IgnoreEvents nobody;
   return explain(night.state, projected(night.state, nobody), QualifiedName{{}, Name(job)});
 }
@@ -26,7 +26,7 @@ TEST_CASE("why finds the root of a chain, and its first remedy frees the job") {
       {"fail SY1\n*F Q,H\n*F G,ALL,G,JS3BATCH,INIT,0", "A ID=N,RL=Z", CauseKind::no_place},
   }));
   CAPTURE(jobs);
-  Night night;
+  TestNight night;
   night.run(setup).submit(jobs + "; Z ID=N,HC=1").run("run\nexpect Z held");
   const Explanation answer = why_of(night, "Z");
   REQUIRE(answer.roots.size() == 1);
@@ -39,7 +39,7 @@ TEST_CASE("why finds the root of a chain, and its first remedy frees the job") {
 }
 
 TEST_CASE("why names the jobs that hold the initiators") {
-  Night night;
+  TestNight night;
   night.site("GROUP,NAME=JS3BATCH,EXRESC=(SY1,2)").submit("A; B; C");
   const Explanation answer = why_of(night, "C");
   REQUIRE(answer.obstacles.size() == 1);

@@ -21,9 +21,9 @@ class StoreFile {
   ~StoreFile() { unlink(path.c_str()); }
 
   /// One command.
-  void change(const std::function<void(Night&)>& work, bool commit = true) const {
+  void change(const std::function<void(TestNight&)>& work, bool commit = true) const {
     Store store(path, Access::write_or_create);
-    Night night;
+    TestNight night;
     night.state = store.load(Scope::live);
     store.record({.text = "a change"}, night.state.clock, "");
     work(night);
@@ -41,7 +41,7 @@ class StoreFile {
 
 TEST_CASE("a store loads only what is live, but statements can name the rest") {
   const StoreFile file;
-  file.change([](Night& night) { night.submit("OLD ID=GONE; A ID=N,RL=B; B ID=N,HC=2").run("run"); });
+  file.change([](TestNight& night) { night.submit("OLD ID=GONE; A ID=N,RL=B; B ID=N,HC=2").run("run"); });
   Store store(file.path, Access::read);
   const State state = store.load(Scope::live);
   CHECK(state.jobs.all().size() == 2);
@@ -51,28 +51,28 @@ TEST_CASE("a store loads only what is live, but statements can name the rest") {
 
 TEST_CASE("a store writes only what changed") {
   const StoreFile file;
-  file.change([](Night& night) { night.submit("A ID=N,HC=1; B ID=N,HC=1; C ID=N,HC=1"); });
+  file.change([](TestNight& night) { night.submit("A ID=N,HC=1; B ID=N,HC=1; C ID=N,HC=1"); });
   SQLite::Database(file.path, SQLite::OPEN_READWRITE)
       .exec(
           "CREATE TABLE seen (name); CREATE TRIGGER watch AFTER INSERT ON jobs BEGIN INSERT INTO seen VALUES "
           "(new.name); END");
-  file.change([](Night& night) { night.run("*F J=B,H"); });
+  file.change([](TestNight& night) { night.run("*F J=B,H"); });
   CHECK(file.ask("SELECT group_concat(name) FROM seen") == "B");
 }
 
 TEST_CASE("what is not committed leaves no trace") {
   const StoreFile file;
-  file.change([](Night& night) { night.submit("A"); }, false);
+  file.change([](TestNight& night) { night.submit("A"); }, false);
   CHECK_FALSE(std::filesystem::exists(file.path));
-  file.change([](Night& night) { night.submit("A"); });
-  file.change([](Night& night) { night.run("run"); }, false);
+  file.change([](TestNight& night) { night.submit("A"); });
+  file.change([](TestNight& night) { night.run("run"); }, false);
   CHECK(file.ask("SELECT state || (SELECT count(*) FROM changes) FROM job_status") == "ready1");
 }
 
 TEST_CASE("attempts are counted across commands") {
   const StoreFile file;
-  file.change([](Night& night) { night.run("job A attempt 2 rc 4").submit("A").run("run"); });
-  file.change([](Night& night) { night.run("resubmit A\nrun\nexpect A rc 4"); });
+  file.change([](TestNight& night) { night.run("job A attempt 2 rc 4").submit("A").run("run"); });
+  file.change([](TestNight& night) { night.run("resubmit A\nrun\nexpect A rc 4"); });
 }
 
 }  // namespace djc

@@ -11,7 +11,7 @@
 
 namespace djc {
 
-Night& Night::run(const std::string& lines) {
+TestNight& TestNight::run(const std::string& lines) {
   const Scenario scenario = read_scenario(LineReader(bytes_of(lines), "night"), [] { return default_clock; });
   for (const Finding& finding : scenario.findings) {
     INFO(finding.card << ": " << finding.message);
@@ -25,15 +25,17 @@ Night& Night::run(const std::string& lines) {
   return *this;
 }
 
-Night& Night::submit(std::string_view shorthand) { return run("submit <<END\n" + jcl_of(shorthand) + "END"); }
+TestNight& TestNight::submit(std::string_view shorthand) {
+  return run("submit <<END\n" + jcl_of(shorthand) + "END");
+}
 
-std::string Night::states() const {
+std::string TestNight::states() const {
   std::vector<std::string> texts;
   for (const Job& job : state.jobs.all()) texts.push_back(fmt::format("{} {}", job.name, job.state));
   return fmt::format("{}", fmt::join(texts, ", "));
 }
 
-std::string Night::starts() const {
+std::string TestNight::starts() const {
   std::vector<std::string> texts;
   for (const Event& event : events) {
     if (event.kind == EventKind::started)
@@ -42,11 +44,11 @@ std::string Night::starts() const {
   return fmt::format("{}", fmt::join(texts, ", "));
 }
 
-std::size_t Night::count(EventKind kind) const {
+std::size_t TestNight::count(EventKind kind) const {
   return static_cast<std::size_t>(std::ranges::count(events, kind, &Event::kind));
 }
 
-void Night::read(const Deck& deck, JobReceiver& receiver) {
+void TestNight::read(const Deck& deck, JobReceiver& receiver) {
   for (const ReadJob& job : read_jcl(deck.text.value_or(""), state.catalog).jobs)
     receiver.admit(job.definition);
 }

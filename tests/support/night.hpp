@@ -9,13 +9,13 @@
 namespace djc {
 
 /// A simulation in memory, driven by the scenario language.
-class Night final : private DeckReader, private EventSink {
+class TestNight final : private DeckReader, private EventSink {
  public:
   /// Applies scenario lines. A bad line or a failed `expect` fails the test.
-  Night& run(const std::string& lines);
+  TestNight& run(const std::string& lines);
   /// See jcl_of().
-  Night& submit(std::string_view shorthand);
-  Night& site(const std::string& deck) { return run("site <<END\n" + deck + "\nEND"); }
+  TestNight& submit(std::string_view shorthand);
+  TestNight& site(const std::string& deck) { return run("site <<END\n" + deck + "\nEND"); }
 
   /// "A completed, B held"
   [[nodiscard]] std::string states() const;

@@ -34,7 +34,8 @@ ReadSettings read_project_settings(const std::string& file, const Encoding& enco
   stop_at_faults(project.faults, observer);
   ReadSettings input{.encoding = encoding ? encoding : project.encoding,
                      .disabled_rules = project.disabled_rules,
-                     .nights = project.nights};
+                     .nights = project.nights,
+                     .project_file = file};
   if (project.site && !has_site) project.settings.insert(project.settings.begin(), *project.site);
   for (const auto& [text, line] : project.settings)
     append(input.setup, read_statement_at(text, file, line, input, observer));

@@ -22,7 +22,8 @@ struct ReadSettings {
   std::vector<std::string> exclusions{};  ///< Patterns for the files that are left out.
   std::vector<std::string> disabled_rules{};
   Nights nights{};
-  std::string night{};  ///< The one that the user has named, if any.
+  std::string project_file{};  ///< Empty if there is none.
+  std::string night{};         ///< The one that the user has named, if any.
 };
 
 // These give the observer every bad line, and then throw Reported.

@@ -23,6 +23,19 @@
 namespace djc {
 namespace {
 
+/// Stands for a deck with the first jobs of a design.
+class DesignDeck final : public DeckReader {
+ public:
+  DesignDeck(const Design& design, Vertex jobs) : design_(design), jobs_(jobs) {}
+  void read(const Deck& /*deck*/, JobReceiver& receiver) override {
+    for (Vertex job = 0; job < jobs_; ++job) receiver.admit(design_.shared(job));
+  }
+
+ private:
+  const Design& design_;
+  Vertex jobs_;
+};
+
 std::string cards_of(const JobDefinition& job, LineReader& lines) {
   std::string cards;
   for (std::optional<Line> line = lines.next(); line; line = lines.next()) {
@@ -44,6 +57,7 @@ DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Obser
     session_.read(deck, *this, nights_);
     if (deck.text) kept_.emplace(design.size(), std::move(deck));
   }
+  jobs_in_files_ = design.size();
   follow_submissions();
   design.link();
   mark_risky_operands(findings, design);
@@ -67,6 +81,14 @@ std::vector<Finding> DesignReader::check(const std::vector<std::string>& disable
   if (!std::ranges::is_sorted(all, {}, identity)) std::ranges::stable_sort(all, {}, identity);
   all.erase(std::ranges::unique(all, {}, identity).begin(), all.end());
   return all;
+}
+
+State DesignReader::played() const {
+  State state = session_.state();
+  DesignDeck deck(design, jobs_in_files_);
+  IgnoreEvents nobody;
+  apply_statement(state, {.actions = {Submit{{Deck()}}, RunToEnd()}}, deck, nobody);
+  return state;
 }
 
 void DesignReader::on_process(const ReadProcess& process) {

@@ -42,6 +42,10 @@ class DesignReader final : private JclSink {
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
   [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
+  /// The state in which the jobs were read.
+  [[nodiscard]] const State& setup() const { return session_.state(); }
+  /// That state once the jobs of the files have been submitted and have run.
+  [[nodiscard]] State played() const;
   [[nodiscard]] Omissions unseen() const { return session_.unseen(); }
   /// What `check` does not see: also a rejected job for which no error is shown.
   [[nodiscard]] Omissions unseen_by_check(const std::vector<Finding>& shown);
@@ -79,6 +83,7 @@ class DesignReader final : private JclSink {
   std::set<std::pair<SharedProcess, Name>> followed_;
   std::set<std::pair<std::string, Name>> submitted_;
   bool following_ = false;
+  Vertex jobs_in_files_ = 0;  ///< Processes submit the rest.
   bool has_faulty_job_ = false;
   /// The decks that cannot be read again from their paths, by the vertex after their last job.
   std::map<Vertex, Deck> kept_;

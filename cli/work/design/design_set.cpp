@@ -12,23 +12,6 @@ namespace {
 
 auto place_of(const Finding& finding) { return std::tie(finding.file, finding.span); }
 
-/// Joins those that differ only in their nights.
-void tell_once(std::vector<Finding>& findings) {
-  const auto identity = [](const Finding& finding) {
-    return std::tie(finding.file, finding.span, finding.severity, finding.message);
-  };
-  std::ranges::stable_sort(findings, {}, identity);
-  std::vector<Finding> joined;
-  for (Finding& finding : findings) {
-    if (joined.empty() || identity(joined.back()) != identity(finding)) {
-      joined.push_back(std::move(finding));
-    } else {
-      joined.back().nights.push_back(finding.nights.front());
-    }
-  }
-  findings = std::move(joined);
-}
-
 bool has_job_of(DesignSet::Entry& entry, const Finding& finding) {
   if (!entry.places) {
     const Design& design = entry.reader.design;
@@ -55,6 +38,22 @@ DesignDecks designs_of(const std::vector<std::string>& paths, const ReadSettings
   DesignDecks nights;
   for (const Deck& night : submit.decks) nights.push_back({night});
   return nights;
+}
+
+void tell_once(std::vector<Finding>& findings) {
+  const auto identity = [](const Finding& finding) {
+    return std::tie(finding.file, finding.span, finding.severity, finding.message);
+  };
+  std::ranges::stable_sort(findings, {}, identity);
+  std::vector<Finding> joined;
+  for (Finding& finding : findings) {
+    if (joined.empty() || identity(joined.back()) != identity(finding)) {
+      joined.push_back(std::move(finding));
+    } else {
+      joined.back().nights.push_back(finding.nights.front());
+    }
+  }
+  findings = std::move(joined);
 }
 
 DesignSet::Entry::Entry(DesignSource source, const ReadSettings& input, Observer& observer)

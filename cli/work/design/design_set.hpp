@@ -17,6 +17,9 @@ using DesignDecks = std::vector<std::vector<Deck>>;
 /// The paths, as one design; or the night that the user has named; or else every night.
 DesignDecks designs_of(const std::vector<std::string>& paths, const ReadSettings& input);
 
+/// Joins the findings that differ only in their night, of which each has one.
+void tell_once(std::vector<Finding>& findings);
+
 /// Reads designs that may share their files.
 class DesignSet {
  public:

@@ -16,6 +16,7 @@
 #include "parser/text/not_text.hpp"
 #include "parser/text/paths.hpp"
 #include "parser/text/saved_file.hpp"
+#include "parser/text/transmit_file.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/statement.hpp"
 
@@ -98,6 +99,9 @@ void PendingEdits::write() const {
   for (std::size_t index = 0; index < size(); ++index) {
     if (!is_changed(index)) continue;
     const SavedFile& file = (*this)[index].file;
+    if (transmitted_member(file.path()) != nullptr)
+      throw Error(file.path() + " is in a TRANSMIT file, which djc only reads; nothing was written",
+                  "use --diff to see the changes, and make them on z/OS");
     if (!can_be_read_again(file.path()))
       throw Error(file.path() + " is not a file that can be replaced", "use --diff");
     if (contents_of(file.path()) != originals_[index].file.bytes())

@@ -85,6 +85,22 @@ Omission rejection_of(const JobDefinition& job, std::string_view cause) {
           true};
 }
 
+Omission lack_of_run_time(const JobDefinition& job) {
+  return {OmissionKind::run_time, *job.file, job.line, job.name.str(),
+          fmt::format("no `job` line says how long {} runs", job.name)};
+}
+
+Omissions untimed_jobs(const State& state) {
+  Omissions omissions;
+  if (std::ranges::none_of(state.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
+    return omissions;
+  for (const Job& job : state.jobs.all()) {
+    if (job.unfinished() && !state.script.behaviour_of(job.qualified_name(), [] { return 1; }).duration)
+      omissions.push_back(lack_of_run_time(*job.definition));
+  }
+  return omissions;
+}
+
 void OmissionCollector::add(Omission omission) {
   // Many jobs may call one procedure.
   const bool by_name = omission.kind == OmissionKind::member;

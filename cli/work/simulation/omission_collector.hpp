@@ -73,5 +73,8 @@ class OmissionCollector {
 inline constexpr std::string_view duplicate_cause = "its network has a job of that name already";
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause);
+Omission lack_of_run_time(const JobDefinition& job);
+/// If some job has a deadline: the unfinished jobs for which no line gives a run time.
+Omissions untimed_jobs(const State& state);
 
 }  // namespace djc

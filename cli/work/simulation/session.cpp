@@ -91,6 +91,25 @@ bool changes_reading(const Action& action) {
          std::holds_alternative<SiteKeyword>(action);
 }
 
+/// A time that has only just passed is more likely a mistake than tomorrow's.
+std::optional<Finding> clock_jump_in(const Statement& statement, Time clock) {
+  constexpr Duration just_passed = std::chrono::hours(4);
+  const auto* wait = statement.actions.empty() ? nullptr : std::get_if<WaitUntil>(&statement.actions.front());
+  if (wait == nullptr || wait->time.date || clock == default_clock) return std::nullopt;
+  const Duration ago =
+      (time_of_day(clock) - wait->time.time_of_day + std::chrono::days(1)) % std::chrono::days(1);
+
+  if (ago == Duration::zero() || ago > just_passed) return std::nullopt;
+  const Time target = clock - ago + std::chrono::days(1);
+  Finding warning =
+      finding_on(statement, "clock-jump",
+                 fmt::format("the clock is at {}, so this moves it by {}, to {}", time_text(clock),
+                             duration_text(target - clock), time_text(target)),
+                 "if that is meant, write the date too; the clock cannot go back");
+  warning.severity = Severity::warning;
+  return warning;
+}
+
 bool only_inquires(const Statement& statement) {
   const auto* command =
       statement.actions.empty() ? nullptr : std::get_if<Command>(&statement.actions.front());
@@ -160,6 +179,7 @@ void Session::apply(const Statement& statement) {
   if (recording_ && !only_inquires(statement)) record_statement(*store_, statement, state_.clock, encoding_);
   expects_refusal_ = !statement.refused.empty();
   announces_night_ = statement.file == "<command>" && statement.text == "night";
+  if (const std::optional<Finding> jump = clock_jump_in(statement, state_.clock)) observer_.on_finding(*jump);
   collector_.note(state_, statement);
   try {
     const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);

@@ -14,11 +14,7 @@ class Forecaster {
 
   /// One thread's share.
   NightOdds work() {
-    // Threads that count references to the same definitions would spend their time on each other's caches.
-    TracedState start = origin_;
-    for (const Job& job : start.state.jobs.all())
-      start.state.jobs[job.number].definition =
-          SharedDefinition(SharedDefinition(), origin_.state.jobs[job.number].definition.get());
+    TracedState start{origin_.state.copy_for_thread(), origin_.trace};
     start.state.rerun_after = settings_.rerun_after;
     // Every start will ask, so the count is built once and copied.
     start.state.jobs.starts_of({});

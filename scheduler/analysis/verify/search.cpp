@@ -91,6 +91,7 @@ class Search {
       case ClaimKind::always: return {&question, {-job.ends}};
       case ClaimKind::never: return {&question, {job.starts, other.starts}};
       case ClaimKind::before: return {&question, {job.starts}, {{job.start, other.end}}};
+      case ClaimKind::ordered: return {&question, {job.starts, other.starts}, {{job.start, other.end}}};
       case ClaimKind::needs: break;
     }
     Goal goal{&question, {job.starts}};

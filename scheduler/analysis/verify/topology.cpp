@@ -5,10 +5,8 @@
 #include <tsl/robin_set.h>
 
 namespace djc {
-namespace {
 
-/// The members that pass the test, and all that they lead to.
-std::vector<bool> downstream_of(const Design& design, auto test) {
+std::vector<bool> downstream_of(const Design& design, const std::function<bool(Vertex)>& test) {
   std::vector<bool> marked(design.size());
   std::vector<Vertex> frontier;
   std::ranges::copy_if(design.members(), std::back_inserter(frontier), test);
@@ -21,8 +19,6 @@ std::vector<bool> downstream_of(const Design& design, auto test) {
   }
   return marked;
 }
-
-}  // namespace
 
 Topology::Topology(const Design& of) : design(of) {
   for (const Vertex from : design.members()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 #include "scheduler/analysis/design.hpp"
@@ -13,6 +14,9 @@ using JobSet = std::vector<Vertex>;
 inline std::size_t index_in(const JobSet& scope, Vertex job) {
   return static_cast<std::size_t>(std::ranges::lower_bound(scope, job) - scope.begin());
 }
+
+/// The members that pass the test, and all that they lead to.
+std::vector<bool> downstream_of(const Design& design, const std::function<bool(Vertex)>& test);
 
 /// What a design's structure settles without any search.
 class Topology {

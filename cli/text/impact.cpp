@@ -1,0 +1,108 @@
+#include "cli/text/impact.hpp"
+
+#include <algorithm>
+
+#include "cli/text/job_columns.hpp"
+#include "cli/text/name_lines.hpp"
+#include "cli/text/section.hpp"
+#include "cli/wording/job_describer.hpp"
+#include "cli/wording/phrases.hpp"
+#include "scheduler/model/format.hpp"
+
+namespace djc {
+namespace {
+
+std::string harm_text(const Harm& harm) {
+  std::vector<std::string> parts;
+  const auto add = [&](std::size_t count, std::string_view noun, std::string_view fate) {
+    if (count > 0)
+      parts.push_back(fmt::format("{} {} {}", counted(count, noun), count == 1 ? "is" : "are", fate));
+  };
+  add(harm.held.size(), "job", "held");
+  add(harm.flushed.size(), "job", "flushed");
+  add(harm.unsubmitted.size(), "job", "not submitted");
+  add(static_cast<std::size_t>(std::ranges::count(harm.deadlines, false, &DeadlineImpact::is_met_with)),
+      "deadline", "at risk");
+  return parts.empty() ? "no job is held or flushed, and no deadline is at risk" : listed(parts, "and");
+}
+
+std::string outcome_text(Time deadline, std::optional<Time> done) {
+  if (!done) return "missed";
+  return *done <= deadline ? fmt::format("met with {} to spare", duration_text(deadline - *done))
+                           : "missed by " + duration_text(*done - deadline);
+}
+
+void print_resubmission(Output& out, const JobDescriber& describer, const Impact& impact) {
+  const Harm& harm = impact.harm;
+  if (!impact.remedy) return;
+  out.line();
+  if (impact.resubmit_by) {
+    const Time from = impact.has_failed ? describer.present().clock : harm.job.ended.time;
+    out.line(fmt::format("Resubmit it by {} ({} {}) to meet every deadline.",
+                         describer.when(*impact.resubmit_by), duration_text(*impact.resubmit_by - from),
+                         impact.has_failed ? "from now" : "after the abend"),
+             Style::strong);
+  } else if (std::ranges::all_of(harm.deadlines, &DeadlineImpact::is_met_with)) {
+    out.line("No deadline depends on when it is resubmitted.");
+  } else {
+    out.line(fmt::format("Even a resubmission {} does not meet every deadline.",
+                         impact.has_failed ? "now" : "at once"),
+             Style::bad);
+  }
+  for (const RemedyStep& step : impact.remedy->steps)
+    out.put("  ")
+        .put(step_text(step), Style::command)
+        .line(step.times > 1 ? fmt::format("  # {} times", step.times) : "");
+}
+
+}  // namespace
+
+void print_impact(Output& out, const State& present, const Impact& impact) {
+  const JobDescriber describer(present, present);
+  const Harm& harm = impact.harm;
+  const Job& job = harm.job;
+  out.line(impact.has_failed ? fmt::format("{} {}. If no one acts, {}.", job_title(job), describer.fate(job),
+                                           harm_text(harm))
+                             : fmt::format("If {} abends at its end, at {}, {}.", job_title(job),
+                                           describer.when(job.ended.time), harm_text(harm)),
+           Style::strong);
+  for (const auto& [label, jobs] : {std::pair("Held:", &harm.held),
+                                    {"Flushed:", &harm.flushed},
+                                    {"Not submitted:", &harm.unsubmitted},
+                                    {"Run only then:", &harm.recovery}}) {
+    std::vector<std::string> names(jobs->size());
+    std::ranges::transform(*jobs, names.begin(),
+                           [&](const Job& one) { return one.qualified_name().seen_from(job.net); });
+    if (!names.empty()) print_names(out, fmt::format("  {:14}", label), names);
+  }
+  Section deadlines(out, "Deadlines");
+  for (const DeadlineImpact& one : harm.deadlines) {
+    put_job_columns(deadlines.item(), one.job)
+        .line(fmt::format("due at {}: {}; {}, {}", describer.when(one.deadline),
+                          outcome_text(one.deadline, one.done_with),
+                          impact.has_failed ? "with a resubmission now" : "without the abend",
+                          outcome_text(one.deadline, one.done_without)),
+              one.is_met_with() ? Style::plain : Style::bad);
+  }
+  print_resubmission(out, describer, impact);
+}
+
+void print_ranking(Output& out, const State& present, const std::vector<HarmTotals>& ranking,
+                   std::size_t most) {
+  if (ranking.empty()) return out.line("No job is still to run, so none can fail.", Style::strong);
+  const JobDescriber describer(present, present);
+  out.line("If one job abends at its end, and no one acts; the worst first", Style::strong);
+  const std::string heading = fmt::format("  {:8} {:8} {:9} {:>9} {:>6} {:>7}  Ends", "Job", "Name",
+                                          "Network", "Deadlines", "Held", "Flushed");
+  Section table(out, heading);
+  for (const HarmTotals& one : std::span(ranking).first(std::min(most, ranking.size()))) {
+    put_job_columns(table.item(), one.job)
+        .put(fmt::format("{:>9}", one.deadlines_lost), one.deadlines_lost > 0 ? Style::bad : Style::plain);
+    out.line(fmt::format(" {:>6} {:>7}  {}", one.held, one.flushed, describer.when(one.job.ended.time)));
+  }
+  if (ranking.size() > most)
+    table.item().line(fmt::format("and {} more; a larger -n shows them", ranking.size() - most),
+                      Style::faint);
+}
+
+}  // namespace djc

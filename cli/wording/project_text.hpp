@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "cli/results/survey.hpp"
+
+namespace djc {
+
+/// A first djc.toml. What djc can only guess is a comment in it.
+std::string project_text(const Survey& survey);
+
+}  // namespace djc

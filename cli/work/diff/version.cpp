@@ -1,0 +1,52 @@
+#include "cli/work/diff/version.hpp"
+
+#include <algorithm>
+
+#include "scheduler/analysis/deadline_reports.hpp"
+#include "scheduler/analysis/verify/topology.hpp"
+
+namespace djc {
+namespace {
+
+/// Of the jobs that have a run time, as all before them do.
+std::map<QualifiedName, DeadlineMargin> margins_of(const DesignReader& reader) {
+  const Design& design = reader.design;
+  const Script& script = reader.setup().script;
+  if (script.lines().empty()) return {};
+  const auto is_untimed = [&](Vertex job) {
+    return !script.behaviour_of(design[job].qualified_name(), [] { return 1; }).duration;
+  };
+  const std::vector<bool> is_unknown = downstream_of(design, is_untimed);
+  std::set<QualifiedName> wanted;
+  for (Vertex job = 0; job < design.size(); ++job) {
+    if (design[job].parameter(Verb::main, "DEADLINE") != nullptr && !is_unknown[job] && !is_untimed(job))
+      wanted.insert(design[job].qualified_name());
+  }
+  if (wanted.empty()) return {};
+  const State night = reader.played();
+  std::map<QualifiedName, DeadlineMargin> margins;
+  for (const DeadlineReport& report : report_all_deadlines(night)) {
+    if (const QualifiedName name = night.jobs[report.job].qualified_name(); wanted.contains(name))
+      margins.emplace(name, DeadlineMargin{report.deadline, report.margin()});
+  }
+  return margins;
+}
+
+}  // namespace
+
+Version::Version(const DesignDecks& designs, const ReadSettings& input, Observer& observer)
+    : disabled_rules(input.disabled_rules),
+      designs_(std::make_unique<DesignSet>(designs.empty() ? DesignDecks(1) : designs, input, observer)) {
+  for (DesignSet::Entry& entry : designs_->entries()) {
+    parts.push_back(
+        {entry.night, &entry.reader.design, entry.reader.check(disabled_rules), margins_of(entry.reader)});
+    merge(unseen, entry.reader.unseen_by_check(parts.back().findings));
+  }
+}
+
+const Version::Part* Version::night(const std::string& name) const {
+  const auto found = std::ranges::find(parts, name, &Part::night);
+  return found == parts.end() ? nullptr : &*found;
+}
+
+}  // namespace djc

@@ -1,0 +1,215 @@
+#include "scheduler/analysis/verify/lost_order.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <unordered_set>
+
+#include <tsl/robin_set.h>
+
+#include "scheduler/analysis/verify/search.hpp"
+
+namespace djc {
+namespace {
+
+/// Asks the solver about pairs of jobs of one design.
+class PairSolver {
+ public:
+  PairSolver(const Design& design, const ShouldStop& should_stop)
+      : topology(design), components_(topology.components({}, false)), should_stop_(should_stop) {}
+
+  /// For each pair, whether some run breaks that claim about it.
+  [[nodiscard]] std::vector<bool> breaks(ClaimKind kind, const std::vector<Edge>& pairs) const {
+    std::vector<Question> questions;
+    questions.reserve(pairs.size());
+    std::map<Edge, std::vector<Question*>> by_components;
+    for (const auto& [first, second] : pairs)
+      by_components[{components_[first], components_[second]}].push_back(
+          &questions.emplace_back(Question{Property::claim, second, first, Claim{kind}}));
+    for (const auto& [components, some] : by_components) {
+      JobSet jobs;
+      for (const Question* question : some) jobs.insert(jobs.end(), {question->job, question->other});
+      search(topology, topology.ancestry(jobs), some, {}, should_stop_);
+    }
+    std::vector<bool> broken(pairs.size());
+    std::transform(questions.begin(), questions.end(), broken.begin(),
+                   [](const Question& question) { return question.answer == Question::Answer::faulty; });
+    return broken;
+  }
+
+  const Topology topology;
+
+ private:
+  std::vector<Vertex> components_;
+  const ShouldStop& should_stop_;
+};
+
+/// Goes back from each job that a change can reach, through its old predecessors, until it finds those that
+/// it has lost, or that shield it from the loss of any before them.
+class OrderSearch {
+ public:
+  OrderSearch(const Matching& matching, const ShouldStop& should_stop)
+      : matching_(matching),
+        should_stop_(should_stop),
+        old_(matching.before, should_stop),
+        new_(matching.after, should_stop),
+        follows_loose_join_(downstream_of(
+            matching.before, [&](Vertex job) { return old_.topology.has_spare_predecessor(job); })) {}
+
+  void run(std::vector<Edge>& lost) {
+    const std::vector<bool> is_reached =
+        downstream_of(matching_.after, [&](Vertex job) { return waits_differently(job); });
+    std::vector<Edge> open;
+    for (Vertex job = 0; job < matching_.after.size(); ++job) {
+      const std::optional<Vertex> old_job = matching_.old_of[job];
+      const bool has_left_network =
+          !matching_.after[job].net && matching_.after[job].disposition <= Disposition::hold;
+      if (old_job && (is_reached[job] || has_left_network)) go_back(*old_job, *old_job, open);
+    }
+    while (!open.empty()) {
+      const std::vector<Edge> asked = std::exchange(open, {});
+      const std::set<Edge> found = lost_among(asked);
+      lost.insert(lost.end(), found.begin(), found.end());
+      for (const Edge& pair : asked) {
+        if (!found.contains(pair)) go_back(pair.first, pair.second, open);
+      }
+    }
+  }
+
+  /// Leaves out each pair that has another between its jobs.
+  void keep_nearest(std::vector<Edge>& lost) const {
+    std::set<Edge> kept(lost.begin(), lost.end());
+    for (const Edge& pair : lost) {
+      check_time();
+      const tsl::robin_set<Vertex> later = between(pair, matching_.before.successors, pair.first);
+      const tsl::robin_set<Vertex> earlier = between(pair, matching_.before.predecessors, pair.second);
+      const auto begins_nearer_pair = [&](Vertex first) {
+        return std::any_of(
+            kept.lower_bound({first, 0}), kept.lower_bound({first + 1, 0}),
+            [&](const Edge& other) { return other != pair && earlier.contains(other.second); });
+      };
+      if (std::ranges::any_of(later, begins_nearer_pair)) kept.erase(pair);
+    }
+    lost.assign(kept.begin(), kept.end());
+  }
+
+ private:
+  void check_time() const {
+    if (should_stop_()) throw OutOfTime();
+  }
+
+  [[nodiscard]] bool waits_differently(Vertex job) const {
+    const std::optional<Vertex> old_job = matching_.old_of[job];
+    if (!old_job) return true;
+    const auto facts = [](const Design::MemberInfo& info) {
+      return std::tuple(info.is_member, info.own_count, info.policies.normal, info.policies.abnormal,
+                        info.gives_completion);
+    };
+    std::set<std::optional<Vertex>> predecessors;
+    for (const Vertex predecessor : matching_.before.predecessors[*old_job])
+      predecessors.insert(matching_.new_of[predecessor]);
+    const std::span<const Vertex> now = matching_.after.predecessors[job];
+    return facts(matching_.before.info(*old_job)) != facts(matching_.after.info(job)) ||
+           !std::ranges::equal(predecessors, std::set(now.begin(), now.end()));
+  }
+
+  /// Adds to `open` the pairs for `second` that only the solver can judge, from the predecessors of `from`
+  /// on.
+  void go_back(Vertex from, Vertex second, std::vector<Edge>& open) {
+    check_time();
+    std::optional<tsl::robin_set<Vertex>> awaited;
+    const Vertex now = matching_.new_of[second].value_or(0);
+    const auto is_still_awaited = [&](Vertex first) {
+      if (!new_.topology.has_spare_predecessor(now) &&
+          std::ranges::count(matching_.after.predecessors[now], first) > 0)
+        return true;
+      return (awaited ? *awaited : awaited.emplace(surely_awaited_by(now))).contains(first);
+    };
+    for (std::vector<Vertex> frontier{from}; !frontier.empty();) {
+      const Vertex job = frontier.back();
+      frontier.pop_back();
+      for (const Vertex first : matching_.before.predecessors[job]) {
+        if (first == second || !met_.insert(std::uint64_t{first} * matching_.before.size() + second).second)
+          continue;
+        const std::optional<Vertex> match = matching_.new_of[first];
+        const bool can_run = match && matching_.after[*match].disposition <= Disposition::hold;
+        if (can_run && !is_still_awaited(*match)) {
+          open.emplace_back(first, second);
+        } else if (!can_run || follows_loose_join_[first]) {
+          // Otherwise a job that no longer comes before `second` has lost its order with `first` too.
+          frontier.push_back(first);
+        }
+      }
+    }
+  }
+
+  /// In the new design: the jobs that lead to it through jobs that each wait for all their predecessors.
+  [[nodiscard]] tsl::robin_set<Vertex> surely_awaited_by(Vertex job) const {
+    return reached_from(job, matching_.after.predecessors,
+                        [&](Vertex one) { return !new_.topology.has_spare_predecessor(one); });
+  }
+
+  /// In the old design: one job of the pair, and all that its edges lead to before they pass the other.
+  [[nodiscard]] tsl::robin_set<Vertex> between(const Edge& pair, const Adjacency& edges, Vertex start) const {
+    const Topology& old = old_.topology;
+    return reached_from(start, edges, [&](Vertex job) {
+      return old.rank(job) >= old.rank(pair.first) && old.rank(job) <= old.rank(pair.second);
+    });
+  }
+
+  /// With the start. It goes on only from the jobs that pass the test.
+  static tsl::robin_set<Vertex> reached_from(Vertex start, const Adjacency& edges, auto goes_on) {
+    tsl::robin_set<Vertex> reached{start};
+    for (std::vector<Vertex> frontier{start}; !frontier.empty();) {
+      const Vertex job = frontier.back();
+      frontier.pop_back();
+      if (goes_on(job))
+        std::ranges::copy_if(edges[job], std::back_inserter(frontier),
+                             [&](Vertex next) { return reached.insert(next).second; });
+    }
+    return reached;
+  }
+
+  [[nodiscard]] std::set<Edge> lost_among(std::vector<Edge> pairs) const {
+    const auto keep = [&](const std::vector<bool>& answers, bool wanted) {
+      auto answer = answers.begin();
+      std::vector<Edge> kept;
+      std::ranges::copy_if(pairs, std::back_inserter(kept),
+                           [&](const Edge& /*pair*/) { return *answer++ == wanted; });
+      pairs = std::move(kept);
+    };
+    std::vector<Edge> as_new(pairs.size());
+    std::ranges::transform(pairs, as_new.begin(), [&](const Edge& pair) {
+      return Edge(matching_.new_of[pair.first].value_or(0), matching_.new_of[pair.second].value_or(0));
+    });
+    keep(new_.breaks(ClaimKind::ordered, as_new), true);
+    keep(old_.breaks(ClaimKind::ordered, pairs), false);
+    keep(old_.breaks(ClaimKind::never, pairs), true);
+    return {pairs.begin(), pairs.end()};
+  }
+
+  const Matching& matching_;
+  const ShouldStop& should_stop_;
+  PairSolver old_;
+  PairSolver new_;
+  /// In the old design: it is, or follows, a job that need not wait for all its predecessors.
+  std::vector<bool> follows_loose_join_;
+  std::unordered_set<std::uint64_t> met_;  ///< A number for each pair.
+};
+
+}  // namespace
+
+LostOrder find_lost_order(const Matching& matching, const ShouldStop& should_stop) {
+  LostOrder lost;
+  OrderSearch order_search(matching, should_stop);
+  try {
+    order_search.run(lost.pairs);
+    order_search.keep_nearest(lost.pairs);
+  } catch (const OutOfTime&) {
+    lost.is_complete = false;
+  }
+  return lost;
+}
+
+}  // namespace djc
