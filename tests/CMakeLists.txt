@@ -34,10 +34,11 @@ else()
   endif()
 endif()
 
-file(GLOB scenarios CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/scenarios/*.scn")
+file(GLOB scenarios CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/scenarios/*.scn" "${PROJECT_SOURCE_DIR}/scenarios/*/*.scn")
 foreach(scenario IN LISTS scenarios)
   cmake_path(GET scenario STEM name)
-  add_test(NAME scenario-${name} COMMAND djc replay --quiet "${scenario}")
+  cmake_path(GET scenario PARENT_PATH folder)
+  add_test(NAME scenario-${name} COMMAND djc replay --quiet "${scenario}" WORKING_DIRECTORY "${folder}")
   set_tests_properties(scenario-${name} PROPERTIES FAIL_REGULAR_EXPRESSION "no expectations|warning:")
 endforeach()
 

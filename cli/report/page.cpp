@@ -26,6 +26,8 @@ std::string script() {
 #include "embedded/night.js"
 #include "embedded/viewport.js"
 #include "embedded/network.js"
+#include "embedded/rows.js"
+#include "embedded/timescale.js"
 #include "embedded/gantt.js"
 #include "embedded/detail.js"
 #include "embedded/controls.js"

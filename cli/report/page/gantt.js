@@ -1,117 +1,192 @@
-// The runs, by main and initiator.
+// The timeline: the runs, by job or by initiator.
 import { data } from "./data.js";
-import { byId, duration, svg, timeOfDay } from "./dom.js";
-import { chosenJob, chosenTime, chosenView, firstTime, lastTime } from "./night.js";
+import { byId, dateAndTime, duration, html, inputById, svg, timeOfDay } from "./dom.js";
+import { chosenJob, chosenTime, chosenView, firstTime, lastTime, standing } from "./night.js";
+import { rowsByInitiator, rowsByJob } from "./rows.js";
+import { Timescale } from "./timescale.js";
 
 const labelWidth = 130;
-const axisHeight = 36;
+const axisHeight = 34;
+const pitch = 18;
 const mostBars = 4000;
-const tickLengths = [1, 10, 60, 300, 600, 1800, 3600, 7200, 21600, 86400, 604800];
 
-/**
- * Initiators are alike, so each run takes the first that is free.
- * @param {import("./data.js").Run[]} runs
- */
-function lanesOf(runs) {
-  /** @type {Map<string, import("./data.js").Run[][]>} */
-  const pools = new Map([...new Set(runs.map((run) => run.pool))].sort().map((pool) => [pool, []]));
-  for (const run of runs) {
-    const lanes = pools.get(run.pool) ?? [];
-    const free = lanes.find((lane) => lane[lane.length - 1].ended <= run.started);
-    if (free) free.push(run);
-    else lanes.push([run]);
-  }
-  return [...pools].flatMap(([pool, lanes]) => lanes.map((lane, index) => ({ title: `${pool} ${index + 1}`, runs: lane })));
-}
+/** @param {number} time */
+const dayOf = (time) => `${new Date(time * 1000).toUTCString().slice(0, 3)} ${dateAndTime(time).slice(5, 10)}`;
 
 export class Gantt {
   constructor() {
-    this.lanes = lanesOf(data.runs);
-    // A deadline far beyond the night would squeeze it into a corner.
-    const horizon = lastTime + 2 * (lastTime - firstTime);
-    this.deadlines = data.deadlines.filter(({ time }) => time >= firstTime && time <= horizon).slice(0, 40);
-    this.end = Math.max(lastTime, firstTime + 1, ...this.deadlines.map(({ time }) => time));
-    this.width = 0;
-    this.cursor = svg("line", { class: "cursor", y1: axisHeight - 4, y2: "100%" });
+    this.rowsBy = { job: rowsByJob(), initiator: rowsByInitiator() };
+    // A deadline far beyond the night is of no interest here.
+    this.deadlines = data.deadlines.filter(({ time }) => time >= firstTime && time <= lastTime + 86400).slice(0, mostBars);
+    this.scale = new Timescale(this.deadlines.map(({ time }) => time));
+    this.cursor = svg("line", { class: "cursor", y2: "100%" });
     /** @type {{job: number, element: SVGElement}[]} */
-    this.bars = [];
+    this.marks = [];
+    this.dragged = false;
+    this.isWaitingToDraw = false;
+    this.wireControls();
+    this.wirePointer();
     chosenView.followers.push(() => this.draw());
     chosenTime.followers.push(() => this.showChoice());
     chosenJob.followers.push(() => this.showChoice());
-    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(byId("graph"));
+    new ResizeObserver(() => this.drawSoon()).observe(byId("graph"));
   }
 
-  /** @param {number} time */
-  x(time) {
-    return labelWidth + ((this.width - labelWidth - 8) * (time - firstTime)) / (this.end - firstTime);
+  wireControls() {
+    const { scale } = this;
+    const nights = scale.periods.filter(({ from, to }) => data.runs.some((run) => run.started >= from && run.started <= to));
+    const list = inputById("period");
+    list.hidden = nights.length < 2;
+    list.append(...nights.map(({ from }, value) => html("option", { value }, `${dayOf(from)} from ${timeOfDay(from)}`)));
+    /** @type {Record<string, () => void>} */
+    const actions = {
+      "+": () => scale.zoom(1.6, scale.width / 2),
+      "-": () => scale.zoom(1 / 1.6, scale.width / 2),
+      0: () => scale.show(0, scale.length),
+      ArrowLeft: () => scale.pan(-scale.width / 5),
+      ArrowRight: () => scale.pan(scale.width / 5),
+    };
+    const act = (/** @type {string} */ key) => {
+      actions[key]();
+      if (key === "0") list.value = "";
+      this.draw();
+    };
+    for (const [id, key] of [["time-in", "+"], ["time-out", "-"], ["time-fit", "0"]]) byId(id).addEventListener("click", () => act(key));
+    byId("gantt").addEventListener("keydown", ({ key, ctrlKey, metaKey }) => !ctrlKey && !metaKey && key in actions && act(key));
+    byId("rows").addEventListener("change", () => this.draw());
+    list.addEventListener("change", () => {
+      if (list.value === "") return act("0");
+      scale.showPeriod(nights[Number(list.value)]);
+      return this.draw();
+    });
   }
 
-  /** Of a large batch, only the chosen network and the critical path. */
-  lanesShown() {
-    if (data.runs.length <= mostBars) return this.lanes;
+  wirePointer() {
+    const frame = byId("gantt");
+    frame.addEventListener("pointerdown", () => (this.dragged = false));
+    frame.addEventListener("pointermove", ({ buttons, movementX }) => {
+      this.dragged ||= buttons === 1 && Math.abs(movementX) > 2;
+      if (buttons !== 1 || !this.dragged) return;
+      this.scale.pan(-movementX);
+      this.drawSoon();
+    });
+    frame.addEventListener("wheel", (event) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      this.scale.zoom(Math.exp(-event.deltaY / 400), event.clientX - frame.getBoundingClientRect().x - labelWidth);
+      this.drawSoon();
+    }, { passive: false });
+  }
+
+  drawSoon() {
+    if (!this.isWaitingToDraw) requestAnimationFrame(() => this.draw());
+    this.isWaitingToDraw = true;
+  }
+
+  /** Those with something in sight. Of a large batch, only the chosen network and the critical path. */
+  rowsShown() {
+    const { scale } = this;
+    const inSight = data.runs.filter((run) => scale.x(run.ended) >= 0 && scale.x(run.ready) <= scale.width);
     const view = data.views[chosenView.value];
     const jobs = new Set(view.overview ? [] : view.items);
-    const shown = new Set(data.runs.filter((run) => run.critical || jobs.has(run.job)).slice(0, mostBars));
-    return this.lanes.map(({ title, runs }) => ({ title, runs: runs.filter((run) => shown.has(run)) })).filter(({ runs }) => runs.length > 0);
+    const isWanted = (/** @type {number} */ job) => Math.max(inSight.length, data.jobs.length) <= mostBars || jobs.has(job);
+    const shown = new Set(inSight.filter((run) => run.critical || isWanted(run.job)).slice(0, mostBars));
+    const dueInSight = new Set(this.deadlines.filter(({ time }) => scale.x(time) >= 0 && scale.x(time) <= scale.width).map(({ job }) => job));
+    return this.rowsBy[inputById("rows").value === "job" ? "job" : "initiator"]
+      .filter(({ job, runs }) => runs.some((run) => shown.has(run)) || (isWanted(job) && (runs.length === 0 || dueInSight.has(job))))
+      .map((row) => ({ ...row, neverRuns: row.runs.length === 0, runs: row.runs.filter((run) => shown.has(run)) }));
   }
 
   draw() {
-    const lanes = this.lanesShown();
-    const pitch = lanes.length > 40 ? 14 : 28;
-    this.width = Math.max(byId("gantt").clientWidth - 16, 2 * labelWidth);
-    this.bars = [];
-    const chart = svg("svg", { width: this.width, height: axisHeight + lanes.length * pitch, role: "img", "aria-label": "When each job ran" });
-    chart.append(...this.drawTicks());
-    lanes.forEach(({ title, runs }, row) => {
-      const top = axisHeight + row * pitch;
-      chart.append(svg("text", { class: "lane", y: top + pitch * 0.55 }, title), ...runs.map((run) => this.drawRun(run, top, pitch - 4)));
+    this.isWaitingToDraw = false;
+    const width = Math.max(byId("gantt").clientWidth - 16, 2 * labelWidth);
+    this.scale.width = width - labelWidth - 8;
+    const rows = this.rowsShown();
+    const height = rows.length * pitch + 4;
+    this.marks = [];
+    const chart = svg("svg", { width, height, role: "img", "aria-label": "When each job ran" });
+    // An inner SVG cuts off what is out of sight.
+    const plot = svg("svg", { x: labelWidth - 2, width: this.scale.width + 10, height, viewBox: `-2 0 ${this.scale.width + 10} ${height}` }, ...this.drawGrid());
+    rows.forEach(({ title, job, runs, neverRuns }, index) => {
+      const top = index * pitch;
+      chart.append(this.mark(job, svg("g", { class: "lane" }, svg("rect", { y: top, width, height: pitch }), svg("text", { x: 2, y: top + 13 }, title))));
+      plot.append(...runs.map((run) => this.drawRun(run, top + 2, job < 0)));
+      if (neverRuns) plot.append(svg("text", { class: "never", x: 2, y: top + 13 }, `never starts: ${standing(job, lastTime).state.replace("absent", "not submitted")}`));
     });
-    chart.append(...this.drawDeadlines(), this.cursor);
-    byId("gantt").replaceChildren(chart);
+    plot.append(...this.drawDeadlines(rows), this.cursor);
+    chart.append(plot);
+    byId("gantt").replaceChildren(this.drawAxis(width), chart);
     this.showChoice();
   }
 
-  drawTicks() {
-    const span = this.end - firstTime;
-    const step = tickLengths.find((length) => span / length <= 12) ?? Math.ceil(span / 12);
-    const ticks = [];
-    for (let time = Math.ceil(firstTime / step) * step; time <= this.end; time += step) {
-      const x = this.x(time);
-      const text = step < 86400 ? timeOfDay(time) : new Date(time * 1000).toISOString().slice(5, 10);
-      ticks.push(svg("g", { class: "tick" }, svg("line", { x1: x, x2: x, y1: 20, y2: "100%" }), svg("text", { x: x + 3, y: 30 }, x + 40 < this.width ? text : "")));
-    }
-    return ticks;
+  drawGrid() {
+    const { scale } = this;
+    const lines = scale.ticks(56).map((time) => svg("line", { class: "tick", x1: scale.x(time), x2: scale.x(time), y2: "100%" }));
+    const breaks = scale.periods.slice(1).map(({ from }, index) => {
+      const x = scale.x(scale.periods[index].to);
+      return svg("rect", { class: "idle", x, width: scale.x(from) - x, height: "100%" });
+    });
+    return [...breaks, ...lines];
   }
 
-  drawDeadlines() {
-    let free = 0;
-    return [...this.deadlines].sort((left, right) => left.time - right.time).map(({ job, time }) => {
-      const x = this.x(time);
-      const text = x > free ? `${data.jobs[job].name} due ${timeOfDay(time)}` : "";
-      if (text) free = x + 130;
-      return svg("g", { class: "due" }, svg("line", { x1: x, x2: x, y1: 2, y2: "100%" }), svg("text", { x: x - 4, y: 12 }, text));
+  /** @param {number} width */
+  drawAxis(width) {
+    /** Leaves out a label that would run into the one before. @type {(times: number[], y: number, text: (time: number) => string) => SVGElement[]} */
+    const labels = (times, y, text) => {
+      let free = 0;
+      return times.flatMap((time) => {
+        const [x, length] = [labelWidth + this.scale.x(time), text(time).length * 6.6];
+        if (x < free || x + length > width) return [];
+        free = x + length + 6;
+        return [svg("text", { x, y }, text(time))];
+      });
+    };
+    const ticks = this.scale.ticks(56);
+    const days = [...this.scale.periodsShown().map(({ from }) => from), ...ticks.filter((time) => time % 86400 === 0)].sort((left, right) => left - right);
+    // With many nights in sight, each has room for the day on which it begins.
+    const starts = this.scale.periodsShown().length > 2 ? this.scale.periodsShown().map(({ from }) => from) : days;
+    return svg("svg", { class: "axis", width, height: axisHeight }, ...labels(starts, 12, dayOf), ...labels(ticks, 28, timeOfDay));
+  }
+
+  /** On its job's row, or else across all rows. @param {{job: number}[]} rows */
+  drawDeadlines(rows) {
+    const tops = new Map(rows.map(({ job }, index) => [job, index * pitch]));
+    return this.deadlines.filter(({ job }) => tops.has(job) || tops.has(-1)).map(({ job, time }) => {
+      const [x, top] = [this.scale.x(time), tops.get(job)];
+      return svg("line", { class: top === undefined ? "due across" : "due", x1: x, x2: x, y1: top ?? 0, y2: top === undefined ? "100%" : top + pitch },
+        svg("title", {}, `${data.jobs[job].name} due ${dayOf(time)} ${timeOfDay(time)}`));
     });
   }
 
-  /** @type {(run: import("./data.js").Run, top: number, height: number) => SVGElement} */
-  drawRun({ job, ready, started, ended, completed, critical }, top, height) {
-    const [x, width] = [this.x(started), Math.max(this.x(ended) - this.x(started), 1.5)];
+  /** @type {(run: import("./data.js").Run, top: number, needsName: boolean) => SVGElement} */
+  drawRun({ job, ready, started, ended, completed, critical }, top, needsName) {
+    const x = Math.max(this.scale.x(started), -8);
+    const width = Math.max(Math.min(this.scale.x(ended), this.scale.width + 16) - x, 2);
     const { name } = data.jobs[job];
     const signs = (completed ? "" : "✕") + (critical ? "◆" : "");
-    const label = [signs + name, signs].find((text) => text.length * 6.4 + 4 < width) ?? "";
+    const label = [signs + (needsName ? name : duration(ended - started)), signs].find((text) => text.length * 6.4 + 4 < width) ?? "";
     const waited = ready < started ? `, after waiting ${duration(started - ready)}` : "";
     const element = svg("g", { class: `bar ${completed ? "completed" : "abended"}${critical ? " critical" : ""}` },
-      svg("title", {}, `${name} ${timeOfDay(started)} to ${timeOfDay(ended)}${waited}`),
-      svg("rect", { x, y: top, width, height: height - 2, rx: 3 }),
-      svg("text", { x: x + 3, y: top + height / 2 + 3 }, label));
-    if (waited) element.append(svg("line", { class: "wait", x1: this.x(ready), x2: x, y1: top + height + 1, y2: top + height + 1 }));
-    element.addEventListener("click", () => chosenJob.set(job));
-    this.bars.push({ job, element });
+      svg("title", {}, `${name} ${dayOf(started)} ${timeOfDay(started)} to ${timeOfDay(ended)}${waited}`),
+      svg("rect", { x, y: top, width, height: pitch - 5, rx: 2 }),
+      svg("text", { x: Math.max(x, 0) + 3, y: top + 10 }, label));
+    // A failure must show however short its bar is.
+    if (!completed && !label) element.append(svg("text", { class: "outside", x: x + width + 2, y: top + 10 }, "✕"));
+    const y = needsName ? top + pitch - 3 : top + 7;
+    if (waited) element.append(svg("line", { class: "wait", x1: Math.max(this.scale.x(ready), -8), x2: x, y1: y, y2: y }));
+    return this.mark(job, element);
+  }
+
+  /** Makes the element stand for the job, if there is one. @type {(job: number, element: SVGElement) => SVGElement} */
+  mark(job, element) {
+    if (job < 0) return element;
+    element.addEventListener("click", () => this.dragged || chosenJob.set(job));
+    this.marks.push({ job, element });
     return element;
   }
 
   showChoice() {
-    for (const end of ["x1", "x2"]) this.cursor.setAttribute(end, String(this.x(chosenTime.value)));
-    for (const { job, element } of this.bars) element.classList.toggle("chosen", job === chosenJob.value);
+    for (const end of ["x1", "x2"]) this.cursor.setAttribute(end, String(this.scale.x(chosenTime.value)));
+    for (const { job, element } of this.marks) element.classList.toggle("chosen", job === chosenJob.value);
   }
 }
