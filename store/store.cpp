@@ -127,6 +127,14 @@ std::vector<Job> Store::jobs_named(Name name) const {
   return found;
 }
 
+Entry Store::entry(EntryId id) const {
+  Entry found;
+  guarded([&] {
+    RowReader<Entry>(parts_->database(), "WHERE id = ?").each([&](const Entry& entry) { found = entry; }, id);
+  });
+  return found;
+}
+
 std::optional<Network> Store::latest_network(Name name) const {
   std::optional<Network> found;
   guarded([&] {

@@ -47,6 +47,7 @@ class Store final : public Archive, public EventSink {
 
   [[nodiscard]] std::optional<Job> job(JobNumber number) const override;
   [[nodiscard]] std::vector<Job> jobs_named(Name name) const override;
+  [[nodiscard]] Entry entry(EntryId id) const override;
   [[nodiscard]] std::optional<Network> latest_network(Name name) const override;
   [[nodiscard]] std::optional<Process> latest_process(Name name) const override;
 

@@ -82,7 +82,10 @@ Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::str
   } catch (const CLI::Success& request) {
     return static_cast<Exit>(app.exit(request));
   } catch (const CLI::ParseError& error) {
-    throw Error(error.what(), usage_help(app));
+    const std::string cause = error.what();
+    const bool lacks_value = cause.starts_with('-') && cause.ends_with(" missing");
+    throw Error(lacks_value ? "a value is missing after " + cause.substr(0, cause.find(':')) : cause,
+                usage_help(app));
   }
 
   return run(terminal);

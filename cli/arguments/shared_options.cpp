@@ -66,15 +66,25 @@ void StoreOptions::declare(Usage& usage, const std::string& help) { usage.text("
 std::string StoreOptions::path() const {
   if (!db.empty()) return db;
   const char* from_environment = std::getenv("DJC_DB");
-  return from_environment != nullptr && *from_environment != '\0' ? from_environment : "djc.db";
+  if (from_environment != nullptr && *from_environment != '\0') return from_environment;
+  const std::string here(store_file_name);
+  const std::optional<std::string> project = why_unreadable(here).empty() ? std::nullopt : find_project();
+  return project ? beside(*project, here) : here;
 }
 
-NightSource StoreOptions::source(const std::vector<std::string>& paths, const ReadSettings& input) const {
+NightSource StoreOptions::source(const std::vector<std::string>& paths, const ReadSettings& input,
+                                 Observer& observer) const {
   if (!db.empty() && !input.night.empty())
     throw Error("--night and --db both say what to read", "leave out one of them");
   std::error_code ignored;
   const bool has_store = !db.empty() || input.nights.empty() || std::filesystem::exists(path(), ignored);
-  return {paths, paths.empty() && input.night.empty() && has_store ? path() : ""};
+  if (paths.empty() && input.night.empty() && has_store) return {paths, path()};
+  if (paths.empty() && !input.nights.empty() && has_store != input.night.empty())
+    observer.on_note(
+        has_store ? fmt::format("because of --night, this is about a new night, and not about the one in {}",
+                                path())
+                  : fmt::format("there is no store {}, so this is about a new night", path()));
+  return {paths, ""};
 }
 
 void MemberOptions::declare(Usage& usage) {

@@ -41,10 +41,12 @@ struct AnswerOptions {
 };
 
 struct StoreOptions {
-  void declare(Usage& usage, const std::string& help = "The store; by default $DJC_DB, or else djc.db");
+  void declare(Usage& usage, const std::string& help =
+                                 "The store; by default $DJC_DB, or else djc.db here or beside djc.toml");
   [[nodiscard]] std::string path() const;
   /// What a command that takes the store in place of paths reads. With no path and no store, that is a night.
-  [[nodiscard]] NightSource source(const std::vector<std::string>& paths, const ReadSettings& input) const;
+  [[nodiscard]] NightSource source(const std::vector<std::string>& paths, const ReadSettings& input,
+                                   Observer& observer) const;
 
   std::string db;  ///< Empty if it was not given.
 };

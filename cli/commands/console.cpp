@@ -100,7 +100,7 @@ class Console {
   Exit obey(const std::string& typed) {
     const std::string verb = to_lower(typed.substr(0, typed.find_first_of(" \t")));
     const std::string_view topic = trim(from(typed, verb.size()));
-    if (verb == "help" && std::ranges::count(prompt_commands, topic) > 0) {
+    if (verb == "help" && !topic.empty() && std::ranges::count(statement_words, topic) == 0) {
       const auto show_help = [&] { return run_command({"help", std::string(topic)}, terminal_); };
       return run_and_print_errors(show_help, terminal_);
     }

@@ -36,7 +36,11 @@ struct DiffOptions {
     InputOptions own = input;
     if (!project.empty()) own.members.project = project;
     ReadSettings read = own.read(observer);
-    append(read.setup, read_statements(what_ifs, "--if", read, observer));
+    // Like the project's, they are for all the nights, and need not match a job of each.
+    for (Statement& what_if : read_statements(what_ifs, "--if", read, observer)) {
+      what_if.from_project = true;
+      read.setup.push_back(std::move(what_if));
+    }
     return read;
   }
 
@@ -85,6 +89,8 @@ Version read_revision(const DiffOptions& options, const std::vector<std::string>
   } catch (const Reported&) {
     throw Error(fmt::format("those faults are in revision {}", options.revision),
                 "check that git has all the files that the project names");
+  } catch (const Error& error) {
+    throw Error(fmt::format("in revision {}: {}", options.revision, error.what()), error.remedy());
   }
 }
 

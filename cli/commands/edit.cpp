@@ -92,7 +92,7 @@ Exit execute_edit(const EditOptions& options, Terminal& terminal) {
                 "use --diff to see the changes, or --in-place to make them");
 
   Editor(files, options.mode.value_or(EditMode::compat), input.encoding, observer).apply(options.edits);
-  warn_of_other_nights(files, input, observer);
+  warn_of_changed_nights(files, input, observer);
   if (options.in_place) files.write();
   show_edits(files, options, terminal);
   if (options.diff) files.warn_of_unpatchable(observer);

@@ -91,7 +91,7 @@ Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
       "write an .svg file; or write DOT, and convert it with Graphviz: dot -Tpng");
   TerminalObserver observer(terminal, true);
   const ReadSettings input = options.night.input.read(observer);
-  const NightSource source = options.night.store.source(options.night.paths, input);
+  const NightSource source = options.night.store.source(options.night.paths, input, observer);
   const Statements statements = source.statements(input, observer);
   Session session(input, observer);
   open_night(session, source);

@@ -47,8 +47,10 @@ Exit execute_init(const InitOptions& options, Terminal& terminal) {
   if (!survey.variables.empty())
     terminal.out.line(fmt::format("These variables need values there: {}.",
                                   some_of(std::vector(survey.variables.begin(), survey.variables.end()))));
-  terminal.out.line(
-      "djc has guessed the nights from the names of the folders. Read the file, and then run `djc check`.");
+  terminal.out
+      .put(survey.nights.empty() ? "No folder has a name such as weekly, so all the jobs are in one night."
+                                 : "djc has guessed the nights from the names of the folders.")
+      .line(" Read the file, and then run `djc check`.");
   return Exit::fine;
 }
 

@@ -52,7 +52,7 @@ Exit execute_report(const ReportOptions& options, Terminal& terminal) {
 
   TerminalObserver observer(terminal, true);
   const ReadSettings input = options.night.input.read(observer);
-  const ReportRequest request{options.night.store.source(options.night.paths, input),
+  const ReportRequest request{options.night.store.source(options.night.paths, input, observer),
                               read_statements(options.what_ifs, "--if", input, observer),
                               options.chance.settings(), options.timeout};
   const ReportBuilder night(request, input, observer);

@@ -122,7 +122,7 @@ Exit execute_show(const ShowOptions& options, Terminal& terminal) {
   Session session(input, observer);
   session.apply(input.setup);
   const Date today = date_of(session.state().clock);
-  if (submit.by_calendar) observer.on_night_chosen(*submit.decks_on(today).front().night, today);
+  if (submit.by_calendar) note_chosen_night(*submit.decks_on(today).front().night, today, observer);
   JobLister lister(terminal, options.records);
   Omissions unseen;
   const auto read_all = [&] {

@@ -18,7 +18,7 @@ StateQuery::StateQuery(const StateOptions& options, const AnswerOptions& answer,
       observer_(terminal, answer.json),
       input_(options.input.read(observer_)),
       session_(input_, observer_) {
-  const NightSource source = options.store.source(options.from, input_);
+  const NightSource source = options.store.source(options.from, input_, observer_);
   const bool is_scenario = source.paths.size() == 1 && is_scenario_path(source.paths.front());
   Statements statements =
       source.is_store() || is_scenario ? source.statements(input_, observer_) : input_.setup;

@@ -16,7 +16,6 @@
 #include "scheduler/engine/expectations.hpp"
 #include "scheduler/model/commands.hpp"
 #include "scheduler/model/finding.hpp"
-#include "scheduler/model/format.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/statement.hpp"
 #include "scheduler/state/state.hpp"
@@ -38,10 +37,8 @@ class TerminalObserver final : public Observer {
   void on_warning(std::string_view message, std::string_view help) override {
     print_remark(terminal_.errors(), Severity::warning, message, help);
   }
-  void on_night_chosen(const Night& night, Date date) override {
-    print_remark(terminal_.errors(), Severity::note,
-                 fmt::format("this is night {}, because the clock's date is {}; --night names another",
-                             night.name, date_text(date)));
+  void on_note(std::string_view message) override {
+    print_remark(terminal_.errors(), Severity::note, message);
   }
   void on_inquiry(const Inquiry& inquiry, const State& state) override {
     if (!answers_inquiries) return;

@@ -46,7 +46,7 @@ void write_causes(JsonWriter& json, const JobDescriber& describer, const RootCau
 
 void write_remedies(JsonWriter& json, const std::vector<Remedy>& remedies) {
   json.key("remedies").objects(remedies, [&](const Remedy& remedy) {
-    json.field("aim", remedy.aim).key("statements").array([&] {
+    json.field("aim", remedy.aim).field("cautions", caution_texts(remedy)).key("statements").array([&] {
       for (const RemedyStep& step : remedy.steps) {
         for (std::int32_t i = 0; i < step.times; ++i) json.value(step_text(step));
       }

@@ -52,7 +52,8 @@ void write_diff(JsonWriter& json, const DiffResult& result) {
   json.key("nights").object([&] {
     json.field("compared", result.nights)
         .field("added", result.nights_added)
-        .field("removed", result.nights_removed);
+        .field("removed", result.nights_removed)
+        .field("other_days", result.nights_moved);
   });
   json.key("jobs").object([&] {
     write_items(json, "added", result.jobs_added);

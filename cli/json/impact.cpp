@@ -19,7 +19,12 @@ void write_impact(JsonWriter& json, const Impact& impact) {
     json.field("done_with_failure", one.done_with).field("done_without_failure", one.done_without);
   });
   json.field("resubmit_by", impact.resubmit_by);
-  write_remedies(json, impact.remedy ? std::vector{*impact.remedy} : std::vector<Remedy>());
+  const auto as_list = [](const std::optional<Remedy>& remedy) {
+    return remedy ? std::vector{*remedy} : std::vector<Remedy>();
+  };
+  write_remedies(json, as_list(impact.first_remedy));
+  json.key("at_last_time").object([&] { write_remedies(json, as_list(impact.last_remedy)); });
+  json.field("held_anyway", impact.held_anyway).key("made_late").objects(impact.made_late, write);
 }
 
 void write_ranking(JsonWriter& json, const std::vector<HarmTotals>& ranking) {

@@ -43,15 +43,17 @@ struct DeadlineChange {
 /// What a change does to a design.
 struct DiffResult {
   [[nodiscard]] bool is_same() const {
-    return nights_added.empty() && nights_removed.empty() && jobs_added.empty() && jobs_removed.empty() &&
-           jobs_changed.empty() && findings_new.empty() && findings_gone.empty() &&
-           std::ranges::all_of(deadlines,
-                               [](const auto& one) { return one.first.before == one.first.after; });
+    return undecided.empty() && nights_moved.empty() && nights_added.empty() && nights_removed.empty() &&
+           jobs_added.empty() && jobs_removed.empty() && jobs_changed.empty() && findings_new.empty() &&
+           findings_gone.empty() && std::ranges::all_of(deadlines, [](const auto& one) {
+             return one.first.before == one.first.after;
+           });
   }
 
   std::vector<std::string> nights{};  ///< Those that were compared.
   std::vector<std::string> nights_added{};
   std::vector<std::string> nights_removed{};
+  std::vector<std::string> nights_moved{};  ///< To other days.
   ByNights<QualifiedName> jobs_added{};
   ByNights<QualifiedName> jobs_removed{};
   ByNights<ChangedJob> jobs_changed{};

@@ -4,6 +4,7 @@
 
 #include "cli/text/job_columns.hpp"
 #include "cli/text/name_lines.hpp"
+#include "cli/text/remedy.hpp"
 #include "cli/text/section.hpp"
 #include "cli/wording/job_describer.hpp"
 #include "cli/wording/phrases.hpp"
@@ -23,7 +24,8 @@ std::string harm_text(const Harm& harm) {
   add(harm.unsubmitted.size(), "job", "not submitted");
   add(static_cast<std::size_t>(std::ranges::count(harm.deadlines, false, &DeadlineImpact::is_met_with)),
       "deadline", "at risk");
-  return parts.empty() ? "no job is held or flushed, and no deadline is at risk" : listed(parts, "and");
+  return parts.empty() ? "that holds no job, flushes none, and puts no deadline at risk"
+                       : listed(parts, "and");
 }
 
 std::string outcome_text(Time deadline, std::optional<Time> done) {
@@ -34,11 +36,11 @@ std::string outcome_text(Time deadline, std::optional<Time> done) {
 
 void print_resubmission(Output& out, const JobDescriber& describer, const Impact& impact) {
   const Harm& harm = impact.harm;
-  if (!impact.remedy) return;
+  if (!impact.first_remedy) return;
   out.line();
   if (impact.resubmit_by) {
     const Time from = impact.has_failed ? describer.present().clock : harm.job.ended.time;
-    out.line(fmt::format("Resubmit it by {} ({} {}) to meet every deadline.",
+    out.line(fmt::format("Resubmit it by {} ({} {}) to meet the deadlines at risk.",
                          describer.when(*impact.resubmit_by), duration_text(*impact.resubmit_by - from),
                          impact.has_failed ? "from now" : "after the abend"),
              Style::strong);
@@ -49,10 +51,16 @@ void print_resubmission(Output& out, const JobDescriber& describer, const Impact
                          impact.has_failed ? "now" : "at once"),
              Style::bad);
   }
-  for (const RemedyStep& step : impact.remedy->steps)
-    out.put("  ")
-        .put(step_text(step), Style::command)
-        .line(step.times > 1 ? fmt::format("  # {} times", step.times) : "");
+  print_remedy(out, impact.has_failed ? "  now:  " : "  at once:  ", *impact.first_remedy);
+  if (impact.last_remedy && impact.last_remedy->steps.size() != impact.first_remedy->steps.size())
+    out.line("  The statements change as other jobs end. If you resubmit it later, ask again then.",
+             Style::warning);
+  if (!impact.made_late.empty())
+    out.line(
+        fmt::format(
+            "  A resubmission can make {} late, which is otherwise on time. Try it with `djc next --if`.",
+            some_of(impact.made_late, [](const Job& job) { return job.name; })),
+        Style::warning);
 }
 
 }  // namespace
@@ -75,6 +83,10 @@ void print_impact(Output& out, const State& present, const Impact& impact) {
                            [&](const Job& one) { return one.qualified_name().seen_from(job.net); });
     if (!names.empty()) print_names(out, fmt::format("  {:14}", label), names);
   }
+  if (impact.held_anyway > 0)
+    out.line(
+        fmt::format("  {} more will stay held for other causes; `djc next` gives them.", impact.held_anyway),
+        Style::warning);
   Section deadlines(out, "Deadlines");
   for (const DeadlineImpact& one : harm.deadlines) {
     put_job_columns(deadlines.item(), one.job)
@@ -89,7 +101,9 @@ void print_impact(Output& out, const State& present, const Impact& impact) {
 
 void print_ranking(Output& out, const State& present, const std::vector<HarmTotals>& ranking,
                    std::size_t most) {
-  if (ranking.empty()) return out.line("No job is still to run, so none can fail.", Style::strong);
+  if (ranking.empty())
+    return out.line("No job is still to run, so none can fail. For one that has failed, give its name.",
+                    Style::strong);
   const JobDescriber describer(present, present);
   out.line("If one job abends at its end, and no one acts; the worst first", Style::strong);
   const std::string heading = fmt::format("  {:8} {:8} {:9} {:>9} {:>6} {:>7}  Ends", "Job", "Name",

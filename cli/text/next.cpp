@@ -1,6 +1,7 @@
 #include "cli/text/next.hpp"
 
 #include <cstddef>
+#include <set>
 #include <string>
 
 #include "cli/text/deadlines.hpp"
@@ -9,6 +10,7 @@
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
 #include "cli/wording/job_describer.hpp"
+#include "scheduler/analysis/flushes.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/job.hpp"
@@ -30,12 +32,34 @@ std::string verdict_text(const JobDescriber& describer, const Outlook& outlook) 
   return text + ".";
 }
 
+/// When a flush has ended a whole network, no job is left waiting that would point to the failure.
+void print_failures(Output& out, const JobDescriber& describer, const Outlook& outlook) {
+  const State& present = describer.present();
+  Section section(out, "Has failed (`djc impact JOB` says what to do)");
+  std::set<JobNumber> shown;
+  for (const DeadlineReport& report : outlook.deadlines) {
+    const Job& job = present.jobs[report.job];
+    if (report.done || job.unfinished()) continue;
+    const Job root = flush_trail(present, job).back();
+    if ((root.state == JobState::abended || root.state == JobState::cancelled) &&
+        shown.insert(root.number).second)
+      put_job_columns(section.item(), root)
+          .line(describer.fate(root) +
+                    (root.number == job.number
+                         ? ""
+                         : fmt::format(", which flushed {}",
+                                       counted(with_flushed_followers(present, root).size() - 1, "job"))),
+                Style::bad);
+  }
+}
+
 void print_starts(Output& out, const JobDescriber& describer, const Outlook& outlook) {
   Section section(out, "Next");
   for (const Start& start : outlook.starts) {
     const Job& job = outlook.future.jobs[start.job];
     put_job_columns(section.item(), job).put("starts at " + describer.when(job.started.time));
-    out.line(start.after.empty() ? "" : ", after " + some_of(start.after));
+    out.put(start.after.empty() ? "" : ", after " + some_of(start.after))
+        .line(job.state == JobState::flushed ? ", but " + describer.fate(job) : "");
   }
   if (outlook.later_starts > 0) {
     section.item().line(fmt::format("and {} more; a larger -n shows them", outlook.later_starts),
@@ -52,6 +76,7 @@ void print_outlook(Output& out, const State& present, const Outlook& outlook) {
            Style::strong);
 
   print_deadlines(out, describer, present, outlook.deadlines);
+  print_failures(out, describer, outlook);
   Section running(out, "Running");
   for (const JobNumber number : outlook.running) {
     put_job_columns(running.item(), future.jobs[number]).line(describer.fate(future.jobs[number]));

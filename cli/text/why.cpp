@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "cli/text/job_columns.hpp"
+#include "cli/text/remedy.hpp"
 #include "cli/wording/explanation.hpp"
 #include "cli/wording/obstacles.hpp"
 #include "cli/wording/phrases.hpp"
@@ -205,7 +206,7 @@ class WhyPrinter {
       out_.line(fmt::format("Its rerun, {}, {}.", answer.rerun->number, describer_.fate(*answer.rerun)));
     if (!answer.remedies.empty() && answer.remedies.front().aim == Aim::run_without) {
       out_.line("If you resubmit it, it will wait for predecessors that will not release it again.");
-      return print_steps("To run it without them:  ", answer.remedies.front().steps);
+      return print_steps("To run it without them:  ", answer.remedies.front());
     }
     print_remedies(answer.remedies, false);
   }
@@ -213,18 +214,16 @@ class WhyPrinter {
   void print_remedies(const std::vector<Remedy>& remedies, bool as_alternatives) {
     for (const Remedy& remedy : remedies) {
       const std::string_view opening = std::exchange(as_alternatives, true) ? "   or, to" : "To";
-      print_steps(fmt::format("{} {}:  ", opening, aim_text(remedy.aim)), remedy.steps);
+      print_steps(fmt::format("{} {}:  ", opening, aim_text(remedy.aim)), remedy);
     }
   }
 
-  void print_steps(std::string label, const std::vector<RemedyStep>& steps) {
-    for (const RemedyStep& step : steps) {
+  void print_steps(std::string label, const Remedy& remedy) {
+    for (const RemedyStep& step : remedy.steps) {
       const auto* command = std::get_if<Modify>(&step.action);
       has_named_job_ = has_named_job_ || (command != nullptr && !command->jobs.empty());
-      out_.put(label).put(step_text(step), Style::command);
-      out_.line(step.times > 1 ? fmt::format("  # {} times", step.times) : "");
-      label = fmt::format("{:>{}}", "then  ", label.size());
     }
+    print_remedy(out_, std::move(label), remedy);
   }
 
   Output& out_;

@@ -23,10 +23,8 @@ class DiffWriter {
 
   std::vector<DiffSection> sections() {
     begin("Order lost", true);
-    add(result_.order_lost, [&](const NamePair& pair) {
-      return fmt::format("{} no longer waits for {}{}", quote_(pair.second.job.str()),
-                         quote_(pair.first.seen_from(pair.second.net)), network_of(pair.second));
-    });
+    add(result_.order_lost,
+        [&](const NamePair& pair) { return pair_text(pair.second, "no longer waits for", pair.first); });
     begin("New findings", true);
     add(result_.findings_new);
     begin("Not compared", true);
@@ -42,13 +40,16 @@ class DiffWriter {
     for (const std::string& night : result_.nights_added)
       add_line("added " + quote_(night) + ", which `djc check` checks", {});
     for (const std::string& night : result_.nights_removed) add_line("removed " + quote_(night), {});
+    for (const std::string& night : result_.nights_moved) add_line(quote_(night) + " has other days", {});
     begin("Jobs");
     add(result_.jobs_added, [&](const QualifiedName& job) { return "added " + quote_(job.str()); });
     add(result_.jobs_removed, [&](const QualifiedName& job) { return "removed " + quote_(job.str()); });
     add(result_.jobs_changed, [&](const ChangedJob& job) { return change_text(job); });
     begin("Releases");
-    add(result_.edges_added, [&](const NamePair& edge) { return edge_text(edge, "now"); });
-    add(result_.edges_removed, [&](const NamePair& edge) { return edge_text(edge, "no longer"); });
+    add(result_.edges_added,
+        [&](const NamePair& edge) { return pair_text(edge.first, "now releases", edge.second); });
+    add(result_.edges_removed,
+        [&](const NamePair& edge) { return pair_text(edge.first, "no longer releases", edge.second); });
     begin("Findings that have gone");
     add(result_.findings_gone);
     std::erase_if(sections_, [](const DiffSection& section) { return section.lines.empty(); });
@@ -78,13 +79,12 @@ class DiffWriter {
                finding.nights);
   }
 
-  [[nodiscard]] std::string network_of(const QualifiedName& job) const {
-    return job.net.empty() ? "" : fmt::format(" (network {})", quote_(job.net.str()));
-  }
-
-  [[nodiscard]] std::string edge_text(const NamePair& edge, std::string_view when) const {
-    return fmt::format("{} {} releases {}{}", quote_(edge.first.job.str()), when,
-                       quote_(edge.second.seen_from(edge.first.net)), network_of(edge.first));
+  [[nodiscard]] std::string pair_text(const QualifiedName& one, std::string_view verb,
+                                      const QualifiedName& other) const {
+    if (one.net != other.net || one.net.empty())
+      return fmt::format("{} {} {}", quote_(one.str()), verb, quote_(other.str()));
+    return fmt::format("{} {} {} (network {})", quote_(one.job.str()), verb, quote_(other.job.str()),
+                       quote_(one.net.str()));
   }
 
   [[nodiscard]] std::string change_text(const ChangedJob& job) const {
@@ -118,10 +118,13 @@ std::string diff_headline(const DiffResult& result) {
       "deadline", " affected");
   add(result.nights_added.size(), "night", " added");
   add(result.nights_removed.size(), "night", " removed");
+  add(result.nights_moved.size(), "night", " on other days");
   add(result.jobs_added.size(), "job", " added");
   add(result.jobs_removed.size(), "job", " removed");
   add(result.jobs_changed.size(), "job", " changed");
   add(result.findings_gone.size(), "finding", " gone");
+  if (parts.empty()) return "The designs may differ: djc could not compare all of them.";
+  if (!result.undecided.empty()) parts.emplace_back("not everything was compared");
   if (result.order_lost.empty() && result.undecided.empty() && !result.edges_removed.empty())
     parts.emplace_back("no order is lost");
   return fmt::format("The designs differ: {}.", fmt::join(parts, "; "));

@@ -42,6 +42,7 @@ class Replier {
 
   std::vector<std::string> lines() {
     using enum Inquiry::Subject;
+    if (const std::string unknown = unknown_filter(); !unknown.empty()) return {"the site has no " + unknown};
     switch (inquiry_.subject) {
       case networks:
       case network_tables: add_networks(); break;
@@ -64,6 +65,18 @@ class Replier {
   template <typename... Arguments>
   void say(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
     lines_.push_back(fmt::format(format, std::forward<Arguments>(arguments)...));
+  }
+
+  /// A mistyped main must not look like an idle one.
+  [[nodiscard]] std::string unknown_filter() const {
+    const Site& site = state_.site;
+    if (!inquiry_.main.empty() && find_row(site.mains, &Main::name, inquiry_.main) == nullptr)
+      return fmt::format("main {}", inquiry_.main);
+    if (!inquiry_.group.empty() && find_row(site.groups, &Group::name, inquiry_.group) == nullptr)
+      return fmt::format("group {}", inquiry_.group);
+    return inquiry_.job_class.empty() || site.accepts_class(inquiry_.job_class)
+               ? ""
+               : fmt::format("class {}", inquiry_.job_class);
   }
 
   [[nodiscard]] std::string status(const Job& job) const {
@@ -153,8 +166,7 @@ class Replier {
 
   void add_classes() {
     const Site& site = state_.site;
-    if (!inquiry_.job_class.empty() && !site.accepts_class(inquiry_.job_class))
-      return say("the site has no class {}", inquiry_.job_class);
+
     for (const Name name :
          inquiry_.job_class.empty() ? names_of(site.classes) : std::vector{inquiry_.job_class}) {
       const JobClass job_class = site.job_class(name);

@@ -77,6 +77,22 @@ std::string holds_text(Holds holds, std::int64_t nhold) {
   return text;
 }
 
+std::vector<std::string> caution_texts(const Remedy& remedy) {
+  std::vector<Name> waiting;
+  std::vector<Name> flushed;
+  for (const Caution& caution : remedy.cautions)
+    (caution.kind == Caution::Kind::still_waits ? waiting : flushed).push_back(caution.job.job);
+  std::vector<std::string> texts;
+  if (!waiting.empty())
+    texts.push_back(fmt::format(
+        "{} will still wait for another predecessor, which has failed or has not run.", some_of(waiting)));
+  if (!flushed.empty())
+    texts.push_back(
+        fmt::format("When the rerun completes, it flushes {}, even in mid-run. Let the recovery end first.",
+                    some_of(flushed)));
+  return texts;
+}
+
 std::string step_text(const RemedyStep& step) {
   return std::visit(
       Overloaded{[](const Resubmit& resubmit) { return "resubmit " + refs_text(resubmit.jobs, " "); },

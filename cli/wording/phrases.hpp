@@ -22,5 +22,7 @@ std::string holds_text(Holds holds, std::int64_t nhold);
 std::string_view hold_text(Hold hold);
 /// The statement as the user would type it.
 std::string step_text(const RemedyStep& step);
+/// A sentence for each kind of caution that it has.
+std::vector<std::string> caution_texts(const Remedy& remedy);
 
 }  // namespace djc

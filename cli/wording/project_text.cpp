@@ -100,8 +100,10 @@ std::string project_text(const Survey& survey) {
   if (survey.sites.empty()) text += "# site = \"site.init\"\n";
   text += "# include = [\"times.inc\"]  # statements for every run, such as run times\n";
   text += libraries_text(survey) + dialect_text(survey);
-  text += "\n# A job under a later path replaces one of the same NETID and name under an earlier path.\n" +
-          night_text(survey, {"daily"});
+  text +=
+      "\n# A job under a later path replaces one of the same NETID and name under an earlier path.\n"
+      "# A date has the last night whose `days` match it, or else the first night with no `days`.\n" +
+      night_text(survey, {"daily"});
   for (const Survey::Night& night : survey.nights) text += '\n' + night_text(survey, night);
   return text;
 }

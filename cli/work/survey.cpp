@@ -73,28 +73,42 @@ FileFacts facts_of(const std::string& file, const Encoding& encoding, Survey& su
   return {};
 }
 
-/// The night that a folder's name suggests, if it is not the usual one.
-std::optional<Survey::Night> night_for(const std::string& folder_name) {
-  struct Hint {
-    std::string_view beginnings;
-    std::string_view days;
-  };
-  static constexpr auto hints =
-      std::to_array<Hint>({{"monthend eom mend mthend", R"("last")"},
-                           {"month mth week wkly quarter qtr year annual eoy eoq eow holiday", ""},
-                           {"monday", R"("mon")"},
-                           {"tuesday", R"("tue")"},
-                           {"wednesday", R"("wed")"},
-                           {"thursday", R"("thu")"},
-                           {"friday", R"("fri")"},
-                           {"saturday", R"("sat")"},
-                           {"sunday", R"("sun")"}});
-  std::string name = to_lower(folder_name);
-  std::erase_if(name, [](char c) { return !is_letter(c) && !is_digit(c); });
-  for (auto [beginnings, days] : hints) {
-    while (!beginnings.empty()) {
-      if (name.starts_with(take_field(beginnings))) return Survey::Night{name, {}, std::string(days)};
+struct NightHint {
+  std::string_view beginnings;
+  std::string_view days;
+};
+
+/// The rarer nights come later, since the last night that matches a date is chosen.
+constexpr auto night_hints = std::to_array<NightHint>({{"monday", R"("mon")"},
+                                                       {"tuesday", R"("tue")"},
+                                                       {"wednesday", R"("wed")"},
+                                                       {"thursday", R"("thu")"},
+                                                       {"friday", R"("fri")"},
+                                                       {"saturday", R"("sat")"},
+                                                       {"sunday", R"("sun")"},
+                                                       {"week wkly eow", ""},
+                                                       {"monthl mthl", ""},
+                                                       {"month mth eom mend", R"("last")"},
+                                                       {"quarter qtr eoq", ""},
+                                                       {"year annual eoy", ""},
+                                                       {"holiday", ""}});
+
+const NightHint* hint_for(std::string_view name) {
+  for (const NightHint& hint : night_hints) {
+    for (std::string_view rest = hint.beginnings; !rest.empty();) {
+      if (name.starts_with(take_field(rest))) return &hint;
     }
+  }
+  return nullptr;
+}
+
+/// The night that a folder's name, or one qualifier of it, suggests; none for the usual one.
+std::optional<Survey::Night> night_for(std::string_view folder_name) {
+  for (std::string_view rest = folder_name; !rest.empty();
+       rest = from(rest, std::min(rest.find('.'), rest.size()) + 1)) {
+    std::string name = to_lower(up_to(rest, rest.find('.')));
+    std::erase_if(name, [](char c) { return !is_letter(c) && !is_digit(c); });
+    if (const NightHint* hint = hint_for(name)) return Survey::Night{name, {}, std::string(hint->days)};
   }
   return std::nullopt;
 }
@@ -103,7 +117,7 @@ void note_night(const std::string& folder, Survey& survey) {
   std::filesystem::path above = survey.path;
   for (const std::filesystem::path& part : std::filesystem::path(relative_path(folder, survey.path))) {
     above /= part;
-    const std::optional<Survey::Night> night = night_for(part);
+    const std::optional<Survey::Night> night = night_for(part.native());
     if (!night) continue;
     auto known = std::ranges::find(survey.nights, night->name, &Survey::Night::name);
     if (known == survey.nights.end()) known = survey.nights.insert(known, *night);
@@ -136,6 +150,8 @@ Survey survey_library(const std::string& path, const Encoding& encoding) {
     });
     if (facts.has_jcl && !has_jobs_below) survey.libraries.push_back(normal_path(folder));
   }
+  std::ranges::stable_sort(survey.nights, {},
+                           [](const Survey::Night& night) { return hint_for(night.name); });
   return survey;
 }
 

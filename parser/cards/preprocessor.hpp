@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -21,6 +23,9 @@ class Preprocessor {
   /// `tag` is a whole {% ... %} in the card's columns.
   void take_tag(const Card& card, std::string_view tag);
 
+  /// The card takes a value from djc for this variable, which a directive may have set to another.
+  void note_variable(const Card& card, std::string_view typed, const std::string& name);
+
   [[nodiscard]] bool is_idle() const { return !is_dropping() && !has_just_closed_; }
   [[nodiscard]] bool is_dropping() const { return dropping_depth_ != 0; }
   /// The warning for the first directive since the last call.
@@ -39,11 +44,13 @@ class Preprocessor {
     opens_dropped,
     otherwise,
     closes,
+    sets,  ///< A variable.
     other,
   };
 
  private:
   void take(const Card& card, std::string_view word, std::string_view product, Role role);
+  void warn(const Card& card, std::string_view word, std::string message);
   void open(bool is_taken, bool may_have_alternative);
   void close();
 
@@ -52,6 +59,8 @@ class Preprocessor {
   bool has_just_closed_ = false;
   std::optional<Finding> warning_;
   Finding dropped_at_;
+  std::string condition_;                                        ///< Of the last alternative that was taken.
+  std::map<std::string, std::string_view, std::less<>> set_by_;  ///< The product that sets each variable.
 };
 
 }  // namespace djc

@@ -77,7 +77,7 @@ void VariableReplacer::apply(Card& card, Preprocessor& preprocessor) {
     } else if (preprocessor.is_dropping()) {
       replace(card, rest, std::min(rest.find("{%", 1), rest.size()), "");
     } else {
-      take_variable(card, rest);
+      take_variable(card, rest, preprocessor);
     }
   }
   if (replacements_.empty()) return;
@@ -97,7 +97,7 @@ void VariableReplacer::take_template_tag(const Card& card, std::string_view& res
   replace(card, rest, tag.size(), "");
 }
 
-void VariableReplacer::take_variable(const Card& card, std::string_view& rest) {
+void VariableReplacer::take_variable(const Card& card, std::string_view& rest, Preprocessor& preprocessor) {
   // Two ampersands begin the name of a temporary data set.
   const std::size_t ordinary = rest.starts_with("&&") ? 2 : find_byte(rest, one_of<'%', '&', '{'>);
   const std::optional<Reference> reference = ordinary == 0 ? reference_at(rest) : std::nullopt;
@@ -108,6 +108,7 @@ void VariableReplacer::take_variable(const Card& card, std::string_view& rest) {
   }
   std::string text;
   if (const Variable* variable = card.dialect->variable(to_upper(reference->name))) {
+    preprocessor.note_variable(card, up_to(rest, reference->length), variable->name);
     append_as_1252(text, variable->value);
     return replace(card, rest, reference->length, text);
   }

@@ -21,7 +21,7 @@ class VariableReplacer {
  private:
   /// Each of these takes something from the front of `rest`, which is a view into the card's columns.
   void take_template_tag(const Card& card, std::string_view& rest, Preprocessor& preprocessor);
-  void take_variable(const Card& card, std::string_view& rest);
+  void take_variable(const Card& card, std::string_view& rest, Preprocessor& preprocessor);
   void replace(const Card& card, std::string_view& rest, std::size_t length, std::string_view text,
                Replacement replacement = {});
 

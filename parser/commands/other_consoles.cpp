@@ -70,15 +70,16 @@ std::optional<Equivalent> equivalent_of(std::string_view line) {
   if (is_among(verb, "C FORCE")) return Equivalent{mvs_command, fmt::format("*F J={},C", job)};
   if (is_among(verb, "D DISPLAY")) return Equivalent{mvs_command, for_display(operands)};
   if (is_among(verb, "V VARY"))
-    return Equivalent{mvs_command,
-                      fmt::format("*V {},{}", first_name_in(operands, "main"),
-                                  operands.find(",ON") != std::string_view::npos ? "ONLINE" : "OFFLINE")};
+    return Equivalent{
+        mvs_command,
+        fmt::format("*V main,{}", operands.find(",ON") != std::string_view::npos ? "ONLINE" : "OFFLINE")};
   if (is_among(verb, "E RESET")) return Equivalent{mvs_command, fmt::format("*F J={},P=priority", job)};
   if (is_among(verb, "S P R K T RO")) return Equivalent{mvs_command, ""};
   if (is_among(verb, "CANCEL KILL PURGE STOP")) return Equivalent{plain_verb, fmt::format("*F J={},C", job)};
   if (is_among(verb, "RERUN RESTART RETRY")) return Equivalent{plain_verb, "resubmit " + job};
   if (verb == "HOLD") return Equivalent{plain_verb, fmt::format("*F J={},H", job)};
   if (verb == "RELEASE") return Equivalent{plain_verb, fmt::format("*F J={},R", job)};
+  if (is_among(verb, "F MODIFY") && !is_among(job, "N J Q G L V")) return Equivalent{mvs_command, ""};
   if (is_among(verb, "F I X MODIFY INQUIRY CALL")) return Equivalent{plain_verb, '*' + upper};
   return std::nullopt;
 }

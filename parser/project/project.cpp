@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include <toml++/toml.h>
 
@@ -170,6 +171,9 @@ class ProjectReader {
     refuse_misplaced(name);
     const Variable variable = read_variable(
         name.str(), value.is_integer() ? std::to_string(value.value_or(std::int64_t{0})) : string_in(value));
+    if (!variables_.insert(variable.name).second)
+      throw BadKey{name.source(), "another variable has this name, in other letter case",
+                   "remove one of them"};
     add_setting(name, "variable " + as_word(variable.name + '=' + variable.value));
   }
 
@@ -267,6 +271,7 @@ class ProjectReader {
   Project project_;
   RuleCheck check_rule_;
   std::string text_;
+  std::set<std::string> variables_;
 };
 
 }  // namespace

@@ -19,7 +19,9 @@ namespace fs = std::filesystem;
 namespace {
 
 bool is_member_name(const fs::path& path) {
-  return !is_scenario_path(path) && path.filename() != project_file_name;
+  const std::string name = path.filename();
+  return !is_scenario_path(name) && name != project_file_name && name != store_file_name &&
+         name != std::string(store_file_name) + "-journal";
 }
 
 void add_transmitted(const std::string& file, Aliases aliases, std::vector<std::string>& members) {

@@ -11,6 +11,7 @@
 namespace djc {
 
 inline constexpr std::string_view project_file_name = "djc.toml";
+inline constexpr std::string_view store_file_name = "djc.db";
 
 bool is_scenario_path(const std::string& path);
 /// A TRANSMIT file counts as one.
@@ -22,7 +23,7 @@ bool can_be_read_again(const std::string& path);
 enum class Aliases : std::uint8_t { left_out, listed };
 
 /// The files that a PATH stands for: itself, or every member below a folder, by name. Hidden files,
-/// scenarios and project files are not members. Throws Error if the path cannot be read.
+/// scenarios, djc.toml and djc.db are not members. Throws Error if the path cannot be read.
 /// What is neither a file nor a real folder, such as a link to a folder, is added to `others`.
 std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others = nullptr,
                                     Aliases aliases = Aliases::left_out);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "parser/text/ascii.hpp"
+#include "parser/text/netdata.hpp"
 #include "parser/text/records.hpp"
 #include "parser/text/unicode.hpp"
 
@@ -74,11 +75,14 @@ bool looks_like_ebcdic(const Sample& sample) {
   return ebcdic > ascii && !sample.is_utf8();
 }
 
+[[noreturn]] void refuse_transmit_file(const std::string& file) {
+  throw NotText(file + " is a TSO TRANSMIT file that djc cannot read here",
+                "give it as a file of its own, with a name that ends in .xmi: transfer it in binary; and if "
+                "it is inside another, RECEIVE that first");
+}
+
 void refuse_unless_text(const Sample& text, const std::string& file) {
-  if (from(text.bytes, 1).substr(0, 12).find("INMR01") != std::string_view::npos) {
-    throw NotText(file + " is a TSO TRANSMIT file that djc cannot read here",
-                  "transfer it in binary, and give it as a file of its own, with a name that ends in .xmi");
-  }
+  if (from(text.bytes, 1).substr(0, 12).find("INMR01") != std::string_view::npos) refuse_transmit_file(file);
   // Ctrl-Z and a terminal's escape stand in text too.
   const std::size_t controls = text.count([](unsigned byte) {
     return byte < '\t' || (byte > '\r' && byte < ' ' && byte != 0x1A && byte != 0x1B);
@@ -115,6 +119,7 @@ Bytes decode_text(Bytes bytes, const std::string& file, const Encoding& encoding
   Sample sample(bytes);
   form = raw_form_of(sample, encoding);
   if (form.described) {
+    if (begins_like_netdata(from(sample.bytes, 4))) refuse_transmit_file(file);
     bytes = split_at_descriptor_words(std::move(bytes), file, form.ebcdic ? '\x25' : '\n');
     sample = Sample(bytes);
   }

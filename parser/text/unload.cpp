@@ -77,7 +77,7 @@ class UnloadReader {
 
   void read_block(BinaryCursor& blocks) {
     constexpr std::string_view what = "a block";
-    blocks.take(1, what);
+    const std::uint64_t flags = blocks.number(1, what);
     const std::size_t extent = blocks.number(1, what);
     blocks.take(2, what);
     const std::uint64_t track = take_track(blocks);
@@ -91,6 +91,9 @@ class UnloadReader {
       is_in_directory_ = !data.done();
       return is_in_directory_ ? read_directory_block(data) : void();
     }
+    // A PDSE has blocks with the attributes of each member, after its data.
+    constexpr unsigned not_data = 0x07;
+    if ((flags & not_data) != 0) return;
     if (filling_ == nullptr) {
       if (extent >= extents_.size()) blocks.fail("a block is in no extent of the library");
       filling_ =

@@ -89,7 +89,8 @@ Date read_date(std::string_view typed) {
     if (year_month_day(date).year() == year(julian[0])) return date;
   }
   throw BadLine{typed, fmt::format("'{}' is not a date", typed),
-                "write a day that exists, as 2026-01-05 or 2026.005"};
+                typed.size() <= 5 ? "write a time as 0300 or 03:00, and a date as 2026-01-05"
+                                  : "write a day that exists, as 2026-01-05 or 2026.005"};
 }
 
 std::int32_t take_number(Tokens& tokens, std::string_view what, std::int32_t min, std::int32_t max) {

@@ -76,9 +76,15 @@ std::vector<KeywordChange> changes_between(const KeywordValues& before, const Ke
   std::map<std::string, KeywordChange> all;
   for (const auto& [keyword, value] : before) all[keyword] = {keyword, value, std::nullopt};
   for (const auto& [keyword, value] : after) all[keyword] = {keyword, all[keyword].before, value};
+  // A job that gains or loses its //*NET has no news in the defaults.
+  KeywordValues defaults;
+  add_net_keywords(defaults, {});
   std::vector<KeywordChange> changes;
   std::ranges::copy_if(all | std::views::values, std::back_inserter(changes),
-                       [](const KeywordChange& change) { return change.before != change.after; });
+                       [&](const KeywordChange& change) {
+                         return change.before.value_or(defaults[change.keyword]) !=
+                                change.after.value_or(defaults[change.keyword]);
+                       });
   return changes;
 }
 

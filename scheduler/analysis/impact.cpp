@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "scheduler/analysis/graph.hpp"
 #include "scheduler/engine/engine.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/overloaded.hpp"
@@ -89,7 +90,7 @@ Harm harm_between(const State& good, const State& bad, JobNumber failed, JobNumb
     add_deadline(harm, good, job, bad, other);
     if (other == nullptr) {
       harm.unsubmitted.push_back(job);
-    } else if (other->waiting() && job.started) {
+    } else if (other->waiting() && !job.waiting()) {
       harm.held.push_back(*other);
     } else if (other->state == JobState::flushed && job.state != JobState::flushed) {
       harm.flushed.push_back(*other);
@@ -116,8 +117,13 @@ Harm harm_of_abend(const State& at_end, const State& future, JobNumber job, Stat
   return harm_between(finished(std::move(good)), bad, job, at_end.jobs.next_number());
 }
 
-/// The night after a resubmission now, which completes. None if there is no way to resubmit the job.
-std::optional<std::pair<State, Remedy>> after_resubmission(State state, JobNumber number) {
+struct Resubmission {
+  Remedy remedy;
+  State night;  ///< Run to its end, in which the rerun completes.
+};
+
+/// None if there is no way to resubmit the job now.
+std::optional<Resubmission> after_resubmission(State state, JobNumber number) {
   const Job job = state.jobs[number];
   const std::vector<Remedy> remedies = remedies_for_ended(state, finished(state), job);
   if (remedies.empty()) return std::nullopt;
@@ -130,34 +136,95 @@ std::optional<std::pair<State, Remedy>> after_resubmission(State state, JobNumbe
   for (const RemedyStep& step : remedies.front().steps) {
     for (std::int32_t i = 0; i < step.times; ++i) apply(state, std::visit(as_action, step.action));
   }
-  return std::pair(finished(std::move(state)), remedies.front());
+  return Resubmission{remedies.front(), finished(std::move(state))};
 }
 
-/// `failed` is a state in which the job has ended. A later resubmission is taken to be no better than an
-/// earlier.
-void find_last_resubmission(const State& failed, Impact& impact) {
+bool is_on_time(const State& night, const Job& job, JobNumber first_unshared) {
+  return done_in(night, counterpart(night, job, first_unshared)).value_or(Time::max()) <= job.deadline();
+}
+
+/// `failed` is a state in which the job has ended, and `bad` is what becomes of that. A later resubmission is
+/// taken to be no better than an earlier for the deadlines at risk.
+void find_resubmissions(const State& failed, const State& bad, Impact& impact) {
+  const JobNumber first_unshared = failed.jobs.next_number();
   std::vector<DeadlineImpact> at_risk;
   std::ranges::remove_copy_if(impact.harm.deadlines, std::back_inserter(at_risk),
                               &DeadlineImpact::is_met_with);
-  const auto is_in_time = [&](Time time) {
+  const auto resubmitted_at = [&](Time time) {
     State state = failed;
-    apply(state, Wait{time - state.clock});
-    const auto night = after_resubmission(std::move(state), impact.harm.job.number);
-    const bool meets_all =
-        night && std::ranges::all_of(at_risk, [&](const DeadlineImpact& one) {
-          return done_in(night->first, counterpart(night->first, one.job, failed.jobs.next_number()))
-                     .value_or(Time::max()) <= one.deadline;
-        });
-    if (night && (meets_all || time == failed.clock)) impact.remedy = night->second;
-    return meets_all;
+    if (time > state.clock) apply(state, Wait{time - state.clock});
+    return after_resubmission(std::move(state), impact.harm.job.number);
   };
-  if (!is_in_time(failed.clock) || at_risk.empty()) return;
+  const auto is_in_time = [&](const std::optional<Resubmission>& trial) {
+    return trial && std::ranges::all_of(at_risk, [&](const DeadlineImpact& one) {
+             return done_in(trial->night, counterpart(trial->night, one.job, first_unshared))
+                        .value_or(Time::max()) <= one.deadline;
+           });
+  };
+  const auto remedy_of = [&](const std::optional<Resubmission>& trial) -> std::optional<Remedy> {
+    if (!trial) return std::nullopt;
+    for (const Job& job : bad.jobs.all()) {
+      const bool is_made_late = job.deadline() && is_on_time(bad, job, first_unshared) &&
+                                !is_on_time(trial->night, job, first_unshared);
+      if (is_made_late && std::ranges::count(impact.made_late, job.number, &Job::number) == 0)
+        impact.made_late.push_back(job);
+    }
+    return trial->remedy;
+  };
+  const std::optional<Resubmission> at_once = resubmitted_at(failed.clock);
+  impact.first_remedy = remedy_of(at_once);
+  if (at_risk.empty() || !is_in_time(at_once)) return;
   Time good = failed.clock;
   for (Time late = at_risk.front().deadline + Duration(1); late - good > Duration(1);) {
     const Time middle = good + (late - good) / 2;
-    (is_in_time(middle) ? good : late) = middle;
+    (is_in_time(resubmitted_at(middle)) ? good : late) = middle;
   }
   impact.resubmit_by = good;
+  impact.last_remedy = remedy_of(resubmitted_at(good));
+}
+
+/// Adds the jobs that wait for the failed job, or for one that it flushed, although something else holds them
+/// too.
+void add_held_twice(const State& bad, Impact& impact) {
+  Harm& harm = impact.harm;
+  const WaitGraph waits(bad);
+  std::set<JobNumber> failed{harm.job.number};
+  for (const Job& job : harm.flushed) failed.insert(job.number);
+  std::vector<Edge> followers;
+  std::vector<Vertex> frontier;
+  for (const Job& job : bad.jobs.all()) {
+    if (!job.waiting()) continue;
+    ++impact.held_anyway;
+    if (std::ranges::any_of(waits.own_causes(job.number),
+                            [&](const Cause& cause) { return failed.contains(cause.predecessor); }))
+      frontier.push_back(value_of(job.number));
+    for (const Predecessor& predecessor : waits.predecessors(job.number)) {
+      if (predecessor.status == PredecessorStatus::awaited)
+        followers.emplace_back(value_of(predecessor.job), value_of(job.number));
+    }
+  }
+  const Adjacency next(value_of(bad.jobs.next_number()), followers);
+  std::set<JobNumber> listed;
+  for (const Job& job : harm.held) listed.insert(job.number);
+  for (std::set<Vertex> seen; !frontier.empty();) {
+    const Vertex vertex = frontier.back();
+    frontier.pop_back();
+    if (!seen.insert(vertex).second) continue;
+    std::ranges::copy(next[vertex], std::back_inserter(frontier));
+    const Job& job = bad.jobs[JobNumber{vertex}];
+    if (!listed.insert(job.number).second) continue;
+    harm.held.push_back(job);
+    if (const std::optional<Time> deadline = job.deadline()) harm.deadlines.push_back({job, *deadline});
+  }
+  impact.held_anyway -= harm.held.size();
+  std::ranges::stable_sort(harm.deadlines, {}, &DeadlineImpact::deadline);
+}
+
+Impact impact_with(Harm harm, bool has_failed, const State& failed, const State& bad) {
+  Impact impact{std::move(harm), has_failed};
+  add_held_twice(bad, impact);
+  find_resubmissions(failed, bad, impact);
+  return impact;
 }
 
 /// The successors that only an abend releases, and the jobs that wait for those; as far as they run.
@@ -193,10 +260,9 @@ std::vector<Job> recovery_jobs_of(const State& night, const Job& failed) {
 }
 
 /// The night in which it did not fail is past recall, so the other night is that of a resubmission now.
-Harm harm_of_past_failure(const State& present, const Job& job) {
-  const State bad = finished(present);
+Harm harm_of_past_failure(const State& present, const State& bad, const Job& job) {
   const auto good = after_resubmission(present, job.number);
-  Harm harm = harm_between(good ? good->first : bad, bad, job.number, present.jobs.next_number());
+  Harm harm = harm_between(good ? good->night : bad, bad, job.number, present.jobs.next_number());
   harm.flushed = with_flushed_followers(bad, bad.jobs[job.number]);
   std::erase_if(harm.flushed, [&](const Job& one) { return one.number == job.number; });
   harm.recovery = recovery_jobs_of(bad, bad.jobs[job.number]);
@@ -219,14 +285,16 @@ Impact impact_of(const State& present, const JobRef& ref) {
   const State future = finished(present);
   const Job job = find_job(present, ref) ? require_job(present, ref) : require_job(future, ref);
   const bool is_past = present.jobs.contains(job.number) && !job.unfinished();
-  if (is_past && (job.state == JobState::abended || job.state == JobState::cancelled)) {
-    Impact impact{harm_of_past_failure(present, job), true};
-    find_last_resubmission(present, impact);
-    return impact;
-  }
+  if (is_past && (job.state == JobState::abended || job.state == JobState::cancelled))
+    return impact_with(harm_of_past_failure(present, future, job), true, present, future);
+  if (const Job root = flush_trail(future, future.jobs[job.number]).back();
+      is_past && root.number != job.number && root.state != JobState::completed)
+    throw Refusal(
+        fmt::format("{} was flushed, because {} has failed", job.name, root.name),
+        fmt::format("ask about that failure:  djc impact {}", ref_text(shortest_ref(present, root))));
   if (is_past)
     throw Refusal(fmt::format("{} cannot fail any more: it is {}", job.name, job.state),
-                  "ask at an earlier time; in a scenario, leave out the `run` at its end");
+                  "ask before it ends; a scenario for --from must have no `run` at its end");
   const Job& fate = future.jobs[job.number];
   if (!runs_to_its_end(fate))
     throw Refusal(fmt::format("{} will not run to its end in this night, so it cannot abend there", job.name),
@@ -234,11 +302,10 @@ Impact impact_of(const State& present, const JobRef& ref) {
   State state = present;
   go_to_end_of(state, fate);
   State bad;
-  Impact impact{harm_of_abend(state, future, job.number, bad)};
+  Harm harm = harm_of_abend(state, future, job.number, bad);
   if (!fate.outcome.abended()) set_outcome(state, job.number, {.abend = trial_abend});
   apply(state, Wait{fate.ended.time - state.clock});
-  find_last_resubmission(state, impact);
-  return impact;
+  return impact_with(std::move(harm), false, state, bad);
 }
 
 std::vector<HarmTotals> rank_by_harm(const State& present, std::size_t threads,

@@ -37,7 +37,12 @@ struct Impact {
   bool has_failed = false;  ///< Already, and not just in this answer.
   /// The last time at which a resubmission meets every deadline that the failure puts at risk.
   std::optional<Time> resubmit_by{};
-  std::optional<Remedy> remedy{};  ///< What that resubmission is.
+  std::optional<Remedy> first_remedy{};  ///< The resubmission at once.
+  std::optional<Remedy>
+      last_remedy{};  ///< The one at that last time, by when the network may have been purged.
+  std::vector<Job>
+      made_late{};  ///< They meet their deadlines unless one of these resubmissions takes their place.
+  std::size_t held_anyway = 0;  ///< For other causes.
 };
 
 /// For a job that has abended or been cancelled, or that is still to end. Throws Refusal for any other.

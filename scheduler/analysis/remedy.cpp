@@ -2,10 +2,7 @@
 
 #include <algorithm>
 #include <map>
-#include <ranges>
-#include <set>
 
-#include "scheduler/analysis/graph.hpp"
 #include "scheduler/state/lookup.hpp"
 #include "scheduler/state/placement.hpp"
 
@@ -99,24 +96,26 @@ bool needs_new_entry(const State& state, const Job& job) {
   return job.has_entry() && state.networks.find_entry(job.node, job.qualified_name()) == EntryId::none;
 }
 
-/// Runs again the job whose failure flushed this one, and all that it flushed. A job in a new network has its
-/// whole NHOLD again, so the part that the others will not take off is lowered. None if that would not give
-/// it its turn.
-std::optional<Remedy> rerun_with_causes(const State& state, const State& future, const Job& job) {
-  const Job root = flush_trail(state, job).back();
-  const std::vector<Job> chain = with_flushed_followers(state, root);
-  if (chain.size() == 1 && root.number == job.number && job.started)
-    return Remedy{Aim::run_again, rerun_alone(state, future, job)};
-  const auto can_come_again = [&](const Job& link) {
-    return link.completion_given != Completion::normal && !later_submission(state, link) &&
-           (can_retake_entry(state, link) || needs_new_entry(state, link));
-  };
-  if (std::ranges::count(chain, job.number, &Job::number) == 0 ||
-      !std::ranges::all_of(chain, can_come_again)) {
-    return root.number == job.number && job.started
-               ? std::optional(Remedy{Aim::run_again, rerun_alone(state, future, job)})
-               : std::nullopt;
-  }
+/// N9: the rerun gives its successors a second completion. A count that the first one lowered is raised
+/// again.
+void guard_successors(const State& state, const Job& job, Remedy& remedy) {
+  if (!job.has_entry() || job.completion_given != Completion::abnormal) return;
+  job.definition->net_card().for_each_successor([&](const QualifiedName& name) {
+    const EntryId id = state.networks.find_entry(job.node, name);
+    if (id == EntryId::none) return;
+    const Policies policies = state.networks[id].policies;
+    const Job& successor = state.jobs[state.networks[id].job];
+    if (policies.abnormal != Response::decrement) return;
+    if (policies.normal == Response::decrement && successor.state == JobState::held && successor.nhold > 0)
+      remedy.steps.insert(remedy.steps.begin(), command(state, name.net, successor, Order::increment));
+    if (policies.normal == Response::flush && successor.unfinished())
+      remedy.cautions.push_back({Caution::Kind::is_flushed, name});
+  });
+}
+
+/// Resubmits a chain from with_flushed_followers(). A job whose network has been purged has its whole NHOLD
+/// again, so that is lowered for each predecessor that had done its part, and for no other.
+Remedy rerun_chain(const State& state, const State& future, const std::vector<Job>& chain) {
   std::map<QualifiedName, std::int32_t> releases;
   for (const Job& link : chain)
     link.definition->net_card().for_each_successor([&](const QualifiedName& name) { ++releases[name]; });
@@ -124,58 +123,42 @@ std::optional<Remedy> rerun_with_causes(const State& state, const State& future,
   Remedy remedy{Aim::run_again, {}};
   for (const Job& link : chain) {
     resubmit.jobs.emplace_back(shortest_ref(state, link));
-    const std::int32_t coming = releases[link.qualified_name()];
-    const std::int32_t left =
-        needs_new_entry(state, link) ? count_left_on_rerun(state, future, link) - coming : 0;
-    if (left <= 0) continue;
-    remedy.steps.push_back(lower_rerun(link, left));
-    // Its count stopped when it ended, so djc cannot tell how the other predecessors ended.
-    if (link.nhold > coming) remedy.aim = Aim::run_without;
+    const std::int32_t left = count_left_on_rerun(state, future, link) - releases[link.qualified_name()];
+    const std::int32_t done =
+        needs_new_entry(state, link)
+            ? std::min(left, link.definition->net_card().nhold - entry_of(state, link).count)
+            : 0;
+    if (done > 0) remedy.steps.push_back(lower_rerun(link, done));
+    if (left > std::max(done, 0))
+      remedy.cautions.push_back({Caution::Kind::still_waits, link.qualified_name()});
   }
   remedy.steps.insert(remedy.steps.begin(), {resubmit});
   return remedy;
 }
 
-}  // namespace
-
-std::vector<Job> with_flushed_followers(const State& state, const Job& job) {
-  std::vector<Job> found{job};
-  std::map<JobNumber, Vertex> places{{job.number, 0}};
-  std::vector<std::pair<Vertex, JobNumber>> releases;
-  for (Vertex next = 0; next < found.size() && found[next].has_entry(); ++next) {
-    const Job from = found[next];
-    from.definition->net_card().for_each_successor([&](const QualifiedName& name) {
-      const std::vector<Job> runs = jobs_named(state, name.job);
-      const auto latest = std::ranges::find_if(runs, [&](const Job& run) {
-        return run.net == name.net && run.node == from.node && run.has_entry();
-      });
-      if (latest == runs.end() || latest->state != JobState::flushed) return;
-      releases.emplace_back(next, latest->number);
-      if (latest->cause == from.number && places.emplace(latest->number, found.size()).second)
-        found.push_back(*latest);
-    });
-  }
-  std::vector<Edge> edges;
-  for (const auto& [from, to] : releases) {
-    if (places.contains(to)) edges.emplace_back(from, places[to]);
-  }
-  const std::vector<Vertex> ranks = ordered_components(found.size(), edges);
-  std::ranges::stable_sort(found, {}, [&](const Job& one) { return ranks[places[one.number]]; });
-  return found;
-}
-
-std::vector<Job> flush_trail(const State& state, const Job& job) {
-  std::vector<Job> trail{job};
-  // A job that signals can be flushed by its own completion, coming back round a cycle.
-  const auto goes_on = [&] {
-    const bool passed_flush_on =
-        trail.size() == 1 || trail[trail.size() - 2].ending == Ending::predecessor_flushed;
-    return passed_flush_on && trail.back().state == JobState::flushed &&
-           trail.back().cause != JobNumber::none;
+/// Runs again the job whose failure flushed this one, and all that it flushed. None if that would not give it
+/// its turn.
+std::optional<Remedy> rerun_with_causes(const State& state, const State& future, const Job& job) {
+  const Job root = flush_trail(state, job).back();
+  const std::vector<Job> chain = with_flushed_followers(state, root);
+  const auto can_come_again = [&](const Job& link) {
+    return link.completion_given != Completion::normal && !later_submission(state, link) &&
+           (can_retake_entry(state, link) || needs_new_entry(state, link));
   };
-  while (goes_on()) trail.push_back(require_job(state, trail.back().cause));
-  return trail;
+  const bool has_run_itself = root.number == job.number && job.started;
+  const bool is_whole =
+      std::ranges::count(chain, job.number, &Job::number) > 0 && std::ranges::all_of(chain, can_come_again);
+  // Alone in a new network, a job that has never started can only run without its predecessors.
+  if (!has_run_itself && (!is_whole || (chain.size() == 1 && needs_new_entry(state, root))))
+    return std::nullopt;
+  Remedy remedy = is_whole && (chain.size() > 1 || !has_run_itself)
+                      ? rerun_chain(state, future, chain)
+                      : Remedy{Aim::run_again, rerun_alone(state, future, job)};
+  guard_successors(state, root, remedy);
+  return remedy;
 }
+
+}  // namespace
 
 std::vector<Remedy> remedies_for_ready(const State& state, const Job& job) {
   const std::vector<Obstacle> obstacles = obstacles_to(state, job);
@@ -218,7 +201,7 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause) {
   if (state.networks[job.entry].policies.normal == Response::decrement &&
       predecessor.definition->gives_completion()) {
     if (std::optional<Remedy> rerun = rerun_with_causes(state, state, predecessor))
-      remedies.push_back({Aim::go_on, std::move(rerun->steps)});
+      remedies.push_back({Aim::go_on, rerun->steps, rerun->cautions});
   }
   remedies.push_back({Aim::run_without, lower});
   return remedies;

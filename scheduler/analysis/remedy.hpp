@@ -4,6 +4,7 @@
 #include <variant>
 #include <vector>
 
+#include "scheduler/analysis/flushes.hpp"
 #include "scheduler/analysis/wait_graph.hpp"
 #include "scheduler/model/statement.hpp"
 
@@ -27,10 +28,22 @@ constexpr auto words(Aim /*tag*/) {
   return spellings("go-on", "run-without", "take-off-count", "break-cycle", "drop", "run-again", "start");
 }
 
+/// What a rerun does, or does not do, that its operator may not expect.
+struct Caution {
+  enum class Kind : std::uint8_t {
+    still_waits,  ///< For another predecessor, which has failed or has yet to run.
+    is_flushed,   ///< A recovery job that has not ended.
+  };
+
+  Kind kind = Kind::still_waits;
+  QualifiedName job{};
+};
+
 /// Statements that, taken together, serve one aim.
 struct Remedy {
   Aim aim = Aim::go_on;
   std::vector<RemedyStep> steps;
+  std::vector<Caution> cautions{};
 };
 
 /// The ways to remove a cause, the most careful first.
@@ -40,11 +53,5 @@ std::vector<Remedy> remedies_for(const State& state, const Cause& cause);
 std::vector<Remedy> remedies_for_ready(const State& state, const Job& job);
 /// The ways to run a job that ended without completing normally. `future` is `state` run to its end.
 std::vector<Remedy> remedies_for_ended(const State& state, const State& future, const Job& job);
-
-/// The job, and all that its end has flushed and that have not been submitted again; predecessors first.
-std::vector<Job> with_flushed_followers(const State& state, const Job& job);
-
-/// The job, the one that flushed it, the one that flushed that, and so on back to where it began.
-std::vector<Job> flush_trail(const State& state, const Job& job);
 
 }  // namespace djc

@@ -11,7 +11,9 @@
 
 namespace djc {
 
-struct LastOfMonth {};
+struct LastOfMonth {
+  friend bool operator==(LastOfMonth, LastOfMonth) = default;
+};
 using CalendarDay = std::variant<std::chrono::weekday, std::chrono::day, LastOfMonth, Date>;
 
 /// A set of members that are submitted together.

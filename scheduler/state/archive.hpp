@@ -17,6 +17,7 @@ class Archive {
 
   [[nodiscard]] virtual std::optional<Job> job(JobNumber number) const = 0;
   [[nodiscard]] virtual std::vector<Job> jobs_named(Name name) const = 0;
+  [[nodiscard]] virtual Entry entry(EntryId id) const = 0;
   [[nodiscard]] virtual std::optional<Network> latest_network(Name name) const = 0;
   [[nodiscard]] virtual std::optional<Process> latest_process(Name name) const = 0;
 };

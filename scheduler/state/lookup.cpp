@@ -107,6 +107,11 @@ JobRef shortest_ref(const State& state, const Job& job) {
   return QualifiedName{shared ? job.net : Name(), job.name};
 }
 
+Entry entry_of(const State& state, const Job& job) {
+  return state.networks.contains(job.entry) || state.archive == nullptr ? state.networks[job.entry]
+                                                                        : state.archive->entry(job.entry);
+}
+
 std::optional<Network> latest_network(const State& state, Name name) {
   const NetworkId id = state.networks.latest(Name(), name);
   // A later one on another node may have been purged, and so not loaded.

@@ -27,6 +27,8 @@ std::optional<Job> later_submission(const State& state, const Job& job);
 /// The shortest reference that find_job() takes for the job's name; its number, if no name will do.
 JobRef shortest_ref(const State& state, const Job& job);
 
+/// Of a job that has one, even if its network has been purged.
+Entry entry_of(const State& state, const Job& job);
 std::optional<Network> latest_network(const State& state, Name name);
 
 /// The latest unfinished Process of that name, else the latest.

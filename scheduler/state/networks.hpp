@@ -28,6 +28,7 @@ class Networks {
   Entry& operator[](EntryId id) { return entries_[id]; }
   const Entry& operator[](EntryId id) const { return entries_[id]; }
 
+  [[nodiscard]] bool contains(EntryId id) const { return entries_.contains(id); }
   /// In the order opened.
   [[nodiscard]] std::span<const Network> all() const { return networks_.rows(); }
   [[nodiscard]] std::span<const Entry> all_entries() const { return entries_.rows(); }

@@ -108,6 +108,27 @@ def write_processes(count: int, folder: Path) -> None:
             scenario.write("run\n")
 
 
+def write_library(networks: int, folder: Path) -> None:
+    """A member for each job, in networks of 100 with a deadline at the end; and a project with three nights."""
+    size, window, draw = 100, 10, random.Random(4)
+    for part in "common", "weekly", "monthend":
+        (folder / part).mkdir(parents=True)
+    with (folder / "times.inc").open("w") as times:
+        for net in range(networks):
+            for job, successors in enumerate(successor_lists(size, window)):
+                cards = [card.replace("J0000", f"J{net:04d}") for card in network_cards(job, successors, window)]
+                cards[1] = cards[1].replace("ID=BIG", f"ID=N{net}")
+                cards[3:3] = ["//*MAIN DEADLINE=(0600,A)"] * (job == size - 1)
+                name = cards[0][2:10]
+                # One job in twenty has another version for each of the other nights.
+                for part in ["common", "weekly", "monthend"] if job % 20 == 0 else ["common"]:
+                    (folder / part / name).write_text(numbered(cards))
+                times.write(f"job {name} runs {draw.randint(60, 600)}s\n")
+    nights = {"daily": ["common"], "weekly": ["common", "weekly"], "monthend": ["common", "weekly", "monthend"]}
+    tables = [f"[nights.{name}]\njcl = {json.dumps(paths)}\n" for name, paths in nights.items()]
+    (folder / "djc.toml").write_text("".join(tables))
+
+
 def write_odds(jobs: int, folder: Path) -> None:
     """One night for a forecast, as a scenario and as the rows that its SimPy model reads."""
     window, draw = 100, random.Random(3)

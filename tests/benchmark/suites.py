@@ -122,6 +122,43 @@ def forecasting(djc: str) -> Comparisons:
     yield [ten_thousand, simpy, Command("`forecast`, 30,000 runs", [*ten_thousand.words, "--runs", "30000"])]
 
 
+def comparing(djc: str) -> Comparisons:
+    """The change takes one predecessor away from one job."""
+    for networks in 20, 200:
+        old, new = Path(f"old{networks}"), Path(f"new{networks}")
+        decks.write_library(networks, old)
+        shutil.copytree(old, new)
+        first, second = next((job, later[0]) for job, later in enumerate(decks.successor_lists(100, 10)) if job > 40)
+        output_of(djc, "edit", f"{new}/common", "--unlink", decks.job_name(first), decks.job_name(second), "--in-place")
+        project = ["--project", str(old)]
+        one_night = Command(f"`check`, {100 * networks:,} members", [djc, "check", *project, "--night", "daily"])
+        yield [
+            one_night,
+            Command("`diff`", [djc, "diff", str(old), str(new), "--night", "daily"]),
+            Command("`check` of three nights", [djc, "check", *project]),
+        ]
+    decks.write_network(100_000, Path("old.jcl"), Path("edges.txt"))
+    first, second = Path("edges.txt").read_text().splitlines()[150_000].split()
+    Path("new.jcl").write_bytes(output_of(djc, "edit", "old.jcl", "--unlink", first, second))
+    yield [
+        Command("`check`, one network of 100,000 jobs", [djc, "check", "old.jcl"]),
+        Command("`diff`", [djc, "diff", "old.jcl", "new.jcl"]),
+    ]
+
+
+def ranking(djc: str) -> Comparisons:
+    decks.write_library(20, Path("library"))
+    Path("library.scn").write_text("include library/times.inc\nsubmit library/common\n")
+    decks.write_odds(2000, Path("."))
+    Path("odds.scn").write_text(Path("odds.scn").read_text().removesuffix("run\n"))
+    for name, label in ("library", "2,000 members in 20 networks"), ("odds", "one network of 2,000 on 64 initiators"):
+        Path(f"whole-{name}.scn").write_text(f"include {name}.scn\nrun\n")
+        yield [
+            Command(f"`replay --quiet`, {label}", [djc, "replay", "-q", f"whole-{name}.scn"]),
+            Command("`impact` of every job", [djc, "impact", "--from", f"{name}.scn"]),
+        ]
+
+
 SUITES: dict[str, Callable[[str], Comparisons]] = {
     "simulate": simulating,
     "submit": submitting,
@@ -131,4 +168,6 @@ SUITES: dict[str, Callable[[str], Comparisons]] = {
     "edit": editing,
     "transfers": transferring,
     "forecast": forecasting,
+    "diff": comparing,
+    "impact": ranking,
 }

@@ -59,7 +59,7 @@ test("the verdict comes first, and a click tells of a job", () =>
     assert.ok(await page.locator("#forecast").isHidden());
     await page.click(box("PAYCALC"));
     assert.match(await text("#detail"), /abended S0C7.*read again.*NETID=PAYROLL,NHOLD=3/s);
-    await page.click('.bar:has-text("GLPOST")');
+    await page.click('.bar:has-text("GLPOST") rect');
     assert.equal(await text("#detail h2"), "GLPOST");
   }));
 
@@ -120,6 +120,7 @@ test("search, zoom and the graph work by keyboard, and a drag pans", () =>
 test("ranges bring a forecast, in the dark too", () =>
   onReport([join(scenarios, "13-will-we-make-it.scn")], async (page, text) => {
     assert.match(await text("#forecast"), /Of 200 runs.*PAYBANK02:00\d+\.\d% ±/s);
+    await page.selectOption("#rows", "initiator");
     assert.equal(await page.locator(".lane").count(), 2);
     assert.ok((await page.locator(".wait").count()) > 0);
     assert.equal(await page.evaluate("getComputedStyle(document.body).backgroundColor"), "rgb(16, 20, 27)");
@@ -137,6 +138,30 @@ test("a store's report has its findings and why, and users' text stays text", ()
     assert.equal(await page.locator("img").count(), 0);
   };
   return onReport([], look).then(() => onReport([name], look));
+});
+
+test("the timeline names every job, zooms, and shows one night of many", () => {
+  const bank = join(scenarios, "bank");
+  return onReport([join(bank, "month.scn"), "--project", bank], async (page, text) => {
+    const width = async () => (await page.locator('.bar:has-text("DEPSTMT") rect').boundingBox()).width;
+    assert.equal(await page.locator(".lane").count(), 10);
+    assert.equal(await page.locator(".idle").count(), 30);
+    const whole = await width();
+    await page.selectOption("#period", { label: "Sat 01-31 from 22:00" });
+    assert.equal(await page.locator(".bar").count(), 10);
+    assert.match(await text(".axis"), /Sat 01-31.*22:00.*03:00/);
+    const night = await width();
+    assert.ok(night > 25 * whole);
+    await page.click("#time-in");
+    assert.ok(Math.abs((await width()) / night - 1.6) < 0.05);
+    const axis = await text(".axis");
+    await page.press("#gantt", "ArrowLeft");
+    assert.notEqual(await text(".axis"), axis);
+    await page.click("#time-fit");
+    assert.equal(await width(), whole);
+    await page.click('.lane:has-text("DEPFEES") text');
+    assert.equal(await text("#detail h2"), "DEPFEES");
+  });
 });
 
 test("2,000 jobs are drawn whole", () =>

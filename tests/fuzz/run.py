@@ -25,6 +25,17 @@ def saved_forms(text):
     yield b"".join((len(line) + 4).to_bytes(2, "big") + b"\0\0" + line for line in lines)
 
 
+def transmitted_forms(texts):
+    sys.path.append(str(ROOT / "tests" / "programs"))
+    import transmit
+
+    for record_format in transmit.FIXED, transmit.VARIABLE:
+        yield transmit.sequential(texts[0], record_format)
+        for is_pdse in False, True:
+            members = {"A": "//A JOB\n//S EXEC PGM=X\n", "B": ""}
+            yield transmit.library(members, record_format, {"C": "A"}, "HELLO", is_pdse)
+
+
 def dictionary():
     """The parser's own keywords."""
     literals = re.findall(r'"([^"\n]*)"', "".join(path.read_text() for path in ROOT.glob("parser/**/*.cpp")))
@@ -38,6 +49,8 @@ def main():
     seeds = [text.encode() for text in texts] + [
         form for text in texts[:9] * (reader == "text") for form in saved_forms(text)
     ]
+    if reader == "transmit":
+        seeds = list(transmitted_forms(texts))
     with tempfile.TemporaryDirectory() as name:
         corpus, words = Path(name) / "corpus", Path(name) / "words"
         corpus.mkdir()

@@ -41,6 +41,9 @@ class Explorer final : private DeckReader {
     if (!reruns) conclude();
   }
 
+  bool notes_pairs = false;
+  Orders orders;
+
  private:
   static const Job& first(const Position& at, std::size_t job) { return at.state.jobs.all()[job]; }
   static bool ran_to_end(const Job& job) {
@@ -111,6 +114,14 @@ class Explorer final : private DeckReader {
     for (std::size_t other = 0; other < jobs_.size(); ++other) {
       if (precedes(other, job) && first(at, other).state == JobState::running) note(early, job, at.abends);
       if (precedes(job, other) && first(at, other).started) note(early, other, at.abends);
+    }
+    for (std::size_t other = 0; other < jobs_.size() && notes_pairs; ++other) {
+      if (other == job || !first(at, other).started) continue;
+      const Name name = jobs_[job].definition->name;
+      const Name other_name = jobs_[other].definition->name;
+      orders.both_start.insert({{name, other_name}, {other_name, name}});
+      orders.starts_first.emplace(other_name, name);
+      if (first(at, other).state == JobState::running) orders.starts_first.emplace(name, other_name);
     }
     for (const Claim& claim : claims_) {
       const std::size_t subject = index_of(claim.job);
@@ -217,6 +228,15 @@ class Explorer final : private DeckReader {
 };
 
 }  // namespace
+
+Orders orders_in_every_run(const std::vector<SearchedJob>& jobs) {
+  Faults faults;
+  const std::vector<Claim> no_claims;
+  Explorer explorer(jobs, no_claims, 99, faults);
+  explorer.notes_pairs = true;
+  explorer.explore(false);
+  return explorer.orders;
+}
 
 Faults search_every_run(const std::vector<SearchedJob>& jobs, const std::vector<Claim>& claims,
                         std::optional<int> max_abends, bool reruns) {

@@ -20,6 +20,15 @@ struct SearchedJob {
 /// "early-start B", or "claim A before B", with the fewest abends that show it; -1 for `never-runs`.
 using Faults = std::map<std::string, int>;
 
+/// What some run does with two jobs that both start in it.
+struct Orders {
+  std::set<std::pair<Name, Name>> both_start;
+  std::set<std::pair<Name, Name>> starts_first;  ///< The one starts before the other has ended.
+};
+
+/// By driving the engine through every order of every outcome.
+Orders orders_in_every_run(const std::vector<SearchedJob>& jobs);
+
 /// Finds every fault by driving the engine through every order of every outcome. Job names must differ.
 Faults search_every_run(const std::vector<SearchedJob>& jobs, const std::vector<Claim>& claims,
                         std::optional<int> max_abends, bool reruns);

@@ -27,8 +27,8 @@ class Observer {
                                      const Verdict& verdict) = 0;
   /// One that belongs to no line.
   virtual void on_warning(std::string_view /*message*/, std::string_view /*help*/) {}
-  /// The command has named no night, so the calendar has chosen this one.
-  virtual void on_night_chosen(const Night& /*night*/, Date /*date*/) {}
+  /// What djc has chosen to read, where the user may expect something else.
+  virtual void on_note(std::string_view /*message*/) {}
   virtual void on_inquiry(const Inquiry& /*inquiry*/, const State& /*state*/) {}
   virtual void on_rexx_output(std::string_view /*line*/) {}
   /// A store has been opened for reading, and stays locked until the work ends.

@@ -99,6 +99,11 @@ Statements night_statements(const std::vector<std::string>& paths, const ReadSet
   return statements;
 }
 
+void note_chosen_night(const Night& night, Date date, Observer& observer) {
+  observer.on_note(fmt::format("this is night {}, because the clock's date is {}; --night names another",
+                               night.name, date_text(date)));
+}
+
 Error no_job_in(const std::vector<std::string>& paths) {
   return Error(fmt::format("there is no job in {}", paths.empty() ? "the night" : some_of(paths)),
                "a job begins with //NAME JOB in column 1; a scenario's name ends in .scn");

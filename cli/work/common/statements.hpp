@@ -52,6 +52,8 @@ inline void append(Statements& statements, const Statements& more) {
   statements.insert(statements.end(), more.begin(), more.end());
 }
 
+/// For a command that has named no night.
+void note_chosen_night(const Night& night, Date date, Observer& observer);
 Error no_job_in(const std::vector<std::string>& paths);
 
 }  // namespace djc

@@ -199,7 +199,7 @@ void DesignReader::on_job(ReadJob job) {
   if (job.has_unset_link) {
     unsure_networks.insert(job.definition->qualified_name().net);
     // One of these may be the network of a NETREL.
-    unsure_networks.insert(job.unread_names.begin(), job.unread_names.end());
+    std::ranges::remove_copy(job.unread_names, std::inserter(unsure_networks, unsure_networks.end()), Name());
   }
   has_faulty_job_ = has_faulty_job_ || !job.definition->fault.empty();
   design.add(std::move(job.definition), std::move(job.directives), job.unread_names);
@@ -228,29 +228,37 @@ const Deck* DesignReader::kept_deck(Vertex job) const {
   return kept != kept_.end() && kept->second.path == *design[job].file ? &kept->second : nullptr;
 }
 
+void DesignReader::for_cards_of(std::span<const Vertex> jobs,
+                                const std::function<void(std::size_t, const std::string&)>& visit) const {
+  std::optional<LineReader> lines;
+  const JobDefinition* last = nullptr;
+  const Deck* last_deck = nullptr;
+  std::string cards;
+  for (std::size_t index = 0; index < jobs.size(); ++index) {
+    const JobDefinition& job = design[jobs[index]];
+    const Deck* deck = kept_deck(jobs[index]);
+    if (std::exchange(last_deck, deck) != deck || last == nullptr || *last->file != *job.file ||
+        (last != &job && job.line <= last->line))
+      lines = open_deck(deck != nullptr ? *deck : Deck{*job.file}, session_.encoding());
+    if (std::exchange(last, &job) != &job) cards = cards_of(job, *lines);
+    visit(index, cards);
+  }
+}
+
 std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found) const {
   std::vector<DesignFinding*> in_order;
   in_order.reserve(found.size());
   for (DesignFinding& one : found) in_order.push_back(&one);
   std::ranges::stable_sort(in_order, {}, &DesignFinding::job);
-
+  std::vector<Vertex> jobs(found.size());
+  std::ranges::transform(in_order, jobs.begin(), &DesignFinding::job);
   std::vector<Finding> located;
   located.reserve(found.size());
-  std::optional<LineReader> lines;
-  const JobDefinition* last = nullptr;
-  const Deck* last_deck = nullptr;
-  std::string cards;
-  for (DesignFinding* one : in_order) {
-    const JobDefinition& job = design[one->job];
-    const Deck* deck = kept_deck(one->job);
-    if (std::exchange(last_deck, deck) != deck || last == nullptr || *last->file != *job.file ||
-        (last != &job && job.line <= last->line))
-      lines = open_deck(deck != nullptr ? *deck : Deck{*job.file}, session_.encoding());
-    if (std::exchange(last, &job) != &job) cards = cards_of(job, *lines);
-    locate_finding(CardReader(LineReader(bytes_of(cards), {}, job.line)), session_.state().dialect,
-                   one->finding);
-    located.push_back(std::move(one->finding));
-  }
+  for_cards_of(jobs, [&](std::size_t index, const std::string& cards) {
+    locate_finding(CardReader(LineReader(bytes_of(cards), {}, design[jobs[index]].line)),
+                   session_.state().dialect, in_order[index]->finding);
+    located.push_back(std::move(in_order[index]->finding));
+  });
   return located;
 }
 

@@ -42,6 +42,10 @@ class DesignReader final : private JclSink {
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
   [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
+  /// Shows each of the jobs, which must be in ascending order, with its cards. A design keeps none, so this
+  /// reads them again.
+  void for_cards_of(std::span<const Vertex> jobs,
+                    const std::function<void(std::size_t index, const std::string& cards)>& visit) const;
   /// The state in which the jobs were read.
   [[nodiscard]] const State& setup() const { return session_.state(); }
   /// That state once the jobs of the files have been submitted and have run.
@@ -69,7 +73,7 @@ class DesignReader final : private JclSink {
   void follow_submissions();
   void follow(const ProcessDefinition& process, Name node);
   void on_finding(Finding finding) override { findings.push_back(std::move(finding)); }
-  /// Gives each finding its card and column. A design keeps no cards, so this reads those jobs again.
+  /// Gives each finding its card and column.
   [[nodiscard]] std::vector<Finding> locate(std::vector<DesignFinding> found) const;
   [[nodiscard]] const Deck* kept_deck(Vertex job) const;
   /// By the reader or the site; empty if neither rejects it.

@@ -88,6 +88,14 @@ class PartComparer {
     for (const NamePair& edge : differences.edges_removed) add(result_.edges_removed, edge);
     add_findings(lacking(after.findings, before.findings), lacking(before.findings, after.findings));
     add_deadlines(before.deadlines, after.deadlines);
+    for (const auto& [job, now] : after.partly_read) {
+      const auto old = before.partly_read.find(job);
+      if (old != before.partly_read.end() && old->second.cards != now.cards)
+        add(result_.undecided, fmt::format("all the changes in the cards of {}: {}", job, now.cause));
+    }
+    if (!before.night.empty() && !after.night.empty() &&
+        !std::ranges::is_permutation(before.days, after.days))
+      result_.nights_moved.push_back(night_);
     const auto [old_part, new_part] = changed_parts(matching, differences);
     compare_runs(old_part, new_part);
   }

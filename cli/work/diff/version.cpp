@@ -2,11 +2,31 @@
 
 #include <algorithm>
 
+#include "parser/text/ascii.hpp"
+#include "parser/text/columns.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/analysis/verify/topology.hpp"
 
 namespace djc {
 namespace {
+
+std::map<QualifiedName, Version::PartlyRead> partly_read_jobs(const DesignReader& reader) {
+  std::map<QualifiedName, Version::PartlyRead> found;
+  for (const Finding& finding : reader.findings) {
+    if ((finding.severity == Severity::error || finding.is_ignored) && !finding.job.job.empty())
+      found.insert({finding.job, {finding.message}});
+  }
+  std::vector<Vertex> jobs;
+  for (Vertex job = 0; job < reader.design.size() && !found.empty(); ++job) {
+    if (found.contains(reader.design[job].qualified_name())) jobs.push_back(job);
+  }
+  reader.for_cards_of(jobs, [&](std::size_t index, const std::string& cards) {
+    std::string& all = found[reader.design[jobs[index]].qualified_name()].cards;
+    for (const std::string_view card : lines_in(cards))
+      all.append(trim_right(up_to(card, last_jes3_column))) += '\n';
+  });
+  return found;
+}
 
 /// Of the jobs that have a run time, as all before them do.
 std::map<QualifiedName, DeadlineMargin> margins_of(const DesignReader& reader) {
@@ -39,7 +59,9 @@ Version::Version(const DesignDecks& designs, const ReadSettings& input, Observer
       designs_(std::make_unique<DesignSet>(designs.empty() ? DesignDecks(1) : designs, input, observer)) {
   for (DesignSet::Entry& entry : designs_->entries()) {
     parts.push_back(
-        {entry.night, &entry.reader.design, entry.reader.check(disabled_rules), margins_of(entry.reader)});
+        {entry.night, &entry.reader.design, entry.reader.check(disabled_rules), margins_of(entry.reader),
+         partly_read_jobs(entry.reader),
+         entry.night.empty() ? std::vector<CalendarDay>() : designs[parts.size()].front().night->days});
     merge(unseen, entry.reader.unseen_by_check(parts.back().findings));
   }
 }

@@ -13,12 +13,21 @@ namespace djc {
 /// One side of a `diff`. All its files are read when it is made, so they need not outlive that.
 class Version {
  public:
+  /// A job with an error, or with cards that djc passed over. What it says may change although its design
+  /// does not.
+  struct PartlyRead {
+    std::string cause;
+    std::string cards{};
+  };
+
   /// One design of it: a night, or all that was given.
   struct Part {
     std::string night;
     const Design* design;
     std::vector<Finding> findings;  ///< Of `check`.
     std::map<QualifiedName, DeadlineMargin> deadlines;
+    std::map<QualifiedName, PartlyRead> partly_read;
+    std::vector<CalendarDay> days;
   };
 
   /// With no decks it has one design, which is empty.

@@ -1,6 +1,7 @@
 #include "cli/work/editing/editor.hpp"
 
 #include <cstddef>
+#include <set>
 #include <variant>
 
 #include "parser/edit/document.hpp"
@@ -20,13 +21,37 @@
 namespace djc {
 namespace {
 
+/// An edit knows a network only by its name of today.
+void warn_of_written_values(const Design& design, const DesignChange& change, const Dialect& dialect,
+                            Observer& observer) {
+  std::set<Name> written;
+  for (const auto& [job, meant] : change.changed) {
+    const NetCard old = design[job].net.value_or(NetCard());
+    const NetCard now = meant.card.value_or(NetCard());
+    if (now.id != old.id) written.insert(now.id);
+    if (now.netrel && now.netrel != old.netrel) written.insert(now.netrel->net);
+  }
+  for (const Name net : written) {
+    const auto variable = std::ranges::find_if(dialect.variables, [&](const Variable& one) {
+      return one.value.size() > 1 && net.str().find(one.value) != std::string::npos;
+    });
+    if (variable != dialect.variables.end())
+      observer.on_warning(
+          fmt::format("the edit writes the NETID {} as it is, although the variable {} has the value {}", net,
+                      variable->name, variable->value),
+          "if the other jobs take their NETID from that variable, put it on the new card too");
+  }
+}
+
 /// A card that cannot be read may name the very job that is being changed.
 void require_known_design(const Document& document) {
   for (const Finding& error : document.errors) {
     const StatementPlace* statement = document.statement_on(error.span.line - 1);
     if (statement != nullptr && statement->is(Verb::net))
       throw document.fault_at(error.span.line - 1, error.message,
-                              "correct this card first; `djc check --fix` may be able to do it");
+                              error.rule == fault::unset_variable
+                                  ? error.help
+                                  : "correct this card first; `djc check --fix` may be able to do it");
   }
 }
 
@@ -158,6 +183,7 @@ void Editor::change_design(bool needs_edges,
 
 void Editor::write_back(const Design& design, const DesignChange& change) {
   using Draft = decltype(change.changed)::value_type;
+  warn_of_written_values(design, change, *files_.dialect, observer_);
   Vertex first = 0;
   for (std::size_t index = 0; index < files_.size(); ++index) {
     const Vertex end = first + static_cast<Vertex>(files_[index].jobs.size());

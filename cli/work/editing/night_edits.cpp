@@ -6,6 +6,7 @@
 
 #include "cli/wording/findings.hpp"
 #include "parser/text/paths.hpp"
+#include "scheduler/model/format.hpp"
 
 namespace djc {
 
@@ -26,22 +27,25 @@ DesignDecks files_to_edit(const std::vector<std::string>& paths, const ReadSetti
   return {decks};
 }
 
-void warn_of_other_nights(const PendingEdits& files, const ReadSettings& input, Observer& observer) {
-  if (input.night.empty()) return;
+void warn_of_changed_nights(const PendingEdits& files, const ReadSettings& input, Observer& observer) {
+  if (input.nights.size() < 2) return;
   std::set<std::string> changed;
   for (std::size_t index = 0; index < files.size(); ++index) {
-    if (files.is_changed(index)) changed.insert(files[index].file.path());
+    if (files.is_changed(index)) changed.insert(absolute_path(files[index].file.path()));
   }
-  std::vector<std::string> others;
+  std::vector<std::string> nights;
   for (const SharedNight& night : input.nights) {
     const NightFiles its(*night, input.exclusions);
-    const bool has_changed = std::ranges::any_of(
-        its.by_path | std::views::join, [&](const std::string& path) { return changed.contains(path); });
-    if (has_changed && to_lower(night->name) != to_lower(input.night)) others.push_back(night->name);
+    const bool has_changed =
+        std::ranges::any_of(its.by_path | std::views::join,
+                            [&](const std::string& path) { return changed.contains(absolute_path(path)); });
+    if (has_changed) nights.push_back(night->name);
   }
-  if (!others.empty())
-    observer.on_warning("this edit also changes members " + nights_text(others),
-                        "run `djc check` afterwards, which checks every night");
+  if (!nights.empty())
+    observer.on_warning(
+        fmt::format("this edit changes members {}, and djc has not checked that it suits each night",
+                    nights_text(nights)),
+        "run `djc check` afterwards, which checks every night");
 }
 
 }  // namespace djc

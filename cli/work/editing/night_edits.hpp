@@ -11,7 +11,7 @@ namespace djc {
 DesignDecks files_to_edit(const std::vector<std::string>& paths, const ReadSettings& input,
                           Observer& observer);
 
-/// An edit of one night is made without a look at the others, so this names those that have a changed file.
-void warn_of_other_nights(const PendingEdits& files, const ReadSettings& input, Observer& observer);
+/// An edit knows only the files that it has opened, so this names each night that has a changed file.
+void warn_of_changed_nights(const PendingEdits& files, const ReadSettings& input, Observer& observer);
 
 }  // namespace djc

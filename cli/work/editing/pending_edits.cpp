@@ -50,9 +50,10 @@ class SkippedFiles final : public JclSink {
 
 }  // namespace
 
-PendingEdits::PendingEdits(const DesignDecks& designs, const ReadSettings& input) {
+PendingEdits::PendingEdits(const DesignDecks& designs, const ReadSettings& input)
+    : dialect(std::make_shared<const Dialect>(dialect_of(input.setup))) {
   SkippedFiles sink(*this);
-  const auto dialect = std::make_shared<const Dialect>(dialect_of(input.setup));
+
   std::vector<std::string> others;
   std::set<std::filesystem::path> seen;
   for (const Deck& deck : designs | std::views::join) {

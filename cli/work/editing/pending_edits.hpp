@@ -55,6 +55,7 @@ class PendingEdits {
   // Of the members of folders that are not text, and so are left out.
   std::vector<Finding> skipped;
   Omissions unseen;
+  std::shared_ptr<const Dialect> dialect;
 
  private:
   std::deque<Document> originals_;

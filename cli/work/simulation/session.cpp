@@ -275,7 +275,7 @@ void Session::read(const Deck& deck, JclSink& sink, NightReader* nights) {
 }
 
 void Session::read(const Deck& deck, JobReceiver& receiver) {
-  if (announces_night_) observer_.on_night_chosen(*deck.night, date_of(state_.clock));
+  if (announces_night_) note_chosen_night(*deck.night, date_of(state_.clock), observer_);
   Submitter submitter(observer_, receiver, collector_, disabled_rules_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
