@@ -45,7 +45,7 @@ void print_resubmission(Output& out, const JobDescriber& describer, const Impact
                          impact.has_failed ? "from now" : "after the abend"),
              Style::strong);
   } else if (std::ranges::all_of(harm.deadlines, &DeadlineImpact::is_met_with)) {
-    out.line("No deadline depends on when it is resubmitted.");
+    out.line("No deadline needs a resubmission.");
   } else {
     out.line(fmt::format("Even a resubmission {} does not meet every deadline.",
                          impact.has_failed ? "now" : "at once"),

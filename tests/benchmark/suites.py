@@ -138,8 +138,8 @@ def comparing(djc: str) -> Comparisons:
             Command("`check` of three nights", [djc, "check", *project]),
         ]
     decks.write_network(100_000, Path("old.jcl"), Path("edges.txt"))
-    first, second = Path("edges.txt").read_text().splitlines()[150_000].split()
-    Path("new.jcl").write_bytes(output_of(djc, "edit", "old.jcl", "--unlink", first, second))
+    edge = Path("edges.txt").read_text().splitlines()[150_000].split()
+    Path("new.jcl").write_bytes(output_of(djc, "edit", "old.jcl", "--unlink", *edge))
     yield [
         Command("`check`, one network of 100,000 jobs", [djc, "check", "old.jcl"]),
         Command("`diff`", [djc, "diff", "old.jcl", "new.jcl"]),

@@ -37,8 +37,10 @@ export class Timescale {
       return { ...period, start };
     });
     this.length = Math.max(place - this.breakLength, 1);
-    /** The places at the two edges of the drawing, and its width in pixels. */
-    [this.left, this.right, this.width] = [0, this.length, 1];
+    // The places at the two edges of the drawing, and its width in pixels.
+    this.left = 0;
+    this.right = this.length;
+    this.width = 1;
   }
 
   /** @param {number} time */

@@ -63,7 +63,7 @@ DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Obser
   mark_risky_operands(findings, design);
 }
 
-std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled) const {
+std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled, KnownPlaces* known) const {
   const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
   std::vector<DesignFinding> found = check_design(design, session_.state().site, enabled);
   std::erase_if(found, [&](const DesignFinding& one) {
@@ -71,15 +71,12 @@ std::vector<Finding> DesignReader::check(const std::vector<std::string>& disable
                     "nhold-too-high unknown-successor unknown-net duplicate-job held-for-ever rerun-waits") &&
            (unsure_networks.contains(one.finding.job.net) || unsure_networks.contains(Name()));
   });
-  std::vector<Finding> all = locate(std::move(found));
+  std::vector<Finding> all = locate(std::move(found), known);
   mark_risky_names(all, session_.unseen());
   std::ranges::copy_if(findings, std::back_inserter(all), enabled, &Finding::rule);
   // A fault in a procedure is found again for each job that calls it.
-  const auto identity = [](const Finding& finding) {
-    return std::tie(finding.file, finding.span, finding.severity, finding.message);
-  };
-  if (!std::ranges::is_sorted(all, {}, identity)) std::ranges::stable_sort(all, {}, identity);
-  all.erase(std::ranges::unique(all, {}, identity).begin(), all.end());
+  if (!std::ranges::is_sorted(all, {}, identity_of)) std::ranges::stable_sort(all, {}, identity_of);
+  all.erase(std::ranges::unique(all, {}, identity_of).begin(), all.end());
   return all;
 }
 
@@ -245,20 +242,34 @@ void DesignReader::for_cards_of(std::span<const Vertex> jobs,
   }
 }
 
-std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found) const {
+std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found, KnownPlaces* known) const {
   std::vector<DesignFinding*> in_order;
   in_order.reserve(found.size());
   for (DesignFinding& one : found) in_order.push_back(&one);
   std::ranges::stable_sort(in_order, {}, &DesignFinding::job);
-  std::vector<Vertex> jobs(found.size());
-  std::ranges::transform(in_order, jobs.begin(), &DesignFinding::job);
+  const auto key_of = [&](const DesignFinding& one) {
+    const Anchor& anchor = one.finding.anchor;
+    return KnownPlaces::key_type{&design[one.job], anchor.verb, anchor.keyword, anchor.item, anchor.span};
+  };
+  std::vector<DesignFinding*> unplaced;
+  std::vector<Vertex> jobs;
+  for (DesignFinding* one : in_order) {
+    if (known != nullptr && known->contains(key_of(*one))) {
+      std::tie(one->finding.span, one->finding.card) = known->at(key_of(*one));
+    } else {
+      unplaced.push_back(one);
+      jobs.push_back(one->job);
+    }
+  }
+  for_cards_of(jobs, [&](std::size_t index, const std::string& cards) {
+    Finding& finding = unplaced[index]->finding;
+    locate_finding(CardReader(LineReader(bytes_of(cards), {}, design[jobs[index]].line)),
+                   session_.state().dialect, finding);
+    if (known != nullptr) known->try_emplace(key_of(*unplaced[index]), finding.span, finding.card);
+  });
   std::vector<Finding> located;
   located.reserve(found.size());
-  for_cards_of(jobs, [&](std::size_t index, const std::string& cards) {
-    locate_finding(CardReader(LineReader(bytes_of(cards), {}, design[jobs[index]].line)),
-                   session_.state().dialect, in_order[index]->finding);
-    located.push_back(std::move(in_order[index]->finding));
-  });
+  for (DesignFinding* one : in_order) located.push_back(std::move(one->finding));
   return located;
 }
 

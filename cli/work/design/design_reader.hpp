@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -35,13 +36,24 @@ struct DesignSource {
   std::function<bool(const JobDefinition&)> is_left_out{};  ///< Such a job is not part of the design.
 };
 
+/// Findings are sorted by this, and two that share it are one.
+inline auto identity_of(const Finding& finding) {
+  return std::tie(finding.file, finding.span, finding.severity, finding.message);
+}
+
+/// Where each anchor has been found: its span and its card. Nights that share a job share this too.
+using KnownPlaces = std::map<
+    std::tuple<const JobDefinition*, std::optional<Verb>, std::string_view, Name, std::optional<Span>>,
+    std::pair<Span, std::string>>;
+
 /// Reads JCL as a design, and does not run it.
 class DesignReader final : private JclSink {
  public:
   DesignReader(DesignSource source, const ReadSettings& input, Observer& observer);
 
   /// The findings of the reader and of the design rules, sorted, but for the rules named.
-  [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled) const;
+  [[nodiscard]] std::vector<Finding> check(const std::vector<std::string>& disabled,
+                                           KnownPlaces* known = nullptr) const;
   /// Shows each of the jobs, which must be in ascending order, with its cards. A design keeps none, so this
   /// reads them again.
   void for_cards_of(std::span<const Vertex> jobs,
@@ -74,7 +86,7 @@ class DesignReader final : private JclSink {
   void follow(const ProcessDefinition& process, Name node);
   void on_finding(Finding finding) override { findings.push_back(std::move(finding)); }
   /// Gives each finding its card and column.
-  [[nodiscard]] std::vector<Finding> locate(std::vector<DesignFinding> found) const;
+  [[nodiscard]] std::vector<Finding> locate(std::vector<DesignFinding> found, KnownPlaces* known) const;
   [[nodiscard]] const Deck* kept_deck(Vertex job) const;
   /// By the reader or the site; empty if neither rejects it.
   [[nodiscard]] std::string rejection_cause(Vertex job) const;

@@ -40,20 +40,17 @@ DesignDecks designs_of(const std::vector<std::string>& paths, const ReadSettings
   return nights;
 }
 
-void tell_once(std::vector<Finding>& findings) {
-  const auto identity = [](const Finding& finding) {
-    return std::tie(finding.file, finding.span, finding.severity, finding.message);
-  };
-  std::ranges::stable_sort(findings, {}, identity);
-  std::vector<Finding> joined;
-  for (Finding& finding : findings) {
-    if (joined.empty() || identity(joined.back()) != identity(finding)) {
-      joined.push_back(std::move(finding));
-    } else {
-      joined.back().nights.push_back(finding.nights.front());
-    }
+void add_findings_of(const std::string& night, const std::vector<Finding>& findings,
+                     std::vector<Finding>& all) {
+  const auto earlier = std::ssize(all);
+  std::ptrdiff_t next = 0;
+  for (const Finding& finding : findings) {
+    while (next < earlier && identity_of(*(all.begin() + next)) < identity_of(finding)) ++next;
+    const bool is_known = next < earlier && identity_of(*(all.begin() + next)) == identity_of(finding);
+    Finding& told = is_known ? *(all.begin() + next) : all.emplace_back(finding);
+    if (!night.empty()) told.nights.push_back(night);
   }
-  findings = std::move(joined);
+  std::ranges::inplace_merge(all, all.begin() + earlier, {}, identity_of);
 }
 
 DesignSet::Entry::Entry(DesignSource source, const ReadSettings& input, Observer& observer)
@@ -69,23 +66,20 @@ DesignSet::DesignSet(DesignDecks designs, const ReadSettings& input, Observer& o
 
 CheckResult DesignSet::check(const std::vector<std::string>& disabled) {
   CheckResult result;
+  KnownPlaces known;
   for (Entry& entry : entries_) {
-    std::vector<Finding> findings = entry.reader.check(disabled);
+    std::vector<Finding> findings = entry.reader.check(disabled, entries_.size() > 1 ? &known : nullptr);
     merge(result.unseen, entry.reader.unseen_by_check(findings));
     if (entry.night.empty()) {
       result.findings = std::move(findings);
       continue;
     }
-    for (Finding& finding : findings) finding.nights = {entry.night};
-    result.findings.insert(result.findings.end(), findings.begin(), findings.end());
+    add_findings_of(entry.night, findings, result.findings);
     result.nights.push_back({entry.night, entry.reader.design.size(), entry.reader.design.networks()});
     entry.findings = std::move(findings);
   }
   count_jobs(result);
-  if (entries_.size() > 1) {
-    tell_once(result.findings);
-    note_objections(result.findings);
-  }
+  if (entries_.size() > 1) note_objections(result.findings);
   return result;
 }
 
@@ -118,7 +112,8 @@ void DesignSet::note_objections(std::vector<Finding>& findings) {
 }
 
 void DesignSet::leak() {
-  for (Entry& entry : entries_) leak_until_exit(std::move(entry.reader.design));
+  for (Entry& entry : entries_)
+    leak_until_exit(std::pair(std::move(entry.reader.design), std::move(entry.findings)));
   leak_until_exit(std::move(nights_));
 }
 

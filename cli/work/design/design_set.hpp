@@ -17,8 +17,9 @@ using DesignDecks = std::vector<std::vector<Deck>>;
 /// The paths, as one design; or the night that the user has named; or else every night.
 DesignDecks designs_of(const std::vector<std::string>& paths, const ReadSettings& input);
 
-/// Joins the findings that differ only in their night, of which each has one.
-void tell_once(std::vector<Finding>& findings);
+/// One that `all` has already only gets this night too. Both lists are sorted by identity_of().
+void add_findings_of(const std::string& night, const std::vector<Finding>& findings,
+                     std::vector<Finding>& all);
 
 /// Reads designs that may share their files.
 class DesignSet {

@@ -110,10 +110,8 @@ class PartComparer {
   void add_findings(std::vector<Finding> added, std::vector<Finding> gone) const {
     for (auto [list, findings] :
          {std::pair(&result_.findings_new, &added), std::pair(&result_.findings_gone, &gone)}) {
-      for (Finding& finding : *findings) {
-        if (!night_.empty()) finding.nights = {night_};
-        list->push_back(std::move(finding));
-      }
+      std::ranges::stable_sort(*findings, {}, identity_of);
+      add_findings_of(night_, *findings, *list);
     }
   }
 
@@ -184,8 +182,7 @@ DiffResult compare_versions(const Version& before, const Version& after, Duratio
   for (const Version::Part& part : before.parts) {
     if (after.night(part.night) == nullptr) result.nights_removed.push_back(part.night);
   }
-  tell_once(result.findings_new);
-  tell_once(result.findings_gone);
+
   return result;
 }
 

@@ -17,10 +17,16 @@ namespace {
 class PairSolver {
  public:
   PairSolver(const Design& design, const ShouldStop& should_stop)
-      : topology(design), components_(topology.components({}, false)), should_stop_(should_stop) {}
+      : topology(design),
+        is_unusual_(downstream_of(design, [&](Vertex job) { return is_unusual_itself(job); })),
+        should_stop_(should_stop) {}
+
+  /// It waits for just the jobs that lead to it, and runs on a night with no abend.
+  [[nodiscard]] bool is_plain(Vertex job) const { return !is_unusual_[job]; }
 
   /// For each pair, whether some run breaks that claim about it.
-  [[nodiscard]] std::vector<bool> breaks(ClaimKind kind, const std::vector<Edge>& pairs) const {
+  [[nodiscard]] std::vector<bool> breaks(ClaimKind kind, const std::vector<Edge>& pairs) {
+    if (components_.empty() && !pairs.empty()) components_ = topology.components({}, false);
     std::vector<Question> questions;
     questions.reserve(pairs.size());
     std::map<Edge, std::vector<Question*>> by_components;
@@ -41,6 +47,17 @@ class PairSolver {
   const Topology topology;
 
  private:
+  [[nodiscard]] bool is_unusual_itself(Vertex job) const {
+    const Design& design = topology.design;
+    const std::span<const Vertex> predecessors = design.predecessors[job];
+    return topology.needed(job) != predecessors.size() ||
+           std::ranges::any_of(predecessors, [&](Vertex predecessor) {
+             return design.info(job).policies.normal != Response::decrement ||
+                    !design.info(predecessor).gives_completion || topology.in_one_cycle(predecessor, job);
+           });
+  }
+
+  std::vector<bool> is_unusual_;
   std::vector<Vertex> components_;
   const ShouldStop& should_stop_;
 };
@@ -65,7 +82,10 @@ class OrderSearch {
       const std::optional<Vertex> old_job = matching_.old_of[job];
       const bool has_left_network =
           !matching_.after[job].net && matching_.after[job].disposition <= Disposition::hold;
-      if (old_job && (is_reached[job] || has_left_network)) go_back(*old_job, *old_job, open);
+      if (!old_job || (!is_reached[job] && !has_left_network)) continue;
+      // What such a job has lost, one of its predecessors has lost too.
+      if (!follows_loose_join_[*old_job] && !waits_differently(job)) continue;
+      go_back(*old_job, *old_job, open);
     }
     while (!open.empty()) {
       const std::vector<Edge> asked = std::exchange(open, {});
@@ -106,12 +126,12 @@ class OrderSearch {
       return std::tuple(info.is_member, info.own_count, info.policies.normal, info.policies.abnormal,
                         info.gives_completion);
     };
-    std::set<std::optional<Vertex>> predecessors;
-    for (const Vertex predecessor : matching_.before.predecessors[*old_job])
-      predecessors.insert(matching_.new_of[predecessor]);
     const std::span<const Vertex> now = matching_.after.predecessors[job];
+    const auto as_it_is_now = [&](Vertex predecessor) { return matching_.new_of[predecessor]; };
+    // Predecessors are in the order read. If only that has changed, the search takes longer but finds
+    // nothing.
     return facts(matching_.before.info(*old_job)) != facts(matching_.after.info(job)) ||
-           !std::ranges::equal(predecessors, std::set(now.begin(), now.end()));
+           !std::ranges::equal(matching_.before.predecessors[*old_job], now, {}, as_it_is_now);
   }
 
   /// Adds to `open` the pairs for `second` that only the solver can judge, from the predecessors of `from`
@@ -171,7 +191,18 @@ class OrderSearch {
     return reached;
   }
 
-  [[nodiscard]] std::set<Edge> lost_among(std::vector<Edge> pairs) const {
+  [[nodiscard]] std::set<Edge> lost_among(std::vector<Edge> pairs) {
+    const auto as_it_is_now = [&](const Edge& pair) {
+      return Edge(matching_.new_of[pair.first].value_or(0), matching_.new_of[pair.second].value_or(0));
+    };
+    // Between plain jobs a path is an order, and each pair has a path only in the old design.
+    std::set<Edge> lost;
+    std::erase_if(pairs, [&](const Edge& pair) {
+      const auto [first, second] = as_it_is_now(pair);
+      return old_.is_plain(pair.second) && new_.is_plain(first) && new_.is_plain(second) &&
+             lost.insert(pair).second;
+    });
+
     const auto keep = [&](const std::vector<bool>& answers, bool wanted) {
       auto answer = answers.begin();
       std::vector<Edge> kept;
@@ -180,13 +211,12 @@ class OrderSearch {
       pairs = std::move(kept);
     };
     std::vector<Edge> as_new(pairs.size());
-    std::ranges::transform(pairs, as_new.begin(), [&](const Edge& pair) {
-      return Edge(matching_.new_of[pair.first].value_or(0), matching_.new_of[pair.second].value_or(0));
-    });
+    std::ranges::transform(pairs, as_new.begin(), as_it_is_now);
     keep(new_.breaks(ClaimKind::ordered, as_new), true);
     keep(old_.breaks(ClaimKind::ordered, pairs), false);
     keep(old_.breaks(ClaimKind::never, pairs), true);
-    return {pairs.begin(), pairs.end()};
+    lost.insert(pairs.begin(), pairs.end());
+    return lost;
   }
 
   const Matching& matching_;
