@@ -23,6 +23,7 @@ void print_check_totals(Output& out, const CheckResult& result) {
   if (result.is_empty())
     return out.line("Nothing was checked: there is no JOB statement here.", Style::warning);
   std::vector<std::string> nights;
+  nights.reserve(result.nights.size());
   for (const NightTotals& night : result.nights)
     nights.push_back(result.nights.size() == 1
                          ? night.name

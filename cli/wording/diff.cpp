@@ -89,6 +89,7 @@ class DiffWriter {
 
   [[nodiscard]] std::string change_text(const ChangedJob& job) const {
     std::vector<std::string> parts;
+    parts.reserve(job.keywords.size());
     const auto value = [&](const std::optional<std::string>& coded) {
       return coded ? quote_(*coded) : "none";
     };

@@ -35,6 +35,12 @@ namespace {
 /// A filter that is empty lets everything through.
 bool passes(Name wanted, Name actual) { return wanted.empty() || wanted == actual; }
 
+std::string limit_as_coded(const ClassLimit& limit) {
+  const std::string text = limit.other.empty() ? fmt::format("DEPTH={}", limit.most)
+                                               : fmt::format("LIMIT=({},{})", limit.other, limit.most);
+  return limit.main.empty() ? 'T' + text : fmt::format("M{} on {}", text, limit.main);
+}
+
 class Replier {
  public:
   Replier(const Inquiry& inquiry, const State& state)
@@ -177,11 +183,7 @@ class Replier {
       say("class {:8} is in group {}, has priority {}, and runs on {}", name, job_class.group,
           job_class.priority.value_or(site.priority), listed(mains, "or"));
       for (const ClassLimit& limit : site.class_limits) {
-        if (limit.job_class == name)
-          say("         {}{}={}{}", limit.main.empty() ? 'T' : 'M', limit.other.empty() ? "DEPTH" : "LIMIT",
-              limit.other.empty() ? std::to_string(limit.most)
-                                  : fmt::format("({},{})", limit.other, limit.most),
-              limit.main.empty() ? "" : fmt::format(" on {}", limit.main));
+        if (limit.job_class == name) say("         {}", limit_as_coded(limit));
       }
     }
     add_class_counts();

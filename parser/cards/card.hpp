@@ -24,6 +24,7 @@ struct Replacement {
   Span typed{};
   Span read{};  ///< Of what stands for it in the card's columns.
   std::string name{};
+  std::string value{};  ///< Of a variable that has one.
 };
 
 struct Card {

@@ -59,7 +59,7 @@ Span CardStatement::typed_span(Span span) const {
   const std::uint32_t end = span.column + span.width;
   std::uint32_t typed_start = span.column;
   std::uint32_t typed_end = end;
-  for (const auto& [how, typed, read, variable] : replacements_) {
+  for (const auto& [how, typed, read, variable, value] : replacements_) {
     if (read.line != span.line) continue;
     const std::uint32_t read_end = read.column + read.width;
     const std::uint32_t after = typed.column + typed.width;
@@ -77,6 +77,15 @@ Finding CardStatement::finding(Severity severity, std::string_view rule, Span sp
                   .span = typed_span(span),
                   .message = from_1252(message),
                   .help = from_1252(help)};
+  for (const Replacement& one : replacements_) {
+    // The place of an empty value is just after its variable.
+    const Span place{one.typed.line, one.typed.column, one.typed.width + (one.value.empty() ? 1 : 0)};
+    const bool is_marked =
+        one.kind == Replacement::Kind::done && !one.name.empty() && place.overlaps(finding.span);
+    if (is_marked)
+      finding.detail += fmt::format("{}the variable {} has the value '{}'",
+                                    finding.detail.empty() ? "" : "; ", one.name, one.value);
+  }
   if (const auto card = std::ranges::find(cards_, span.line, &KeptCard::line); card != cards_.end()) {
     finding.card = trim_right(std::string_view(card_text_).substr(card->offset, card->length));
   }

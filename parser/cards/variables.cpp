@@ -110,7 +110,7 @@ void VariableReplacer::take_variable(const Card& card, std::string_view& rest, P
   if (const Variable* variable = card.dialect->variable(to_upper(reference->name))) {
     preprocessor.note_variable(card, up_to(rest, reference->length), variable->name);
     append_as_1252(text, variable->value);
-    return replace(card, rest, reference->length, text);
+    return replace(card, rest, reference->length, text, {.name = variable->name, .value = variable->value});
   }
   text = reference->if_unset == ReplacementKind::unset_placeholder
              ? '&' + to_upper(leading(reference->name, is_variable_character))

@@ -79,6 +79,7 @@ CalendarDay day_in(const toml::node& node) {
 std::string syntax_help(std::string_view line) {
   if (line.find("“") != std::string_view::npos || line.find("”") != std::string_view::npos)
     return "replace each typographic quote with a straight one: \"";
+  if (line.find("\u00A0") != std::string_view::npos) return "replace the no-break space with a blank";
   if (line.find('\\') != std::string_view::npos) return "write / between folders, and not a backslash";
   return R"(djc.toml is TOML: write  key = "text"  or  key = ["one", "two"], under a heading such as [nights.daily])";
 }

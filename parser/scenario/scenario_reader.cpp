@@ -148,11 +148,7 @@ class ScenarioReader {
     if (verb.word == "clock") return SetClock{tokens.take_if("now") ? now_() : take_start_time(tokens)};
     if (verb.word == "default") return take_defaults(tokens);
     FileStatements files(tokens, lines_.file(), inline_deck_);
-    if (verb.word == "submit") return files.take_submit();
-    if (verb.word == "night") return take_night(verb, tokens, nights_);
-    if (verb.word == "site") return files.take_site(encoding_, scenario_.findings);
-    if (verb.word == "library") return files.take_library();
-    if (verb.word == "dataset") return files.take_data_set();
+    if (std::optional<Action> action = take_reading(verb, tokens, files)) return *std::move(action);
     if (verb.word == "process") {
       const std::optional<ChangeProcess> change = take_process_change(tokens);
       return change ? Action(*change) : files.take_process(encoding_, mask_);
@@ -161,9 +157,7 @@ class ScenarioReader {
         tokens.peek()->word != "transfers")
       refuse_other_console(verb, tokens);
     if (const std::optional<Action> action = take_transfer_setting(verb.word, tokens)) return *action;
-    if (verb.word == "variable") return take_variable(tokens);
-    if (verb.word == "keyword") return take_site_keyword(tokens);
-    if (verb.word == "reader") return take_reader(tokens);
+
     if (is_among(verb.word, "fail restore"))
       return SetMain{take_name(tokens, "a main"), verb.word == "restore"};
     if (verb.word == "resubmit") return take_resubmit(tokens);
@@ -181,6 +175,19 @@ class ScenarioReader {
     }
     refuse_other_console(verb, tokens);
     fail_unknown(verb, "a statement", {statement_words.begin(), statement_words.end()});
+  }
+
+  /// The statements that submit JCL, or say how it is read.
+  std::optional<Action> take_reading(const Token& verb, Tokens& tokens, FileStatements& files) {
+    if (verb.word == "submit") return files.take_submit();
+    if (verb.word == "night") return take_night(verb, tokens, nights_);
+    if (verb.word == "site") return files.take_site(encoding_, scenario_.findings);
+    if (verb.word == "library") return files.take_library();
+    if (verb.word == "dataset") return files.take_data_set();
+    if (verb.word == "variable") return take_variable(tokens);
+    if (verb.word == "keyword") return take_site_keyword(tokens);
+    if (verb.word == "reader") return take_reader(tokens);
+    return std::nullopt;
   }
 
   static SetDefaults take_defaults(Tokens& tokens) {

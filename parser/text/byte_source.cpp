@@ -121,7 +121,11 @@ Bytes bytes_of(std::string text, Bytes rest) {
 Bytes view_of(std::string_view bytes) { return std::make_unique<ViewSource>(bytes); }
 
 std::string contents_of(const std::string& path) {
-  if (const UnloadedMember* member = transmitted_member(path)) return *member->records;
+  const UnloadedMember* member = transmitted_member(path);
+  return member != nullptr ? *member->records : contents_of_real_file(path);
+}
+
+std::string contents_of_real_file(const std::string& path) {
   FileSource file(path);
   std::string bytes;
   bytes.reserve(file.expected_size());

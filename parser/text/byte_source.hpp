@@ -28,5 +28,7 @@ Bytes view_of(std::string_view bytes);
 
 /// The whole of a file. Throws Error.
 std::string contents_of(const std::string& path);
+/// The same, but not for a member of a TRANSMIT file.
+std::string contents_of_real_file(const std::string& path);
 
 }  // namespace djc

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <filesystem>
+#include <utility>
 
 #include <fnmatch.h>
 #include <unistd.h>
@@ -101,13 +102,16 @@ bool matches_glob(const std::string& pattern, const std::string& path) {
 
 std::vector<std::string> paths_matching(const std::string& path) {
   if (path.find_first_of("*?[") == std::string::npos || why_unreadable(path).empty()) return {path};
-  std::vector<std::string> found;
-  const fs::path pattern(path);
-  for (const std::string& folder : paths_matching(pattern.parent_path())) {
-    for (const std::string& entry : entries_of(folder)) {
-      if (fnmatch(pattern.filename().c_str(), fs::path(entry).filename().c_str(), FNM_PERIOD) == 0 &&
-          is_member_name(entry))
-        found.push_back(entry);
+  std::vector<std::string> found{""};
+  for (const fs::path& part : fs::path(path)) {
+    for (const std::string& folder : std::exchange(found, {})) {
+      if (const fs::path plain = fs::path(folder) / part; why_unreadable(plain).empty()) {
+        found.push_back(plain);
+        continue;
+      }
+      std::ranges::copy_if(entries_of(folder), std::back_inserter(found), [&](const fs::path& entry) {
+        return fnmatch(part.c_str(), entry.filename().c_str(), FNM_PERIOD) == 0 && is_member_name(entry);
+      });
     }
   }
   return found.empty() ? std::vector{path} : found;

@@ -74,7 +74,7 @@ const TransmittedMembers& transmitted_members(const std::string& path) {
   const auto found = known.find(version);
   return found != known.end()
              ? found->second
-             : known.emplace(version, read_transmit_file(contents_of(path), path)).first->second;
+             : known.emplace(version, read_transmit_file(contents_of_real_file(path), path)).first->second;
 }
 
 const UnloadedMember* transmitted_member(const std::string& path) {

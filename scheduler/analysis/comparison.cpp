@@ -198,6 +198,7 @@ CardChanges::CardChanges(const Matching& matching) {
 
 std::pair<Design, Design> changed_parts(const Matching& matching, const CardChanges& differences) {
   std::vector<Name> frontier;
+  frontier.reserve(differences.removed.size() + differences.added.size() + 2 * differences.changed.size());
   for (const Vertex job : differences.removed) frontier.push_back(matching.before[job].qualified_name().net);
   for (const Vertex job : differences.added) frontier.push_back(matching.after[job].qualified_name().net);
   for (const Vertex job : differences.changed | std::views::keys)

@@ -95,7 +95,7 @@ std::size_t compare_lost_order(unsigned seed) {
     CAPTURE(pair.first.str(), pair.second.str());
     REQUIRE(lost.contains(pair));
     REQUIRE(std::ranges::count_if(reported,
-                                  [&](const JobPair& other) { return before.is_between(other, pair); }) == 1);
+                                  [&](const JobPair& inner) { return before.is_between(inner, pair); }) == 1);
   }
   for (const JobPair& pair : lost) {
     CAPTURE(pair.first.str(), pair.second.str());
