@@ -99,8 +99,7 @@ void MemberOptions::declare(Usage& usage) {
 
 ReadSettings MemberOptions::read(Observer& observer, bool has_site) const {
   std::optional<std::string> file = project.empty() && !no_project ? find_project() : std::nullopt;
-  if (!project.empty())
-    file = is_folder(project) ? std::string(std::filesystem::path(project) / project_file_name) : project;
+  if (!project.empty()) file = project_file_at(project);
   ReadSettings input =
       file ? read_project_settings(*file, encoding, has_site, observer) : ReadSettings{.encoding = encoding};
   input.exclusions = exclusions;

@@ -35,18 +35,12 @@ namespace {
 enum class CheckFormat : std::uint8_t { text, json, sarif, github };
 constexpr auto words(CheckFormat /*tag*/) { return spellings("text", "json", "sarif", "github"); }
 
-std::string known_rule(const std::string& rule) {
-  if (const auto help = help_for_unknown_rule(rule))
-    throw Error(fmt::format("there is no rule {} to disable", rule), *help);
-  return rule;
-}
-
 struct CheckOptions {
   void declare(Usage& usage) {
     usage.list("PATH", "", paths, every_night_help);
     answer.declare(usage, "Exit with 1 also for a warning, or if djc could not read some of the JCL");
     input.declare(usage);
-    usage.list("--disable", "RULE", policy.disabled_rules, "Do not report this rule", known_rule)
+    usage.list("--disable", "RULE", disabled_rules, "Do not report this rule", rule_to_disable)
         .split_at_commas();
     usage.flag("--fix", fix, "Make the safe fixes in the files");
     usage.flag("--unsafe-fixes", policy.allows_unsafe,
@@ -74,6 +68,7 @@ struct CheckOptions {
   std::vector<std::string> paths;
   AnswerOptions answer;
   InputOptions input;
+  std::vector<std::string> disabled_rules;
   FixPolicy policy;
   bool fix = false;
   bool diff = false;
@@ -96,11 +91,11 @@ void show_check(const CheckResult& result, CheckFormat format, Terminal& termina
 }
 
 Exit execute_check(const CheckOptions& options, Terminal& terminal) {
-  CheckRequest request = options.request();
+  const CheckRequest request = options.request();
   TerminalObserver observer(terminal);
   ReadSettings input = options.input.read(observer);
-  std::ranges::copy(request.policy.disabled_rules, std::back_inserter(input.disabled_rules));
-  request.policy.disabled_rules = input.disabled_rules;
+  std::ranges::copy(options.disabled_rules, std::back_inserter(input.disabled_rules));
+
   const CheckResult result = run_check(request, input, observer);
   show_check(result, options.chosen_format(), terminal);
 

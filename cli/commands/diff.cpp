@@ -1,7 +1,5 @@
 #include "cli/json/diff.hpp"
 
-#include <filesystem>
-
 #include "cli/arguments/shared_options.hpp"
 #include "cli/arguments/values.hpp"
 #include "cli/commands/answer.hpp"
@@ -55,8 +53,7 @@ struct DiffOptions {
 
 /// Empty unless the path is a project file, or a folder with one.
 std::string project_at(const std::string& path) {
-  const std::string file =
-      is_folder(path) ? std::string(std::filesystem::path(path) / project_file_name) : path;
+  const std::string file = project_file_at(path);
   return to_lower(file).ends_with(".toml") && why_unreadable(file).empty() ? file : "";
 }
 

@@ -29,11 +29,8 @@ Exit execute_init(const InitOptions& options, Terminal& terminal) {
   if (std::error_code ignored; std::filesystem::exists(std::filesystem::symlink_status(file, ignored)))
     throw Error("there is a djc.toml here already", "edit it; or move it away, to begin again");
   const Survey survey = survey_library(options.path, options.encoding);
-  std::string text = project_text(survey);
-  if (options.encoding)
-    text.insert(text.find("# include"), fmt::format("encoding = \"{}\"\n", options.encoding->name()));
-  replace_files({{file, text}});
-  std::vector<std::string> nights{"daily"};
+  replace_files({{file, project_text(survey, options.encoding)}});
+  std::vector<std::string> nights{Survey::usual_night};
   for (const Survey::Night& night : survey.nights) nights.push_back(night.name);
   if (options.json) {
     write_json(terminal, [&](JsonWriter& json) {

@@ -41,8 +41,7 @@ struct WhyOptions {
 Exit execute_why(const WhyOptions& options, Terminal& terminal) {
   const StateQuery query(options.state, options.answer, terminal);
   const State& present = query.state();
-  IgnoreEvents nobody;
-  const State future = projected(present, nobody);
+  const State future = projected(present);
   const JobDescriber describer(present, future);
   const Omissions unseen = query.session().unseen();
 

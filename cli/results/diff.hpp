@@ -32,6 +32,8 @@ struct DeadlineMargin {
 };
 
 struct DeadlineChange {
+  [[nodiscard]] bool is_change() const { return before != after; }
+
   QualifiedName job;
   // None if the job has no deadline there, or the run times that lead to it are not known.
   std::optional<DeadlineMargin> before;
@@ -45,9 +47,11 @@ struct DiffResult {
   [[nodiscard]] bool is_same() const {
     return undecided.empty() && nights_moved.empty() && nights_added.empty() && nights_removed.empty() &&
            jobs_added.empty() && jobs_removed.empty() && jobs_changed.empty() && findings_new.empty() &&
-           findings_gone.empty() && std::ranges::all_of(deadlines, [](const auto& one) {
-             return one.first.before == one.first.after;
-           });
+           findings_gone.empty() && deadlines_affected() == 0;
+  }
+  [[nodiscard]] std::size_t deadlines_affected() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(deadlines, [](const auto& one) { return one.first.is_change(); }));
   }
 
   std::vector<std::string> nights{};  ///< Those that were compared.

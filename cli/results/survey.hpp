@@ -15,6 +15,8 @@ struct Survey {
     std::string days{};                  ///< In TOML; empty if the folder's name does not tell.
   };
 
+  static constexpr const char* usual_night = "daily";
+
   std::string path{};
   std::size_t jobs = 0;
   std::vector<std::string> sites{};

@@ -114,8 +114,7 @@ void print_failed(Output& out, const State& state, const Statement& statement, c
       out, finding_on(statement, "expect", fmt::format("expected {}, but {}", what.expected, what.found)));
   out.indent("  ");
   if (what.explain) {
-    IgnoreEvents nobody;
-    const State future = projected(state, nobody);
+    const State future = projected(state);
     print_explanation(out, JobDescriber(state, future), explain(state, future, *what.explain));
   }
   if (!what.network.empty()) out.line(fmt::format("{} {}", what.network, why_open(state, what.network)));

@@ -1,7 +1,5 @@
 #include "cli/wording/diff.hpp"
 
-#include <algorithm>
-
 #include "cli/wording/findings.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -31,7 +29,7 @@ class DiffWriter {
     add(result_.undecided, quote_);
     begin("Deadlines, on a night with no abend");
     for (const auto& [change, nights] : result_.deadlines) {
-      if (change.before != change.after)
+      if (change.is_change())
         add_line(fmt::format("{}: {}; before: {}", quote_(change.job.str()), margin_text(change.after),
                              margin_text(change.before)),
                  nights);
@@ -114,9 +112,7 @@ std::string diff_headline(const DiffResult& result) {
   };
   add(result.order_lost.size(), "pair", " of jobs can now run out of order");
   add(result.findings_new.size(), "new finding", "");
-  add(static_cast<std::size_t>(std::ranges::count_if(
-          result.deadlines, [](const auto& one) { return one.first.before != one.first.after; })),
-      "deadline", " affected");
+  add(result.deadlines_affected(), "deadline", " affected");
   add(result.nights_added.size(), "night", " added");
   add(result.nights_removed.size(), "night", " removed");
   add(result.nights_moved.size(), "night", " on other days");

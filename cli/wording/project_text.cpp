@@ -93,17 +93,18 @@ std::string night_text(const Survey& survey, const Survey::Night& night) {
 
 }  // namespace
 
-std::string project_text(const Survey& survey) {
+std::string project_text(const Survey& survey, const Encoding& encoding) {
   std::string text = "# The project of djc. Its paths are relative to this file.\n\n";
   for (const std::string& site : survey.sites)
     text += fmt::format("{}site = {}\n", survey.sites.size() == 1 ? "" : "# ", toml_string(site));
   if (survey.sites.empty()) text += "# site = \"site.init\"\n";
+  if (encoding) text += fmt::format("encoding = \"{}\"\n", encoding->name());
   text += "# include = [\"times.inc\"]  # statements for every run, such as run times\n";
   text += libraries_text(survey) + dialect_text(survey);
   text +=
       "\n# A job under a later path replaces one of the same NETID and name under an earlier path.\n"
       "# A date has the last night whose `days` match it, or else the first night with no `days`.\n" +
-      night_text(survey, {"daily"});
+      night_text(survey, {Survey::usual_night});
   for (const Survey::Night& night : survey.nights) text += '\n' + night_text(survey, night);
   return text;
 }

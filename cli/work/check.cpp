@@ -19,11 +19,11 @@ CheckResult check_with_fixes(const CheckRequest& request, const ReadSettings& in
   std::vector<FindingFix> fixes;
   if (request.fix_mode != FixMode::none) fixes = fix_all(files, designs, policy, input, observer);
 
-  CheckResult result = check_as_edited(files, designs, policy.disabled_rules, input, observer);
+  CheckResult result = check_as_edited(files, designs, input.disabled_rules, input, observer);
   result.fix_mode = request.fix_mode;
   result.fixes = std::move(fixes);
   // A night tells of its own skipped files.
-  if (result.nights.empty() && std::ranges::count(policy.disabled_rules, not_text_rule) == 0)
+  if (result.nights.empty() && std::ranges::count(input.disabled_rules, not_text_rule) == 0)
     result.findings.insert(result.findings.end(), files.skipped.begin(), files.skipped.end());
   if (request.with_offers) result.offers = offers_for(files, result.findings, policy);
   if (request.fix_mode == FixMode::write) files.write();
@@ -41,7 +41,7 @@ CheckResult run_check(const CheckRequest& request, const ReadSettings& input, Ob
   if (request.fix_mode != FixMode::none || request.with_offers)
     return check_with_fixes(request, input, observer);
   DesignSet designs(designs_of(request.paths, input), input, observer);
-  CheckResult result = designs.check(request.policy.disabled_rules);
+  CheckResult result = designs.check(input.disabled_rules);
   designs.leak();
   return result;
 }

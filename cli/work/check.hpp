@@ -13,7 +13,7 @@ namespace djc {
 
 struct CheckRequest {
   std::vector<std::string> paths;
-  FixPolicy policy;  ///< Its disabled rules are not reported either.
+  FixPolicy policy;
   FixMode fix_mode = FixMode::none;
   bool with_offers = false;
 };

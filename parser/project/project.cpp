@@ -135,7 +135,9 @@ class ProjectReader {
     } else if (key == "encoding") {
       project_.encoding = CodePage(value.is_integer() ? std::to_string(value.value_or(0)) : string_in(value));
     } else if (key == "disable") {
-      for_each_item(value, [&](const toml::node& rule) { project_.disabled_rules.push_back(rule_in(rule)); });
+      for_each_item(value, [&](const toml::node& rule) {
+        project_.disabled_rules.push_back(check_rule_(string_in(rule)));
+      });
     } else if (key == "include") {
       for_each_item(value, [&](const toml::node& path) { project_.includes.push_back(path_in(path)); });
     } else if (key == "libraries") {
@@ -226,13 +228,6 @@ class ProjectReader {
     throw BadKey{key.source(),
                  fmt::format("{} is a key of the project, but here it is in a table", key.str()),
                  "move it above the first [heading]; for a variable of this name, write it in upper case"};
-  }
-
-  [[nodiscard]] std::string rule_in(const toml::node& node) const {
-    const std::string& rule = string_in(node);
-    if (const std::optional<std::string> help = check_rule_(rule))
-      throw Error(fmt::format("there is no rule {} to disable", rule), *help);
-    return rule;
   }
 
   [[nodiscard]] std::string path_in(const toml::node& node) const {

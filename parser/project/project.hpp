@@ -29,8 +29,8 @@ struct Project {
   std::vector<Finding> faults{};  ///< If there are any, nothing else can be trusted.
 };
 
-/// What to say of an id that is no rule's; nothing if it is one.
-using RuleCheck = std::optional<std::string> (*)(std::string_view id);
+/// Returns the id, or throws Error if no rule has it.
+using RuleCheck = std::string (*)(const std::string& id);
 
 /// Throws Error if the file cannot be read as text.
 Project read_project(const std::string& file, RuleCheck check_rule);

@@ -65,6 +65,10 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored) || is_transmit_file(path);
 }
 
+std::string project_file_at(const std::string& path) {
+  return is_folder(path) ? (fs::path(path) / project_file_name).native() : path;
+}
+
 std::vector<std::string> members_of(const std::string& path, std::vector<std::string>* others,
                                     Aliases aliases) {
   if (path == "-" || !is_folder(path)) return {path};

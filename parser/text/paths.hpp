@@ -16,6 +16,8 @@ inline constexpr std::string_view store_file_name = "djc.db";
 bool is_scenario_path(const std::string& path);
 /// A TRANSMIT file counts as one.
 bool is_folder(const std::string& path);
+/// The project file of a folder, which may not exist; any other path as it is.
+std::string project_file_at(const std::string& path);
 /// False for standard input or a pipe.
 bool can_be_read_again(const std::string& path);
 

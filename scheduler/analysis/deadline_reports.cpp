@@ -29,8 +29,7 @@ std::vector<DeadlineReport> report_all_deadlines(const State& state, Name net) {
   const auto is_open_question = [](const Job& job) { return job.unfinished() && job.deadline(); };
   if (std::ranges::none_of(state.jobs.all(), is_open_question))
     return report_deadlines(state, state, net, Time::min());
-  IgnoreEvents nobody;
-  return report_deadlines(state, projected(state, nobody), net, Time::min());
+  return report_deadlines(state, projected(state), net, Time::min());
 }
 
 }  // namespace djc

@@ -31,11 +31,6 @@ void apply(State& state, Action action) {
   apply_statement(state, {.actions = {std::move(action)}}, decks, nobody);
 }
 
-State finished(State state) {
-  apply(state, RunToEnd());
-  return state;
-}
-
 bool runs_to_its_end(const Job& fate) {
   return fate.started && (fate.ending == Ending::ran || fate.ending == Ending::output_limit) &&
          !fate.unfinished();
@@ -110,11 +105,11 @@ Harm harm_of_abend(const State& at_end, const State& future, JobNumber job, Stat
   bad = at_end;
   const bool fails_anyway = future.jobs[job].outcome.abended();
   if (!fails_anyway) set_outcome(bad, job, {.abend = trial_abend});
-  apply(bad, RunToEnd());
+  bad = projected(std::move(bad));
   if (!fails_anyway) return harm_between(future, bad, job, at_end.jobs.next_number());
   State good = at_end;
   set_outcome(good, job, {});
-  return harm_between(finished(std::move(good)), bad, job, at_end.jobs.next_number());
+  return harm_between(projected(std::move(good)), bad, job, at_end.jobs.next_number());
 }
 
 struct Resubmission {
@@ -125,7 +120,7 @@ struct Resubmission {
 /// None if there is no way to resubmit the job now.
 std::optional<Resubmission> after_resubmission(State state, JobNumber number) {
   const Job job = state.jobs[number];
-  const std::vector<Remedy> remedies = remedies_for_ended(state, finished(state), job);
+  const std::vector<Remedy> remedies = remedies_for_ended(state, projected(state), job);
   if (remedies.empty()) return std::nullopt;
   Behaviour completes{.outcome = Outcome()};
   if (job.ending == Ending::output_limit) completes.output.fill(0);
@@ -136,7 +131,7 @@ std::optional<Resubmission> after_resubmission(State state, JobNumber number) {
   for (const RemedyStep& step : remedies.front().steps) {
     for (std::int32_t i = 0; i < step.times; ++i) apply(state, std::visit(as_action, step.action));
   }
-  return Resubmission{remedies.front(), finished(std::move(state))};
+  return Resubmission{remedies.front(), projected(std::move(state))};
 }
 
 bool is_on_time(const State& night, const Job& job, JobNumber first_unshared) {
@@ -282,7 +277,7 @@ std::size_t Harm::deadlines_lost() const {
 }
 
 Impact impact_of(const State& present, const JobRef& ref) {
-  const State future = finished(present);
+  const State future = projected(present);
   const Job job = find_job(present, ref) ? require_job(present, ref) : require_job(future, ref);
   const bool is_past = present.jobs.contains(job.number) && !job.unfinished();
   if (is_past && (job.state == JobState::abended || job.state == JobState::cancelled))
@@ -310,7 +305,7 @@ Impact impact_of(const State& present, const JobRef& ref) {
 
 std::vector<HarmTotals> rank_by_harm(const State& present, std::size_t threads,
                                      const std::function<void(std::size_t, std::size_t)>& progress) {
-  const State future = finished(present);
+  const State future = projected(present);
   std::vector<HarmTotals> ranking;
   for (const Job& fate : future.jobs.all()) {
     if (runs_to_its_end(fate) && fate.ended.order > present.moments) ranking.push_back({fate});

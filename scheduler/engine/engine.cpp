@@ -176,6 +176,11 @@ State projected(State state, EventSink& sink) {
   return state;
 }
 
+State projected(State state) {
+  IgnoreEvents nobody;
+  return projected(std::move(state), nobody);
+}
+
 State after_selection(State state) {
   IgnoreEvents nobody;
   Engine(state, nullptr, nobody).perform(Wait{});

@@ -34,6 +34,7 @@ std::optional<Verdict> apply_statement(State& state, const Statement& statement,
 
 /// What `run` would make of the state.
 State projected(State state, EventSink& sink);
+State projected(State state);
 /// The same in place, for a sink that looks at the state as it changes.
 void run_to_end(State& state, EventSink& sink);
 

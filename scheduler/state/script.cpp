@@ -27,4 +27,8 @@ Behaviour Script::behaviour_of(const QualifiedName& name, const std::function<in
   return behaviour;
 }
 
+bool Script::has_run_time(const QualifiedName& name) const {
+  return behaviour_of(name, [] { return 1; }).duration.has_value();
+}
+
 }  // namespace djc

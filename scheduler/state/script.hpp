@@ -19,6 +19,8 @@ class Script {
   [[nodiscard]] std::span<const ScriptLine> lines() const { return text_->lines; }
   /// What the matching lines add up to. `attempt` is called only if one of them depends on it.
   [[nodiscard]] Behaviour behaviour_of(const QualifiedName& name, const std::function<int()>& attempt) const;
+  /// For the job's first attempt.
+  [[nodiscard]] bool has_run_time(const QualifiedName& name) const;
 
  private:
   // A start looks only at its own lines and the wild ones.

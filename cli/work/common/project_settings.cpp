@@ -30,7 +30,7 @@ void stop_at_faults(const std::vector<Finding>& faults, Observer& observer) {
 
 ReadSettings read_project_settings(const std::string& file, const Encoding& encoding, bool has_site,
                                    Observer& observer) {
-  Project project = read_project(file, help_for_unknown_rule);
+  Project project = read_project(file, rule_to_disable);
   stop_at_faults(project.faults, observer);
   ReadSettings input{.encoding = encoding ? encoding : project.encoding,
                      .disabled_rules = project.disabled_rules,

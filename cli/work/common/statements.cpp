@@ -45,6 +45,10 @@ Statements read_or_report(LineReader lines, const ReadSettings& input, Observer&
 
 }  // namespace
 
+bool is_reported(const Finding& finding, const std::vector<std::string>& disabled_rules) {
+  return finding.severity == Severity::error || std::ranges::count(disabled_rules, finding.rule) == 0;
+}
+
 Statements read_scenario_file(const std::string& path, const ReadSettings& input, Observer& observer) {
   return read_or_report(open_text(path, input.encoding), input, observer);
 }

@@ -26,6 +26,9 @@ struct ReadSettings {
   std::string night{};         ///< The one that the user has named, if any.
 };
 
+/// An error cannot be disabled, since it stops a job.
+bool is_reported(const Finding& finding, const std::vector<std::string>& disabled_rules);
+
 // These give the observer every bad line, and then throw Reported.
 
 Statements read_scenario_file(const std::string& path, const ReadSettings& input, Observer& observer);

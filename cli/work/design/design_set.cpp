@@ -64,19 +64,27 @@ DesignSet::DesignSet(DesignDecks designs, const ReadSettings& input, Observer& o
     entries_.emplace_back(DesignSource{std::move(decks), &nights_, skipped}, input, observer);
 }
 
-CheckResult DesignSet::check(const std::vector<std::string>& disabled) {
-  CheckResult result;
+Omissions DesignSet::check_each(const std::vector<std::string>& disabled) {
+  Omissions unseen;
   KnownPlaces known;
   for (Entry& entry : entries_) {
-    std::vector<Finding> findings = entry.reader.check(disabled, entries_.size() > 1 ? &known : nullptr);
-    merge(result.unseen, entry.reader.unseen_by_check(findings));
+    entry.findings = entry.reader.check(disabled, entries_.size() > 1 ? &known : nullptr);
+    merge(unseen, entry.reader.unseen_by_check(entry.findings));
+  }
+  return unseen;
+}
+
+CheckResult DesignSet::check(const std::vector<std::string>& disabled) {
+  CheckResult result;
+  result.unseen = check_each(disabled);
+  for (Entry& entry : entries_) {
+    result.processes = std::max(result.processes, entry.reader.processes);
     if (entry.night.empty()) {
-      result.findings = std::move(findings);
+      result.findings = std::move(entry.findings);
       continue;
     }
-    add_findings_of(entry.night, findings, result.findings);
+    add_findings_of(entry.night, entry.findings, result.findings);
     result.nights.push_back({entry.night, entry.reader.design.size(), entry.reader.design.networks()});
-    entry.findings = std::move(findings);
   }
   count_jobs(result);
   if (entries_.size() > 1) note_objections(result.findings);
@@ -84,18 +92,22 @@ CheckResult DesignSet::check(const std::vector<std::string>& disabled) {
 }
 
 void DesignSet::count_jobs(CheckResult& result) const {
+  if (entries_.size() == 1) {
+    result.jobs = entries_.front().reader.design.size();
+    result.networks = entries_.front().reader.design.networks();
+    return;
+  }
   tsl::robin_set<const JobDefinition*> jobs;
   tsl::robin_set<QualifiedName> networks;
   for (const Entry& entry : entries_) {
     const Design& design = entry.reader.design;
-    result.processes = std::max(result.processes, entry.reader.processes);
-    for (Vertex job = 0; entries_.size() > 1 && job < design.size(); ++job) {
+    for (Vertex job = 0; job < design.size(); ++job) {
       if (jobs.insert(&design[job]).second && design.info(job).is_member)
         networks.insert({design[job].node, design[job].net_card().id});
     }
   }
-  result.jobs = entries_.size() > 1 ? jobs.size() : entries_.front().reader.design.size();
-  result.networks = entries_.size() > 1 ? networks.size() : entries_.front().reader.design.networks();
+  result.jobs = jobs.size();
+  result.networks = networks.size();
 }
 
 void DesignSet::note_objections(std::vector<Finding>& findings) {

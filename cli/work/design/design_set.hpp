@@ -29,7 +29,7 @@ class DesignSet {
 
     std::string night;  ///< Empty if it is none.
     DesignReader reader;
-    std::vector<Finding> findings;  ///< Of the last check().
+    std::vector<Finding> findings;  ///< Of the last check_each().
     std::optional<std::set<std::pair<std::string_view, QualifiedName>>>
         places;  ///< Of its jobs, once they are needed.
   };
@@ -38,10 +38,12 @@ class DesignSet {
   DesignSet(DesignDecks designs, const ReadSettings& input, Observer& observer, std::vector<Deck> texts = {},
             const Omissions& skipped = {});
 
+  /// Leaves the findings of each design in its entry, and returns what the checks did not see.
+  Omissions check_each(const std::vector<std::string>& disabled);
   /// Checks each. A finding is told once, with its nights.
   CheckResult check(const std::vector<std::string>& disabled);
   /// Notes in each finding the nights of this set that have its job, but would not make its fix. To be called
-  /// after check().
+  /// after a check.
   void note_objections(std::vector<Finding>& findings);
   /// Saves the time of freeing a million jobs. The set is of no use afterwards.
   void leak();

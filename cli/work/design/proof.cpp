@@ -92,9 +92,8 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
   std::set<std::tuple<std::string, Span, std::string>> reported;
   for (const DesignSet::Entry& entry : designs.entries()) {
     for (const Finding& finding : entry.reader.findings) {
-      const bool is_wanted = finding.severity == Severity::error ||
-                             std::ranges::count(request.disabled_rules, finding.rule) == 0;
-      if (is_wanted && reported.emplace(finding.file, finding.span, finding.message).second)
+      if (is_reported(finding, request.disabled_rules) &&
+          reported.emplace(finding.file, finding.span, finding.message).second)
         observer.on_finding(finding);
     }
   }

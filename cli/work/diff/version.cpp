@@ -33,9 +33,7 @@ std::map<QualifiedName, DeadlineMargin> margins_of(const DesignReader& reader) {
   const Design& design = reader.design;
   const Script& script = reader.setup().script;
   if (script.lines().empty()) return {};
-  const auto is_untimed = [&](Vertex job) {
-    return !script.behaviour_of(design[job].qualified_name(), [] { return 1; }).duration;
-  };
+  const auto is_untimed = [&](Vertex job) { return !script.has_run_time(design[job].qualified_name()); };
   const std::vector<bool> is_unknown = downstream_of(design, is_untimed);
   std::set<QualifiedName> wanted;
   for (Vertex job = 0; job < design.size(); ++job) {
@@ -55,14 +53,13 @@ std::map<QualifiedName, DeadlineMargin> margins_of(const DesignReader& reader) {
 }  // namespace
 
 Version::Version(const DesignDecks& designs, const ReadSettings& input, Observer& observer)
-    : disabled_rules(input.disabled_rules),
-      designs_(std::make_unique<DesignSet>(designs.empty() ? DesignDecks(1) : designs, input, observer)) {
+    : disabled_rules(input.disabled_rules), designs_(std::make_unique<DesignSet>(designs, input, observer)) {
+  unseen = designs_->check_each(disabled_rules);
   for (DesignSet::Entry& entry : designs_->entries()) {
     parts.push_back(
-        {entry.night, &entry.reader.design, entry.reader.check(disabled_rules), margins_of(entry.reader),
+        {entry.night, &entry.reader.design, std::move(entry.findings), margins_of(entry.reader),
          partly_read_jobs(entry.reader),
          entry.night.empty() ? std::vector<CalendarDay>() : designs[parts.size()].front().night->days});
-    merge(unseen, entry.reader.unseen_by_check(parts.back().findings));
   }
 }
 

@@ -30,7 +30,6 @@ class Version {
     std::vector<CalendarDay> days;
   };
 
-  /// With no decks it has one design, which is empty.
   Version(const DesignDecks& designs, const ReadSettings& input, Observer& observer);
   /// Null if it has no such night.
   [[nodiscard]] const Part* night(const std::string& name) const;

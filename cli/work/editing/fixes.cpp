@@ -85,7 +85,7 @@ CheckResult check_as_edited(const PendingEdits& files, const DesignDecks& design
                            .check(disabled);
   if (!input.nights.empty() && (!are_nights || designs.size() < input.nights.size())) {
     DesignSet nights(designs_of({}, {.nights = input.nights}), input, observer, texts());
-    nights.check(disabled);
+    nights.check_each(disabled);
     nights.note_objections(result.findings);
   }
   return result;
@@ -122,7 +122,7 @@ std::vector<FindingFix> fix_all(PendingEdits& files, const DesignDecks& designs,
     std::vector<std::optional<Fix>> fixes = fixes_for(files, findings, policy);
     std::map<std::size_t, std::vector<FindingFix>> wanted;
     for (std::size_t i = 0; i < findings.size(); ++i) {
-      if (fixes[i] && std::ranges::count(policy.disabled_rules, findings[i].rule) == 0)
+      if (fixes[i] && std::ranges::count(input.disabled_rules, findings[i].rule) == 0)
         wanted[indexes.at(findings[i].file)].push_back({findings[i], *std::move(fixes[i])});
     }
     progress = false;

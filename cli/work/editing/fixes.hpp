@@ -17,7 +17,6 @@ namespace djc {
 
 /// Which fixes are wanted.
 struct FixPolicy {
-  std::vector<std::string> disabled_rules;
   bool allows_unsafe = false;
 };
 

@@ -95,7 +95,7 @@ Omissions untimed_jobs(const State& state) {
   if (std::ranges::none_of(state.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
     return omissions;
   for (const Job& job : state.jobs.all()) {
-    if (job.unfinished() && !state.script.behaviour_of(job.qualified_name(), [] { return 1; }).duration)
+    if (job.unfinished() && !state.script.has_run_time(job.qualified_name()))
       omissions.push_back(lack_of_run_time(*job.definition));
   }
   return omissions;

@@ -45,8 +45,7 @@ class Submitter final : public JclSink {
   }
 
   void on_finding(Finding finding) override {
-    if (finding.severity == Severity::error || std::ranges::count(disabled_rules_, finding.rule) == 0)
-      observer_.on_finding(finding);
+    if (is_reported(finding, disabled_rules_)) observer_.on_finding(finding);
     // Half a file must not be submitted.
     if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
   }

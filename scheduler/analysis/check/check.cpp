@@ -1,6 +1,7 @@
 #include "scheduler/analysis/check/check.hpp"
 
 #include "scheduler/analysis/check/check_context.hpp"
+#include "scheduler/model/error.hpp"
 #include "scheduler/model/spelling.hpp"
 
 namespace djc {
@@ -10,6 +11,12 @@ std::optional<std::string> help_for_unknown_rule(std::string_view id) {
   for (const CheckRule& rule : check_rules()) ids.push_back(rule.id);
   if (std::ranges::count(ids, id) > 0) return std::nullopt;
   return suggestion(id, ids).value_or("a finding ends with the id of its rule, in brackets");
+}
+
+std::string rule_to_disable(const std::string& id) {
+  if (const std::optional<std::string> help = help_for_unknown_rule(id))
+    throw Error(fmt::format("there is no rule {} to disable", id), *help);
+  return id;
 }
 
 std::vector<DesignFinding> check_design(const Design& design, const Site& site,

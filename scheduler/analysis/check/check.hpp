@@ -26,6 +26,8 @@ struct CheckRule {
 std::span<const CheckRule> check_rules();
 /// What to say of an id that is not among them; nothing if it is.
 std::optional<std::string> help_for_unknown_rule(std::string_view id);
+/// The id itself. Throws Error if no rule has it.
+std::string rule_to_disable(const std::string& id);
 
 /// It has the line of its job and an anchor, but no card yet.
 struct DesignFinding {
