@@ -122,7 +122,10 @@ std::string diff_headline(const DiffResult& result) {
   add(result.findings_gone.size(), "finding", " gone");
   if (parts.empty()) return "The designs may differ: djc could not compare all of them.";
   if (!result.undecided.empty()) parts.emplace_back("not everything was compared");
-  if (result.order_lost.empty() && result.undecided.empty() && !result.edges_removed.empty())
+  // A renamed job is one removed and one added, and its order has not been judged.
+  const bool may_be_renamed = !result.jobs_added.empty() && !result.jobs_removed.empty();
+  if (result.order_lost.empty() && result.undecided.empty() && !result.edges_removed.empty() &&
+      !may_be_renamed)
     parts.emplace_back("no order is lost");
   return fmt::format("The designs differ: {}.", fmt::join(parts, "; "));
 }
