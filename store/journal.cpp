@@ -1,5 +1,9 @@
 #include "store/journal.hpp"
 
+#include <vector>
+
+#include <fmt/format.h>
+
 #include "store/sql/rows.hpp"
 #include "store/undo.hpp"
 
@@ -104,13 +108,16 @@ struct TableOf<EventRow> {
 };
 
 struct Journal::Writers {
-  explicit Writers(SQLite::Database& database)
-      : statements(database),
-        sources(database),
-        events(database),
-        omissions(database),
-        statement(number_from(database, "SELECT max(id) FROM statements")),
-        change(begin_change(database)) {}
+  explicit Writers(SQLite::Database& of)
+      : database(of),
+        statements(of),
+        sources(of),
+        events(of),
+        omissions(of),
+        statement(number_from(of, "SELECT max(id) FROM statements")),
+        change(begin_change(of)) {}
+
+  SQLite::Database& database;
 
   RowWriter<StatementRow> statements;
   RowWriter<SourceRow> sources;
@@ -145,6 +152,32 @@ void Journal::add_line(const std::string& file, std::uint32_t number, std::strin
   if (run.text.empty()) run = {writers_->statement, goes_on ? "" : "submit", file, number};
   run.text.append(text) += '\n';
   writers_->next_line = number + 1;
+}
+
+void Journal::drop_lines(const std::string& file, std::uint32_t first, std::uint32_t last) {
+  flush();
+  std::vector<SourceRow> runs;
+  RowReader<SourceRow>(writers_->database,
+                       "WHERE statement = ? AND file = ? AND read_by IN ('submit', '') AND first_line <= ?")
+      .each([&](SourceRow run) { runs.push_back(std::move(run)); }, writers_->statement, file, last);
+  for (const SourceRow& run : runs) {
+    // Empty lines keep the numbers of those that follow.
+    std::string kept;
+    std::uint32_t line = run.first_line;
+    for (const char byte : run.text) {
+      if (byte == '\n' || line < first || line > last) kept += byte;
+      line += byte == '\n' ? 1 : 0;
+    }
+    const bool is_gone = kept.find_first_not_of('\n') == std::string::npos && runs.size() == 1 &&
+                         run.text.size() < source_run_bytes;
+    Query change(
+        writers_->database,
+        fmt::format(
+            "{} WHERE statement = ?1 AND file = ?2 AND first_line = ?3 AND read_by = ?4 AND text != ?5",
+            is_gone ? "DELETE FROM sources" : "UPDATE sources SET text = ?5"));
+    put_all(change, run.statement, file, run.first_line, run.read_by, kept);
+    change.exec();
+  }
 }
 
 void Journal::add_event(const Event& event) { writers_->events.write({writers_->statement, event}); }

@@ -21,11 +21,13 @@ constexpr const char* live_arrivals = R"sql(
                WHERE purged IS NULL AND network = networks.id AND to_entry = entries.id)
 )sql";
 // Beside those of the live entries. A rejected job is loaded until its name is submitted again, so that `why`
-// can point to it; and one with a deadline for as long as `next` tells of that.
+// can point to it; and one with a deadline, or that submits jobs, for as long as `next` tells of that.
 constexpr const char* live_jobs = R"sql(
   SELECT number FROM jobs WHERE ended IS NULL
   UNION ALL SELECT from_job FROM parked
   UNION ALL SELECT number FROM jobs WHERE deadline > (SELECT clock - 86400 FROM simulation)
+  UNION ALL SELECT job FROM step_logic CROSS JOIN jobs
+    WHERE submits AND number = job AND ended > (SELECT clock - 86400 FROM simulation)
   UNION ALL SELECT number FROM jobs AS faulty
   WHERE state = 'rejected' AND ending != 'duplicate' AND net IS NOT NULL AND NOT EXISTS (
     SELECT 1 FROM jobs WHERE name = faulty.name AND net = faulty.net AND number > faulty.number)

@@ -70,7 +70,7 @@ void save_settings(SQLite::Database& database, const State& before, const State&
 void update_jobs(SQLite::Database& database, std::span<const Job> before, std::span<const Job> after) {
   JobRowWriter writer(database);
   for (std::size_t i = 0; i < before.size(); ++i) {
-    if (before[i] != after[i]) writer.update(after[i]);
+    if (before[i] != after[i]) writer.update(before[i], after[i]);
   }
 }
 

@@ -89,6 +89,10 @@ void Store::record_line(const std::string& file, std::uint32_t number, std::stri
   guarded([&] { parts_->journal->add_line(file, number, text); });
 }
 
+void Store::on_left_to_submitter(const JobDefinition& job, const JobDefinition& /*submitter*/) {
+  guarded([&] { parts_->journal->drop_lines(*job.file, job.line, job.last_line); });
+}
+
 void Store::record_omission(const Omission& omission, Time clock) {
   guarded([&] { parts_->journal->add_omission(omission, clock); });
 }

@@ -40,6 +40,7 @@ class Store final : public Archive, public EventSink {
   void record(const Statement& statement, Time clock, const std::string& portable);
   void record_source(const std::string& file, const Source& source);
   void record_line(const std::string& file, std::uint32_t number, std::string_view text);
+  void on_left_to_submitter(const JobDefinition& job, const JobDefinition& submitter) override;
   void on_event(const Event& event) override;
   void record_omission(const Omission& omission, Time clock);
   /// `state` is what became of the one that load() gave.

@@ -42,6 +42,8 @@ struct CheckOptions {
     input.declare(usage);
     usage.list("--disable", "RULE", disabled_rules, "Do not report this rule", rule_to_disable)
         .split_at_commas();
+    usage.list("--if", "STATEMENT", lines,
+               "A `job` or `program` line that says what abends, signals or submits");
     usage.flag("--fix", fix, "Make the safe fixes in the files");
     usage.flag("--unsafe-fixes", policy.allows_unsafe,
                "Also make the fixes that could let a job start too early");
@@ -66,6 +68,7 @@ struct CheckOptions {
   }
 
   std::vector<std::string> paths;
+  std::vector<std::string> lines;
   AnswerOptions answer;
   InputOptions input;
   std::vector<std::string> disabled_rules;
@@ -94,6 +97,7 @@ Exit execute_check(const CheckOptions& options, Terminal& terminal) {
   const CheckRequest request = options.request();
   TerminalObserver observer(terminal);
   ReadSettings input = options.input.read(observer);
+  append(input.setup, read_script_lines(options.lines, input, observer));
   std::ranges::copy(options.disabled_rules, std::back_inserter(input.disabled_rules));
 
   const CheckResult result = run_check(request, input, observer);

@@ -35,5 +35,6 @@ Subcommand report_command();
 Subcommand init_command();
 Subcommand diff_command();
 Subcommand impact_command();
+Subcommand data_command();
 
 }  // namespace djc

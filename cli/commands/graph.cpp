@@ -44,6 +44,7 @@ struct GraphOptions {
     declare_net(usage, selection.net);
     usage.value("--around", "JOB", selection.around, job_argument, "Only this job and the jobs near it");
     usage.number("--depth", selection.depth, "How many arrows away such a job may be (default 1)");
+    usage.flag("--data", selection.with_data, "Draw the data sets too");
     usage.choice("--format", format, "By default, the format that the name after -o shows, or else dot");
     output.declare(usage);
   }
@@ -70,11 +71,12 @@ std::string checked_mermaid(const Diagram& diagram, Name home, Terminal& termina
   constexpr std::size_t most_edges = 500;
   constexpr std::size_t most_characters = 50'000;
   std::string text = mermaid_of(diagram, home);
-  if (diagram.arrows.size() > most_edges || text.size() > most_characters)
+  const std::size_t edges = diagram.arrows.size() + diagram.flows.size();
+  if (edges > most_edges || text.size() > most_characters)
     print_remark(
         terminal.errors(), Severity::warning,
         fmt::format("Mermaid draws at most {} edges and {} characters by default, and this has {} and {}",
-                    most_edges, most_characters, diagram.arrows.size(), text.size()),
+                    most_edges, most_characters, edges, text.size()),
         "choose a part with --net or --around, or raise Mermaid's maxEdges and maxTextSize");
   return text;
 }
@@ -102,8 +104,9 @@ Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
 
   Omissions unseen = session.unseen();
   std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::odds; });
-  const std::string drawing = drawing_of(selected_diagram(state, options.selection), state.site.home, unseen,
-                                         options.chosen_format(), terminal);
+  const Diagram diagram = selected_diagram(state, options.selection);
+  if (options.selection.with_data) merge(unseen, unknown_data_in(diagram));
+  const std::string drawing = drawing_of(diagram, state.site.home, unseen, options.chosen_format(), terminal);
   options.output.is_given() ? options.output.write(drawing, options.night.store)
                             : terminal.out.verbatim(drawing);
   if (!options.asks_for_json()) print_unseen(terminal.errors(), unseen);

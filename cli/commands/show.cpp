@@ -42,12 +42,14 @@ struct ShowOptions {
     answer.declare(usage);
     input.declare_with_clock(usage);
     usage.flag("--records", records, "Print what XMIT and //*ROUTE XEQ transmit");
+    usage.flag("--steps", steps, "Print the steps, with procedures, symbols and overrides worked in");
   }
 
   std::vector<std::string> paths;
   AnswerOptions answer;
   InputOptions input;
   bool records = false;
+  bool steps = false;
 };
 
 struct StatementBetweenJobs {
@@ -124,10 +126,12 @@ Exit execute_show(const ShowOptions& options, Terminal& terminal) {
   const Date today = date_of(session.state().clock);
   if (submit.by_calendar) note_chosen_night(*submit.decks_on(today).front().night, today, observer);
   JobLister lister(terminal, options.records);
+  lister.wants_listings = options.steps;
   Omissions unseen;
   const auto read_all = [&] {
     for (const Deck& deck : submit.decks_on(today)) session.read(deck, lister);
     unseen = session.unseen();
+    std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::jcl_error; });
   };
 
   if (options.answer.json) {

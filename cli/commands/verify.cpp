@@ -37,12 +37,16 @@ struct VerifyOptions {
     usage.list("--claim", "CLAIM", proof.claims, "A before B, B needs A, never A and B, or always A",
                claim_argument);
     usage.number("--max-abends", proof.bounds.max_abends, "Only runs with at most N abends");
+    usage.flag("--data", proof.with_data,
+               "Also prove that no job can start without an input that another creates");
+    usage.list("--if", "STATEMENT", lines, "A `job` or `program` line that says what signals or submits");
     usage.flag("--reruns", proof.bounds.reruns, "Each job that abends may be resubmitted once");
     usage.value("--timeout", "DURATION", proof.timeout, duration_argument, "When to give up (default 60s)");
     usage.text("--out", "FOLDER", folder, "Write a scenario for each fault into this folder");
   }
 
   std::vector<std::string> paths;
+  std::vector<std::string> lines;
   AnswerOptions answer;
   InputOptions input;
   ProofRequest proof{std::chrono::seconds(60)};
@@ -85,7 +89,8 @@ void print_proofs(Output& out, const std::vector<Proof>& proofs, const std::stri
 
 Exit execute_verify(const VerifyOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
-  const ReadSettings input = options.input.read(observer);
+  ReadSettings input = options.input.read(observer);
+  append(input.setup, read_script_lines(options.lines, input, observer));
   DesignSet designs(designs_of(options.paths, input), input, observer);
   ProofRequest request = options.proof;
   request.disabled_rules = input.disabled_rules;

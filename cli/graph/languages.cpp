@@ -32,6 +32,12 @@ std::string mermaid_text(std::string_view text) {
   return safe;
 }
 
+/// The arrow goes the way of the data.
+std::string flow_text(const Diagram::Flow& flow, std::string_view arrow) {
+  return flow.access == DataAccess::reads ? fmt::format("d{} {} j{}", flow.data_set, arrow, flow.box)
+                                          : fmt::format("j{} {} d{}", flow.box, arrow, flow.data_set);
+}
+
 std::string_view dot_look(const Diagram::Box& box) {
   if (box.job == nullptr) return R"(style="rounded,dashed")";
   switch (box.job->state) {
@@ -59,7 +65,8 @@ std::string with_entities(std::string_view text) {
 std::string dot_of(const Diagram& diagram, Name home) {
   std::string dot =
       fmt::format("digraph djc {{\n  graph [rankdir=LR fontname=Helvetica style=rounded color=gray60{}]\n",
-                  layout_effort(diagram.boxes.size() + diagram.arrows.size()));
+                  layout_effort(diagram.boxes.size() + diagram.arrows.size() + diagram.data_sets.size() +
+                                diagram.flows.size()));
   dot +=
       "  node [shape=box style=\"rounded,filled\" fontname=Helvetica fontsize=11]\n  edge "
       "[fontname=Helvetica fontsize=9]\n";
@@ -82,6 +89,11 @@ std::string dot_of(const Diagram& diagram, Name home) {
                                      : fmt::format(" [label=\"{}\"{}]", label,
                                                    diagram.is_netrel(arrow) ? " style=dashed" : ""));
   }
+  for (std::size_t index = 0; index < diagram.data_sets.size(); ++index)
+    dot += fmt::format("  d{} [label=\"{}\" shape=cylinder style=solid fontsize=9]\n", index,
+                       dot_text(diagram.data_sets[index]));
+  for (const Diagram::Flow& flow : diagram.flows)
+    dot += fmt::format("  {} [label=\"{}\" style=dotted]\n", flow_text(flow, "->"), flow.access);
   return dot + "}\n";
 }
 
@@ -101,6 +113,10 @@ std::string mermaid_of(const Diagram& diagram, Name home) {
     chart += fmt::format("  j{} {}{} j{}\n", arrow.first, diagram.is_netrel(arrow) ? "-.->" : "-->",
                          label.empty() ? "" : "|\"" + label + "\"|", arrow.second);
   }
+  for (std::size_t index = 0; index < diagram.data_sets.size(); ++index)
+    chart += fmt::format("  d{}[(\"{}\")]\n", index, mermaid_text(diagram.data_sets[index]));
+  for (const Diagram::Flow& flow : diagram.flows)
+    chart += fmt::format("  {}\n", flow_text(flow, fmt::format("-.->|\"{}\"|", flow.access)));
   return chart;
 }
 

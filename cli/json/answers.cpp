@@ -10,6 +10,7 @@
 #include "cli/wording/obstacles.hpp"
 #include "cli/wording/phrases.hpp"
 #include "cli/wording/processes.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/coming_jobs.hpp"
 #include "scheduler/analysis/incidents.hpp"
 #include "scheduler/analysis/remedy.hpp"
@@ -81,6 +82,13 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
                               : describer.reason_for_waiting(waits, future.jobs[incident.jobs.front()]));
     json.field("jobs", incident.jobs);
   });
+  json.key("unsubmitted").objects(awaited_jobs(future), [&](const AwaitedJob& awaited) {
+    json.field("name", awaited.job.name)
+        .field("net", awaited.job.net)
+        .field("submitter", awaited.submitter->name)
+        .field("usual", awaited.is_usual)
+        .field("reason", awaited_job_text(describer, awaited));
+  });
   json.field("ends", outlook.last_ending);
   json.key("processes").array([&] {
     for (const Process& fate : future.processes.all()) {
@@ -88,7 +96,7 @@ void write_outlook(JsonWriter& json, const State& present, const Outlook& outloo
         json.object([&] { write_process(json, fate); });
     }
   });
-  write_deadlines(json, present, outlook.deadlines);
+  write_deadlines(json, outlook.deadlines);
 }
 
 void write_explanation(JsonWriter& json, const JobDescriber& describer, const Explanation& answer) {
@@ -116,6 +124,16 @@ void write_explanation(JsonWriter& json, const JobDescriber& describer, const Ex
   });
   json.key("held_processes").objects(answer.held_processes, [&](const Process& process) {
     write_process(json, process);
+  });
+  json.key("steps").objects(report_steps(describer.future(), fate), [&](const StepReport& step) {
+    const StepResult& result = step.result;
+    json.field("step", step.name)
+        .field("program", step.program)
+        .field("result", result.fate)
+        .field_if(result.fate == StepFate::ran, "rc", result.outcome.rc)
+        .field("abend", result.outcome.abend);
+    json.field_if(result.was_started(), "started", step.started)
+        .field_if(result.was_started(), "ended", step.ended);
   });
   write_numbers(json, "flush_trail", answer.trail);
   write_remedies(json, answer.remedies);

@@ -18,6 +18,16 @@ void write_parameters(JsonWriter& json, const ControlStatement& statement) {
   }
 }
 
+void write_listed(JsonWriter& json, const JobDefinition& job, const ListedStatement& statement) {
+  const auto& [name, operation, operands, step, place, other_place] = statement;
+  json.field("operation", operation).field_if(!name.empty(), "name", name).field("operands", operands);
+  json.field("step", step ? std::optional(job.effective().label_of(*step)) : std::nullopt)
+      .field("program", step ? job.effective().steps[*step].program : Name());
+  json.field("file", job.file_of(place)).field("line", job.line_of(place));
+  json.field("other_file", other_place ? std::optional(job.file_of(*other_place)) : std::nullopt)
+      .field("other_line", other_place ? std::optional(job.line_of(*other_place)) : std::nullopt);
+}
+
 void write_net(JsonWriter& json, const JobDefinition& job, const NetCard& card) {
   const Policies policies = card.policies.over({});
   json.field("id", card.id).field("nhold", card.nhold).field("release", card.release).key("netrel");
@@ -48,6 +58,9 @@ void write_definition(JsonWriter& json, const ReadJob& read) {
   json.field("sent_to", job.node).key("members").objects(read.members, [&](const MemberPlace& member) {
     json.field("name", member.name).field("file", member.file);
   });
+  if (!read.listing.empty())
+    json.key("listing").objects(read.listing,
+                                [&](const ListedStatement& one) { write_listed(json, job, one); });
   if (!read.records.empty()) json.field("records", lines_in(read.records));
   json.field_if(!job.fault.empty(), "fault", job.fault.str()).key("net");
   if (job.net) {

@@ -23,6 +23,11 @@ std::string json_of(const Diagram& diagram, const Omissions& unseen) {
     json.key("edges").objects(diagram.arrows, [&](Edge arrow) {
       json.field("from", arrow.first).field("to", arrow.second).field("label", arrow_label(diagram, arrow));
     });
+    json.field("data_sets", diagram.data_sets)
+        .key("uses")
+        .objects(diagram.flows, [&](const Diagram::Flow& flow) {
+          json.field("job", flow.box).field("data_set", flow.data_set).field("access", flow.access);
+        });
     write_unseen(json, unseen);
   });
   return text.take();

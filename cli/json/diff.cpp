@@ -64,7 +64,13 @@ void write_diff(JsonWriter& json, const DiffResult& result) {
     write_items(json, "added", result.edges_added);
     write_items(json, "removed", result.edges_removed);
   });
-  write_items(json, "order_lost", result.order_lost);
+  json.key("order_lost").objects(result.order_lost, [&](const auto& item) {
+    write_item(json, item.first);
+    const auto shared = result.data_at_risk.find(item.first);
+    json.field("nights", item.second)
+        .field("data_sets",
+               shared == result.data_at_risk.end() ? std::vector<std::string>() : shared->second);
+  });
   json.key("findings").object([&] {
     const auto write = [&](const Finding& finding) { write_finding(json, finding); };
     json.key("new").objects(result.findings_new, write);

@@ -15,6 +15,7 @@ void write_question(JsonWriter& json, const Design& design, const Question& ques
   json.field("file", *job.file)
       .field("line", job.line)
       .field("claim", question.claim ? std::optional(question.claim->text) : std::nullopt);
+  json.field_if(question.input != nullptr, "data_set", question.subject());
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "cli/json/processes.hpp"
 #include "cli/wording/events.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/open_networks.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/network.hpp"
@@ -54,17 +55,17 @@ void write_job(JsonWriter& json, const State& state, const Job& job) {
       .field("ended", job.ended.when())
       .field_if(job.state == JobState::completed, "rc", job.outcome.rc)
       .field("abend", job.outcome.abend)
+      .field("step", current_step(state, job))
+      .field("submitted_by", job.by_job)
       .field("warnings", job.warnings)
       .field("deadline", job.deadline())
       .field("late", is_late(state, job))
       .field_if(!job.unfinished(), "ending", job.ending);
 }
 
-void write_deadlines(JsonWriter& json, const State& state, const std::vector<DeadlineReport>& reports) {
+void write_deadlines(JsonWriter& json, const std::vector<DeadlineReport>& reports) {
   json.key("deadlines").objects(reports, [&](const DeadlineReport& report) {
-    write_identity(json, state.jobs[report.job])
-        .field("deadline", report.deadline)
-        .field("verdict", report.verdict);
+    write_identity(json, report.job).field("deadline", report.deadline).field("verdict", report.verdict);
     json.field("done", report.done)
         .field_if(report.done.has_value(), "margin_seconds", report.margin().value_or(Duration()).count());
   });
@@ -91,7 +92,7 @@ void write_state(JsonWriter& json, const State& state, const JobSelection& selec
   json.key("processes").objects(state.processes.all(), [&](const Process& process) {
     write_process(json, process);
   });
-  write_deadlines(json, state, selection.deadlines_in(state));
+  write_deadlines(json, selection.deadlines_in(state));
   json.key("assumed").objects(state.assumptions.list(), [&](Assumption assumption) {
     const AssumedRule assumed = assumed_rule(assumption);
     json.field("rule", assumed.rule).field("id", assumption).field("claim", assumed.claim);

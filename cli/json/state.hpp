@@ -18,7 +18,7 @@ namespace djc {
 /// number, name and net.
 JsonWriter& write_identity(JsonWriter& json, const Job& job);
 void write_job(JsonWriter& json, const State& state, const Job& job);
-void write_deadlines(JsonWriter& json, const State& state, const std::vector<DeadlineReport>& reports);
+void write_deadlines(JsonWriter& json, const std::vector<DeadlineReport>& reports);
 void write_replies(JsonWriter& json, const std::vector<Reply>& replies);
 void write_tally(JsonWriter& json, Tally tally);
 /// What `replay` and `status` print; the networks are those of the selection's NETID.

@@ -17,6 +17,7 @@
 #include "cli/text/why.hpp"
 #include "cli/wording/diagram_labels.hpp"
 #include "cli/wording/events.hpp"
+#include "cli/wording/explanation.hpp"
 #include "cli/wording/job_describer.hpp"
 #include "cli/wording/phrases.hpp"
 #include "scheduler/analysis/diagram.hpp"
@@ -71,7 +72,8 @@ class DataWriter {
     if (box.job == nullptr) {
       json_.field("place", "")
           .field("cards", "")
-          .field("why", "Another job releases this job, but it was never submitted.");
+          .field("why", (box.submitter ? answer_for_unread(at_the_end_, box.name) : std::nullopt)
+                            .value_or("Another job releases this job, but it was never submitted."));
       return;
     }
     const JobDefinition& coded = *box.job->definition;

@@ -87,7 +87,7 @@ NightVerdict verdict_of(const Report& report) {
   // A rerun has the deadline of the job that it stands for.
   std::set<std::pair<QualifiedName, Time>> seen;
   std::erase_if(deadlines, [&](const DeadlineReport& one) {
-    return !seen.emplace(report.future.jobs[one.job].qualified_name(), one.deadline).second;
+    return !seen.emplace(one.job.qualified_name(), one.deadline).second;
   });
   const std::vector<std::string> troubles = troubles_of(report, deadlines);
   const std::vector<std::string> doubts = doubts_of(report);
@@ -107,8 +107,8 @@ NightVerdict verdict_of(const Report& report) {
   std::ranges::stable_sort(deadlines, {}, &DeadlineReport::margin);
   deadlines.resize(std::min(deadlines.size(), most_deadlines));
   for (const DeadlineReport& one : deadlines)
-    verdict.reasons.push_back(fmt::format("{}{} is {}", report.forecast ? "In that run, " : "",
-                                          report.future.jobs[one.job].name, deadline_text(describer, one)));
+    verdict.reasons.push_back(fmt::format("{}{} is {}", report.forecast ? "In that run, " : "", one.job.name,
+                                          deadline_text(describer, one)));
   if (!troubles.empty() && !doubts.empty()) verdict.reasons.push_back("Also, " + listed(doubts, "and"));
   if (!report.unseen.empty()) verdict.reasons.push_back(unseen_text(report.unseen));
   return verdict;

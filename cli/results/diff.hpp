@@ -64,6 +64,8 @@ struct DiffResult {
   ByNights<NamePair> edges_added{};
   ByNights<NamePair> edges_removed{};
   ByNights<NamePair> order_lost{};
+  /// For such a pair: the data sets that both jobs use, and one changes.
+  std::map<NamePair, std::vector<std::string>> data_at_risk{};
   std::vector<Finding> findings_new{};
   std::vector<Finding> findings_gone{};
   ByNights<DeadlineChange> deadlines{};

@@ -19,7 +19,7 @@ struct JobSelection {
   }
   [[nodiscard]] std::vector<DeadlineReport> deadlines_in(const State& state) const {
     std::vector<DeadlineReport> reports = report_all_deadlines(state, net);
-    std::erase_if(reports, [&](const DeadlineReport& report) { return !has(state.jobs[report.job]); });
+    std::erase_if(reports, [&](const DeadlineReport& report) { return !has(report.job); });
     return reports;
   }
   /// Otherwise its networks and Processes are of no interest.

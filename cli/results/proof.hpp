@@ -45,6 +45,7 @@ struct Proof {
   std::size_t roots = 0;
   std::vector<const Question*> open{};
   std::string night{};
+  bool with_data = false;
   /// The faults that no earlier night has, each with all the nights that have it.
   std::map<const Question*, std::vector<std::string>> told{};
 };

@@ -7,11 +7,10 @@
 
 namespace djc {
 
-void print_deadlines(Output& out, const JobDescriber& describer, const State& present,
-                     const std::vector<DeadlineReport>& reports) {
+void print_deadlines(Output& out, const JobDescriber& describer, const std::vector<DeadlineReport>& reports) {
   Section section(out, "Deadlines");
   for (const DeadlineReport& report : reports) {
-    put_job_columns(section.item(), present.jobs[report.job])
+    put_job_columns(section.item(), report.job)
         .line(deadline_text(describer, report),
               report.margin() >= Duration::zero() ? Style::good : Style::bad);
   }

@@ -10,7 +10,6 @@
 
 namespace djc {
 
-void print_deadlines(Output& out, const JobDescriber& describer, const State& present,
-                     const std::vector<DeadlineReport>& reports);
+void print_deadlines(Output& out, const JobDescriber& describer, const std::vector<DeadlineReport>& reports);
 
 }  // namespace djc

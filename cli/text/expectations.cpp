@@ -23,6 +23,7 @@
 #include "scheduler/model/process.hpp"
 #include "scheduler/model/time.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -91,6 +92,20 @@ Mismatch mismatch(const State& state, const ExpectProcess& expect) {
   const std::optional<Process> process = find_process(state, expect.name);
   return {expected, process ? "it " + process_text(JobDescriber(state, state), *process)
                             : "no such Process has been submitted"};
+}
+
+Mismatch mismatch(const State& state, const ExpectStep& expect) {
+  const std::string expected =
+      fmt::format("{} step {} {}", ref_text(expect.job), expect.step.str(), expect.fate);
+  const std::optional<Job> job = find_job(state, expect.job);
+  if (!job) return {expected, never_read(expect.job)};
+  if (!job->definition->effective().find(expect.step))
+    return {expected, "djc knows no such step; `djc show --steps` lists them"};
+  const std::optional<StepFate> fate = fate_of_step(state, *job, expect.step);
+  if (!fate)
+    return {expected, fmt::format("the job is {}, and has not come to the end of that step", job->state),
+            job->number};
+  return {expected, fmt::format("it {}{}", fate == StepFate::bypassed ? "was " : "", *fate), job->number};
 }
 
 Mismatch mismatch(const State& state, const ExpectNetwork& expect) {

@@ -9,7 +9,9 @@
 #include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
+#include "cli/text/unsubmitted.hpp"
 #include "cli/wording/job_describer.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/flushes.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/ids.hpp"
@@ -38,8 +40,8 @@ void print_failures(Output& out, const JobDescriber& describer, const Outlook& o
   Section section(out, "Has failed (`djc impact JOB` says what to do)");
   std::set<JobNumber> shown;
   for (const DeadlineReport& report : outlook.deadlines) {
-    const Job& job = present.jobs[report.job];
-    if (report.done || job.unfinished()) continue;
+    const Job& job = report.job;
+    if (report.done || job.unfinished() || !present.jobs.contains(job.number)) continue;
     const Job root = flush_trail(present, job).back();
     if ((root.state == JobState::abended || root.state == JobState::cancelled) &&
         shown.insert(root.number).second)
@@ -58,6 +60,8 @@ void print_starts(Output& out, const JobDescriber& describer, const Outlook& out
   for (const Start& start : outlook.starts) {
     const Job& job = outlook.future.jobs[start.job];
     put_job_columns(section.item(), job).put("starts at " + describer.when(job.started.time));
+    if (job.by_job != JobNumber::none && !describer.present().jobs.contains(job.number))
+      out.put(fmt::format(", submitted by {}", outlook.future.jobs[job.by_job].name));
     out.put(start.after.empty() ? "" : ", after " + some_of(start.after))
         .line(job.state == JobState::flushed ? ", but " + describer.fate(job) : "");
   }
@@ -75,14 +79,17 @@ void print_outlook(Output& out, const State& present, const Outlook& outlook) {
   out.line(fmt::format("At {}: {}", time_text(present.clock), verdict_text(describer, outlook)),
            Style::strong);
 
-  print_deadlines(out, describer, present, outlook.deadlines);
+  print_deadlines(out, describer, outlook.deadlines);
   print_failures(out, describer, outlook);
   Section running(out, "Running");
   for (const JobNumber number : outlook.running) {
-    put_job_columns(running.item(), future.jobs[number]).line(describer.fate(future.jobs[number]));
+    const std::optional<std::string> step = current_step(present, present.jobs[number]);
+    put_job_columns(running.item(), future.jobs[number])
+        .line((step ? "is in step " + *step + ", and " : "") + describer.fate(future.jobs[number]));
   }
   print_starts(out, describer, outlook);
   print_processes(out, present, future, false);
+  print_unsubmitted_jobs(out, describer, "Will not be submitted");
 
   Section flushed(out, "Will be flushed");
   print_flushed_jobs(flushed, out, describer, future, outlook.flushed);

@@ -57,7 +57,8 @@ void print_verdict(Output& out, const Proof& proof) {
   } else {
     out.line(
         fmt::format(
-            "Proved: no run of {} has a fault{}{}.", scope,
+            "Proved: no run of {} has a fault{}{}{}.", scope,
+            proof.with_data ? ", or starts a job without an input that another creates" : "",
             proof.bounds.max_abends ? ", with at most " + counted(*proof.bounds.max_abends, "abend") : "",
             proof.bounds.reruns ? ", even with reruns" : ""),
         Style::good);

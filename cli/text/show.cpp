@@ -1,5 +1,6 @@
 #include "cli/text/show.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,27 @@ void print_net(Output& out, const NetCard& card) {
   print_field(out, "releases", fmt::format("{}", fmt::join(successors, " ")));
 }
 
+void print_listing(Output& out, const JobDefinition& job, const std::vector<ListedStatement>& listing) {
+  constexpr std::size_t operands_width = 44;
+  std::size_t name_width = Name::max_length;
+  for (const ListedStatement& statement : listing) name_width = std::max(name_width, statement.name.size());
+  const auto text_of_place = [&](CardPlace place) {
+    return fmt::format("{}:{}", job.file_of(place), job.line_of(place));
+  };
+  for (const auto& [name, operation, operands, step, place, other_place] : listing) {
+    const bool is_exec = operation == Operation::exec;
+    out.put("  //")
+        .column(name, name_width, is_exec ? Style::strong : Style::plain)
+        .column(word(operation), 5)
+        .column(operands + (operation == Operation::if_then ? " THEN" : ""), operands_width);
+    out.put(text_of_place(place) + (other_place ? " and " + text_of_place(*other_place) : ""), Style::faint);
+    out.line(is_exec && job.effective().steps[step.value_or(0)].is_unread_call
+                 ? "; the procedure was not found"
+                 : "",
+             Style::warning);
+  }
+}
+
 void print_control(Output& out, const ControlStatement& statement) {
   out.put("  ").column(statement_name(statement.verb), label_width, Style::faint);
   for (const Parameter& parameter : statement.parameters)
@@ -62,6 +84,7 @@ void print_definition(Output& out, const ReadJob& read) {
   for (const ControlStatement& statement : job.controls) print_control(out, statement);
   for (const MemberPlace& member : read.members)
     print_field(out, "uses", fmt::format("{} from {}", member.name, member.file));
+  print_listing(out, job, read.listing);
   for (const std::string_view record : lines_in(read.records)) out.put("  | ", Style::faint).line(record);
 }
 

@@ -15,10 +15,12 @@
 #include "cli/text/job_columns.hpp"
 #include "cli/text/processes.hpp"
 #include "cli/text/section.hpp"
+#include "cli/text/unsubmitted.hpp"
 #include "cli/wording/job_describer.hpp"
 #include "cli/wording/networks.hpp"
 #include "cli/wording/obstacles.hpp"
 #include "cli/wording/phrases.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/analysis/open_networks.hpp"
 #include "scheduler/analysis/wait_graph.hpp"
@@ -59,11 +61,18 @@ std::string ending_text(const JobDescriber& describer, const Job& job) {
   return describer.fate(job) + (reason.empty() ? "" : ": " + reason);
 }
 
+std::string in_step(const State& state, const Job& job) {
+  const std::optional<std::string> step = current_step(state, job);
+  return step ? " in step " + *step : "";
+}
+
 std::string running_text(const JobDescriber& describer, const State& state, const Job& job) {
   const RunPlan& plan = *state.agenda.plan_of(job.number);
   std::string waits = describer.awaited_processes(job);
   if (plan.ends == RunPlan::never) return waits;
-  return fmt::format("due to end at {}{}", describer.when(plan.ends), waits.empty() ? "" : "; " + waits);
+  return fmt::format("due to end at {}{}{}", describer.when(plan.ends),
+                     in_step(state, job).empty() ? "" : "; now" + in_step(state, job),
+                     waits.empty() ? "" : "; " + waits);
 }
 
 void print_jobs_left(Output& out, const State& state) {
@@ -115,7 +124,7 @@ std::string status_detail(const JobDescriber& describer, const State& state, con
     case JobState::running: return running_text(describer, state, job);
     case JobState::completed:
       return job.started ? fmt::format("rc {}", job.outcome.rc) : describer.reason_for_ending(job);
-    case JobState::abended: return job.outcome.abend.str();
+    case JobState::abended: return job.outcome.abend.str() + in_step(state, job);
     default: return describer.reason_for_ending(job);
   }
 }
@@ -127,8 +136,9 @@ std::string job_totals(std::span<const Job> jobs) { return totals(jobs, "job", &
 void print_summary(Output& out, const State& state) {
   out.line(fmt::format("Summary at {}", time_text(state.clock)), Style::strong);
   print_totals(out, state, Name());
-  print_deadlines(out, JobDescriber(state, state), state, report_all_deadlines(state));
+  print_deadlines(out, JobDescriber(state, state), report_all_deadlines(state));
   print_jobs_left(out, state);
+  print_unsubmitted_jobs(out, JobDescriber(state, state), "Not submitted");
   print_processes(out, state, state, false);
   print_open_networks(out, state, Name());
   print_assumptions(out, state);
@@ -158,7 +168,7 @@ void print_status(Output& out, const State& state, const JobSelection& selection
       std::ranges::none_of(state.jobs.all(), [&](const Job& job) { return selection.has(job); }))
     out.line("No job matches.");
   if (net.empty() && selection.has_whole_networks()) print_processes(out, state, state, true);
-  print_deadlines(out, describer, state, selection.deadlines_in(state));
+  print_deadlines(out, describer, selection.deadlines_in(state));
   if (!selection.has_whole_networks()) return;
   print_open_networks(out, state, net);
   Section purged(out, "Networks purged");

@@ -19,6 +19,7 @@
 #include "cli/wording/obstacles.hpp"
 #include "cli/wording/phrases.hpp"
 #include "cli/wording/processes.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/coming_jobs.hpp"
 #include "scheduler/analysis/predecessors.hpp"
 #include "scheduler/analysis/remedy.hpp"
@@ -31,6 +32,7 @@
 #include "scheduler/model/policies.hpp"
 #include "scheduler/model/process.hpp"
 #include "scheduler/model/time.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -90,6 +92,7 @@ class WhyPrinter {
       out_.line("Longest wait: " + chain_text(answer.job, answer.critical_path) + ".");
     for (const ObstacleReport& report : answer.obstacles)
       out_.put("  ").line(obstacle_text(describer_.present(), answer.job, report));
+    print_job_steps(answer.waiting.job);
     print_trail(answer.trail);
     for (const RootCause& root : answer.roots) print_root(root);
     if (answer.roots_left_out > 0)
@@ -140,6 +143,32 @@ class WhyPrinter {
                            waiting.job.net);
       default: return "";
     }
+  }
+
+  void print_job_steps(const Job& job) {
+    if (!steps_are_news(job)) return;
+    const std::vector<StepReport> steps = report_steps(describer_.future(), job);
+    const std::size_t width = std::ranges::max(
+        steps | std::views::transform([](const StepReport& step) { return step.name.size(); }));
+    for (const StepReport& step : steps)
+      out_.put("  step ", Style::faint)
+          .column(step.name, width)
+          .column(step.program.str(), Name::max_length + 1, Style::faint)
+          .line(step_result_text(describer_, step),
+                step.result.fate == StepFate::abended ? Style::bad : Style::plain);
+  }
+
+  /// P6. A step that only abends on a bad code is not where the work failed.
+  void print_restart_hint(const Job& job) {
+    const std::optional<StepIndex> index = abended_step(job);
+    const EffectiveJob& effective = job.definition->effective();
+    if (!index || *index == 0 || !effective.steps[*index].is_usual ||
+        effective.find(effective.steps[*index].name) != index || effective.steps[*index].name.step.empty())
+      return;
+    out_.line(
+        fmt::format("  If the earlier steps of {} need not run again, add RESTART={} to its `resubmit`.",
+                    job.name, effective.label_of(*index)),
+        Style::faint);
   }
 
   void print_trail(const std::vector<Job>& trail) {
@@ -209,6 +238,7 @@ class WhyPrinter {
       return print_steps("To run it without them:  ", answer.remedies.front());
     }
     print_remedies(answer.remedies, false);
+    if (!answer.remedies.empty()) print_restart_hint(answer.job);
   }
 
   void print_remedies(const std::vector<Remedy>& remedies, bool as_alternatives) {

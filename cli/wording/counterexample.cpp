@@ -45,6 +45,15 @@ std::string action_text(const Action& action) {
                  },
                  [](const Resubmit& resubmit) { return "resubmit " + ref_text(resubmit.jobs.front()); },
                  [](const Expectation& expectation) { return "expect " + expectation_text(expectation); },
+                 [](const Signal& signal) {
+                   return fmt::format("signal {} {}", ref_text(signal.job), signal.completion);
+                 },
+                 [](const Command& command) {
+                   const auto& order = std::get<Modify>(command);
+                   return fmt::format(
+                       "*F J={},{}  # {}", ref_text(order.jobs.front()), order.order,
+                       order.order == Order::hold ? "another job submits it later" : "now it is submitted");
+                 },
                  [](const RunToEnd&) { return std::string("run"); },
                  [](const auto&) { return std::string("wait 0s"); }},
       action);
@@ -67,19 +76,21 @@ std::string scenario_for(const Story& story, const std::string& title) {
   return text;
 }
 
-std::string story_event_text(const StoryEvent& event, Name net, bool with_purge) {
+std::string story_event_text(const StoryEvent& event, Name net, bool with_purge,
+                             bool has_later_jobs = false) {
   const auto name_of = [&](const QualifiedName& name) { return name.seen_from(net); };
   const auto effect = [&](const std::vector<QualifiedName>& jobs, std::string_view one,
                           std::string_view many) {
     return jobs.empty() ? "" : fmt::format("; {} {}", some_of(jobs, name_of), jobs.size() == 1 ? one : many);
   };
-  constexpr auto verbs = spellings("completes", "abends", "is resubmitted");
+  constexpr auto verbs = spellings("completes", "abends", "is resubmitted", "signals normal completion",
+                                   "signals abnormal completion", "ends a step");
   const std::string first_part =
       event.job.job.empty()
-          ? "All jobs are submitted"
+          ? std::string(has_later_jobs ? "The first jobs are submitted" : "All jobs are submitted")
           : fmt::format("{} {}", name_of(event.job), verbs.at(static_cast<std::size_t>(event.kind)));
-  return first_part + effect(event.flushed, "is flushed", "are flushed") +
-         effect(event.started, "starts", "start") +
+  return first_part + effect(event.submitted, "is submitted", "are submitted") +
+         effect(event.flushed, "is flushed", "are flushed") + effect(event.started, "starts", "start") +
          (with_purge && std::ranges::count(event.purged, net) > 0
               ? fmt::format("; network {} is purged.", net)
               : ".");
@@ -93,7 +104,7 @@ std::vector<std::string> lines_for(const Story& story, Name net, bool with_purge
   std::vector<const StoryEvent*> skipped;
   for (const StoryEvent& event : story.events) {
     const bool is_last = !event.is_unrelated && ahead-- <= few;
-    const bool is_news = lines.empty() || event.kind != Choice::Kind::completes ||
+    const bool is_news = lines.empty() || event.kind != Choice::Kind::completes || !event.submitted.empty() ||
                          (!event.flushed.empty() && lines.size() < few);
     if (!is_news && !is_last && (!with_purge || std::ranges::count(event.purged, net) == 0)) {
       skipped.push_back(&event);
@@ -103,7 +114,9 @@ std::vector<std::string> lines_for(const Story& story, Name net, bool with_purge
       lines.push_back(skipped.size() == 1 ? story_event_text(*skipped[0], net, false)
                                           : fmt::format("{} jobs complete.", skipped.size()));
     skipped.clear();
-    lines.push_back(story_event_text(event, net, with_purge));
+    lines.push_back(
+        story_event_text(event, net, with_purge,
+                         !story.script.empty() && std::holds_alternative<Command>(story.script.front())));
   }
   return lines;
 }
@@ -113,9 +126,13 @@ std::optional<std::string> conclusion_of(const Design& design, const Question& q
   const Name job = design[question.job].name;
   const std::string other =
       design[question.other].qualified_name().seen_from(design[question.job].qualified_name().net);
-  if (story.fate == JobState::held) return fmt::format("Nothing is left to run, and {} is held.", job);
+  if (story.fate == JobState::held)
+    return fmt::format("Nothing is left to run, and {} {}.", job,
+                       story.is_unsubmitted ? "has not been submitted" : "is held");
   if (story.fate != JobState::running || question.other == question.job) return std::nullopt;
   if (story.other_fate == JobState::running) return fmt::format("{} and {} are both running.", job, other);
+  if (story.is_other_unsubmitted)
+    return fmt::format("{} is running, and {} has not been submitted.", job, other);
   const bool has_run = story.other_fate == JobState::abended || story.other_fate == JobState::completed;
   return fmt::format("{} is running, and {} {} {}.", job, other, has_run ? "has" : "is", story.other_fate);
 }
@@ -124,6 +141,8 @@ std::string why_never(const Verification& verification, const Question& question
   const Design& design = verification.topology().design;
   if (const Question* root = verification.root_of(question))
     return fmt::format("it comes after {}, which also never starts", design[root->job].name);
+  if (!design.submissions_to(question.job).empty() && design.predecessors[question.job].empty())
+    return "no job that runs submits it";
   if (!design.short_of_predecessors(question.job))
     return "its NHOLD count never reaches 0, or it is flushed first";
   return fmt::format("it waits for {} from {}", counted(design.info(question.job).own_count, "completion"),
@@ -141,11 +160,23 @@ std::string breach_text(const Claim& claim, const std::string& job, const std::s
   }
 }
 
-std::string message_for(const Design& design, const Question& question, JobState state) {
+std::string missing_data_text(const Design& design, const Question& question) {
+  const JobDefinition& job = design[question.job];
+  const DataUse& use = *question.input;
+  const std::string creators = some_of(question.suppliers, [&](const DataUser& one) {
+    return design[one.job].qualified_name().seen_from(job.qualified_name().net);
+  });
+  return fmt::format("{} needs {} ({}:{}), but can start although {}, which {} completed normally", job.name,
+                     use.name, job.file_of(use.place), job.line_of(use.place), creators,
+                     question.suppliers.size() == 1 ? "creates it, has not" : "create it, have not");
+}
+
+std::string message_for(const Design& design, const Question& question, const Story& story) {
   const QualifiedName name = design[question.job].qualified_name();
   const std::string job = name.job.str();
   const std::string other = design[question.other].qualified_name().seen_from(name.net);
-  const std::string fate = state == JobState::held ? "left held" : "flushed";
+  const std::string waiting = story.is_unsubmitted ? "left unsubmitted" : "left held";
+  const std::string fate = story.fate == JobState::held ? waiting : "flushed";
   switch (question.property) {
     case Property::early_start:
       return fmt::format("{} can start before its predecessor {} has run to its end", job, other);
@@ -153,6 +184,7 @@ std::string message_for(const Design& design, const Question& question, JobState
       return fmt::format("after a rerun, {} can start before its predecessor {} has run to its end", job,
                          other);
     case Property::stranded: return fmt::format("{} can be left held for ever on a night with no abend", job);
+    case Property::missing_data: return missing_data_text(design, question);
     case Property::race:
       return fmt::format("the order in which jobs end decides whether {} is {} or runs to its end", job,
                          fate);
@@ -175,7 +207,7 @@ Counterexample counterexample_of(const Verification& verification, const Questio
             {}};
   const Name net = design[question.job].qualified_name().net;
   const Story story = story_of(verification, question);
-  Counterexample example{message_for(design, question, story.fate), {}};
+  Counterexample example{message_for(design, question, story), {}};
   example.runs.push_back({lines_for(story, net, question.property == Property::rerun_stranded),
                           scenario_for(story, example.message)});
   if (const auto conclusion = conclusion_of(design, question, story))
@@ -191,7 +223,8 @@ Counterexample counterexample_of(const Verification& verification, const Questio
 
 std::string question_text(const Design& design, const Question& question) {
   if (question.claim) return fmt::format("'{}'", question.claim->text);
-  return fmt::format("{} of {}", question.property, design[question.job].qualified_name());
+  return fmt::format("{} of {}{}", question.property, design[question.job].qualified_name(),
+                     question.input != nullptr ? " for " + question.input->name : "");
 }
 
 }  // namespace djc

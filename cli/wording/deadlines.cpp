@@ -14,9 +14,9 @@ std::string deadline_text(const JobDescriber& describer, const DeadlineReport& r
     return fmt::format("{}{}, with {} to spare", due,
                        report.verdict == Punctuality::met ? "met" : "will be met", duration_text(*margin));
   }
-  return fmt::format(
-      "{}{}{}", due, report.verdict == Punctuality::missed ? "missed" : "will be missed",
-      margin ? " by " + duration_text(-*margin) : "; unless someone acts, the job never completes");
+  const std::string never = report.job.number == JobNumber::none ? "is never submitted" : "never completes";
+  return fmt::format("{}{}{}", due, report.verdict == Punctuality::missed ? "missed" : "will be missed",
+                     margin ? " by " + duration_text(-*margin) : "; unless someone acts, the job " + never);
 }
 
 }  // namespace djc

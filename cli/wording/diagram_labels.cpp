@@ -21,6 +21,7 @@ std::string box_caption(const Diagram::Box& box) {
 }
 
 std::string arrow_label(const Diagram& diagram, Edge arrow) {
+  if (diagram.is_submission(arrow)) return "submits";
   std::vector<std::string> parts;
   if (diagram.is_netrel(arrow)) parts.emplace_back("NETREL");
   for (const Completion completion : all_values<Completion>()) {

@@ -21,8 +21,12 @@ class DiffWriter {
 
   std::vector<DiffSection> sections() {
     begin("Order lost", true);
-    add(result_.order_lost,
-        [&](const NamePair& pair) { return pair_text(pair.second, "no longer waits for", pair.first); });
+    add(result_.order_lost, [&](const NamePair& pair) {
+      const auto shared = result_.data_at_risk.find(pair);
+      return pair_text(pair.second, "no longer waits for", pair.first) +
+             (shared == result_.data_at_risk.end() ? ""
+                                                   : "; this matters to " + some_of(shared->second, quote_));
+    });
     begin("New findings", true);
     add(result_.findings_new);
     begin("Not compared", true);

@@ -31,6 +31,7 @@ std::string lowered_by_text(const Event& event) {
 
 std::string read_text(const Event& event) {
   std::string text = "read" + at_node(event);
+  if (!event.other.job.empty()) text += fmt::format(" from {}", event.other.job);
   if (event.rule == Rule::n9) text += " again, in place of the earlier job";
   if (event.rule == Rule::n10) text += " again after a normal completion";
   return text + (event.holds.empty() ? "; ready" : "; held: " + holds_text(event.holds, event.number));
@@ -39,7 +40,8 @@ std::string read_text(const Event& event) {
 std::string ended_text(const Event& event) {
   switch (event.ending) {
     case Ending::ran:
-      return event.outcome.abended() ? fmt::format("abended {}", event.outcome.abend)
+      return event.outcome.abended() ? fmt::format("abended {}{}", event.outcome.abend,
+                                                   event.text.empty() ? "" : " in step " + event.text)
                                      : fmt::format("completed, rc {}", event.outcome.rc);
     case Ending::scanned: return "scanned, and not run";
     case Ending::transmitted: return fmt::format("transmitted to node {}", event.other.net);

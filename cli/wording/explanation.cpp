@@ -4,6 +4,7 @@
 
 #include "cli/wording/phrases.hpp"
 #include "cli/wording/processes.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/coming_jobs.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/job.hpp"
@@ -42,6 +43,17 @@ std::optional<std::string> answer_for_unread(const JobDescriber& describer, cons
     if (coming.job.name == name->job)
       return fmt::format("{} is not in the system yet. It {}.", name->job,
                          coming_job_text(describer, coming));
+  }
+  const State& future = describer.future();
+  if (const std::optional<Job> job = find_job(future, ref); job && job->by_job != JobNumber::none)
+    return fmt::format("{} is not in the system yet. {} will submit it at {}, and it {}.", job->name,
+                       require_job(future, job->by_job).name, describer.when(job->read),
+                       job->unfinished() ? "will not finish; `djc next` says why" : describer.fate(*job));
+  for (const AwaitedJob& awaited : awaited_jobs(future)) {
+    if (awaited.job.name == name->job)
+      return fmt::format(
+          "{} is not in the system, and will not be unless someone acts. It {}. For more:  djc why {}",
+          name->job, awaited_job_text(describer, awaited), require_job(future, awaited.first_submitter).name);
   }
   const std::optional<Process> process = find_process(describer.present(), name->job);
   if (!process) return std::nullopt;

@@ -8,12 +8,14 @@
 #include "cli/wording/obstacles.hpp"
 #include "cli/wording/phrases.hpp"
 #include "cli/wording/processes.hpp"
+#include "cli/wording/steps.hpp"
 #include "scheduler/analysis/predecessors.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/policies.hpp"
 #include "scheduler/model/process.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 
@@ -44,6 +46,8 @@ std::string JobDescriber::fate(const Job& job) const {
     if (job.outcome.rc != 0) text += fmt::format(" with rc {}", job.outcome.rc);
   } else if (job.state == JobState::abended) {
     text += fmt::format("{} {}", ahead ? "will abend" : "abended", job.outcome.abend);
+    if (const std::optional<StepIndex> step = abended_step(job))
+      text += " in step " + job.definition->effective().label_of(*step);
   } else {
     text += fmt::format("{} {}", ahead ? "will be" : "was", job.state);
   }
@@ -79,6 +83,10 @@ std::string JobDescriber::reason_for_ending(const Job& job) const {
 
 std::string JobDescriber::cause(const Cause& cause, std::size_t predecessors) const {
   const Job& job = future_.jobs[cause.job];
+  const bool lacks_job = cause.kind == CauseKind::missing_job || cause.kind == CauseKind::count_too_high;
+  if (const AwaitedJob* awaited = lacks_job ? awaited_predecessor(job) : nullptr)
+    return fmt::format("{} waits for {}, which is not in the system: it {}", job.name, awaited->job.name,
+                       awaited_job_text(*this, *awaited));
   switch (cause.kind) {
     case CauseKind::hold:
       if (cause.hold == Hold::restart)
@@ -105,6 +113,18 @@ std::string JobDescriber::cause(const Cause& cause, std::size_t predecessors) co
     }
     default: return predecessor_cause(cause);
   }
+}
+
+const AwaitedJob* JobDescriber::awaited_predecessor(const Job& job) const {
+  if (!awaited_) awaited_ = awaited_jobs(future_);
+  for (const AwaitedJob& awaited : *awaited_) {
+    bool releases = false;
+    if (const std::optional<NetCard>& card = awaited.job.definition->net)
+      card->for_each_successor(
+          [&](const QualifiedName& name) { releases = releases || name == job.qualified_name(); });
+    if (releases) return &awaited;
+  }
+  return nullptr;
 }
 
 std::string JobDescriber::predecessor_cause(const Cause& cause) const {

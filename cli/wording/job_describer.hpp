@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "scheduler/analysis/wait_graph.hpp"
 #include "scheduler/model/job.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/time.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/state.hpp"
 
 namespace djc {
@@ -18,6 +21,7 @@ class JobDescriber {
   JobDescriber(const State& present, const State& future) : present_(present), future_(future) {}
 
   [[nodiscard]] const State& present() const { return present_; }
+  [[nodiscard]] const State& future() const { return future_; }
   /// 22:10, with seconds if there are any, and the date if it is not today's.
   [[nodiscard]] std::string when(Time time) const;
   [[nodiscard]] bool is_forecast(const Moment& moment) const { return moment.order > present_.moments; }
@@ -36,10 +40,13 @@ class JobDescriber {
   [[nodiscard]] std::string signal_text(const Job& job) const;
   /// What its successors acted on: its signal if it gave one, and else its end.
   [[nodiscard]] std::string completion_text(const Job& job) const;
+  /// A job that would release this one, but that its submitter has not submitted; or null.
+  [[nodiscard]] const AwaitedJob* awaited_predecessor(const Job& job) const;
   [[nodiscard]] std::string predecessor_cause(const Cause& cause) const;
 
   const State& present_;
   const State& future_;
+  mutable std::optional<std::vector<AwaitedJob>> awaited_;  ///< Once they are asked for.
 };
 
 }  // namespace djc

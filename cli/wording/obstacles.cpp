@@ -1,5 +1,6 @@
 #include "cli/wording/obstacles.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 #include <vector>
 
@@ -16,6 +17,17 @@ namespace {
 std::string holders_text(const std::vector<Job>& holders) {
   if (holders.empty()) return "";
   return fmt::format(": {} {} running", some_of(holders, job_title), holders.size() == 1 ? "is" : "are");
+}
+
+// D2
+std::string data_set_text(const Job& job, const ObstacleReport& report) {
+  const DataLock& lock = report.obstacle.lock;
+  const std::vector<DataUse>& uses = job.definition->effective().uses;
+  const auto use =
+      std::ranges::find(uses, lock.key, [](const DataUse& one) { return key_of_data_set(one.name); });
+  return fmt::format("it needs data set {}{}, and {} {} it{}", use->name, lock.is_exclusive ? " alone" : "",
+                     some_of(report.holders, job_title), report.holders.size() == 1 ? "has" : "have",
+                     lock.is_exclusive ? "" : " alone");
 }
 
 std::string class_limit_text(const ClassLimit& limit) {
@@ -38,6 +50,7 @@ std::string obstacle_text(const State& state, const Job& job, const ObstacleRepo
     case ObstacleKind::queue_held: return "the operator has held the queue";
     case ObstacleKind::namesake:
       return other() + " has the same name, and the two cannot run at the same time";
+    case ObstacleKind::data_set: return data_set_text(job, report);
     case ObstacleKind::update:
       return fmt::format("{} updates procedure library {}", other(), job.definition->procedure_library());
     case ObstacleKind::barrier:

@@ -19,7 +19,7 @@ std::string kind_text(OmissionKind kind, std::size_t count) {
     case OmissionKind::rejected_job: return counted(count, "rejected job");
     case OmissionKind::deadline: return counted(count, "unreadable deadline");
     case OmissionKind::member: return counted(count, "library member") + " not found";
-    case OmissionKind::submission: return counted(count, "failed submission");
+    case OmissionKind::submission: return counted(count, "submission") + " that djc cannot follow";
     case OmissionKind::successor: return counted(count, "successor") + " not among the files";
     case OmissionKind::card: return counted(count, "card") + " ignored";
     case OmissionKind::site: return counted(count, "part") + " of the site ignored";
@@ -27,6 +27,12 @@ std::string kind_text(OmissionKind kind, std::size_t count) {
     case OmissionKind::run_time:
       return fmt::format("the run time of {}, assumed to be 1m", counted(count, "job"));
     case OmissionKind::odds: return "ranges of run times and odds of failure, which only `djc forecast` uses";
+    case OmissionKind::jcl_error:
+      return fmt::format("JCL errors in {}, which z/OS would fail", counted(count, "job"));
+    case OmissionKind::program:
+      return counted(count, "program") + " that may abend, for which there is no `program` line";
+    case OmissionKind::data: return counted(count, "place") + " with data sets that djc cannot name";
+    case OmissionKind::proof: return counted(count, "submission") + " that the proof simplifies";
   }
   throw std::logic_error("every kind of omission has a text");
 }
@@ -40,9 +46,13 @@ std::string label_of(const Omission& omission) {
 std::string group_text(std::span<const Omission> group) {
   constexpr std::size_t most = 3;
   std::vector<std::string> labels;
-  for (const Omission& omission : group.first(std::min(group.size(), most)))
-    labels.push_back(label_of(omission));
-  if (group.size() > most) labels.emplace_back("…");
+  for (const Omission& omission : group) {
+    if (const std::string label = label_of(omission);
+        omission.kind != OmissionKind::data || std::ranges::count(labels, label) == 0)
+      labels.push_back(label);
+    if (labels.size() > most) break;
+  }
+  if (labels.size() > most) labels.back() = "…";
   const std::string text = kind_text(group.front().kind, group.size());
   return labels.front().empty() ? text : fmt::format("{} ({})", text, fmt::join(labels, ", "));
 }

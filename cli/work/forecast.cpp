@@ -29,6 +29,7 @@
 #include "scheduler/model/process.hpp"
 #include "scheduler/model/start_time.hpp"
 #include "scheduler/model/statement.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/member_source.hpp"
 #include "scheduler/state/state.hpp"
 
@@ -74,10 +75,11 @@ class SharedMembers final : public MemberSource {
  public:
   explicit SharedMembers(Encoding encoding) : encoding_(std::move(encoding)) {}
 
-  std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking, const std::string& data_set,
+  std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking,
+                                                       const std::vector<JclSource>& sources,
                                                        Name node) override {
     const std::scoped_lock lock(mutex_);
-    return reader_for(asking).jobs_in(asking, data_set, node);
+    return reader_for(asking).jobs_in(asking, sources, node);
   }
 
   SharedProcess process_for(const State& asking, const ControlStatement& settings,
@@ -141,8 +143,7 @@ class TimedStarts final : public EventSink {
     if (event.kind != EventKind::started) return;
     const int attempt = ++starts_[event.subject];
     const JobDefinition& job = *state_.jobs[event.job].definition;
-    if (!state_.script.behaviour_of(event.subject, [&] { return attempt; }).duration)
-      untimed.push_back(lack_of_run_time(job));
+    if (!state_.script.has_run_time(event.subject, attempt)) untimed.push_back(lack_of_run_time(job));
   }
   void on_no_effect(const NoEffectOrder& order) override { collecting_.on_no_effect(order); }
 
@@ -154,9 +155,10 @@ class TimedStarts final : public EventSink {
   std::map<QualifiedName, int> starts_;
 };
 
-/// Plays the night once with no chance in it, to learn what the odds leave out.
+/// Plays the night once with no chance in it, to learn what the odds leave out. They gain the jobs that no
+/// run has submitted.
 Omissions unseen_in(State state, const Statements& night, Session& session, ReadyDecks& decks,
-                    const NightOdds& odds) {
+                    NightOdds& odds) {
   OmissionCollector& collector = session.collector();
   TimedStarts events(collector, state);
   state.members = &session.members();
@@ -167,6 +169,9 @@ Omissions unseen_in(State state, const Statements& night, Session& session, Read
     } catch (const Refusal&) {
       // The forecast counts these.
     }
+  }
+  for (const AwaitedJob& awaited : awaited_jobs(state)) {
+    if (awaited.is_usual) odds.add_unsubmitted(awaited.job);
   }
   for (const auto& [place, refused] : odds.refusals) {
     const Statement& statement = night[place];

@@ -40,6 +40,7 @@ inline constexpr std::string_view password_in_clear = "password-in-clear";
 inline constexpr std::string_view unchecked_parameter = "unchecked-parameter";
 inline constexpr std::string_view unset_variable = "unset-variable";
 inline constexpr std::string_view preprocessor = "preprocessor";
+inline constexpr std::string_view bad_reference = "bad-reference";
 }  // namespace fault
 
 /// One statement, joined from its cards, which knows where each of its characters stood. The reader fills the
@@ -98,7 +99,7 @@ class CardStatement {
   Span name_span;
   Span operation_span;  ///< Or that of the verb.
   std::vector<Finding> findings;
-  std::string data;  ///< The in-stream data of a DD statement, in a DMBATCH step alone.
+  std::string data;  ///< The in-stream data of a DD statement.
   std::uint32_t data_line = 0;
   bool ignored = false;  ///< A JES3 statement that stands where JES3 does not look.
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <string>
 
 #include "parser/deck/job_reader.hpp"
+#include "parser/deck/read_items.hpp"
 #include "parser/text/text_file.hpp"
 #include "scheduler/model/statement.hpp"
 
@@ -19,6 +21,11 @@ void read_deck(const Deck& deck, const ReadContext& context, const Encoding& enc
 /// For one file of a folder.
 void read_folder_member(const std::string& path, const ReadContext& context, const Encoding& encoding,
                         JclSink& sink, const LineListener& listener);
+
+/// The same for many, on all cores. `take` gets what each holds, in order and on the calling thread.
+void read_folder_members(std::span<const std::string> paths, const ReadContext& context,
+                         const Encoding& encoding,
+                         const std::function<void(const std::string& path, ReadItems contents)>& take);
 
 inline constexpr std::string_view not_text_rule = "not-text";
 

@@ -24,6 +24,7 @@ JobBuilder::JobBuilder(CardStatement& job_statement, std::shared_ptr<const std::
   job_.node = node;
   structure_.take(job_statement);
   read_job_statement(job_statement, job_, read_.omissions);
+  expansion_.take(job_statement, false);
   keep_findings(job_statement);
 }
 
@@ -32,7 +33,8 @@ void JobBuilder::take(CardStatement& statement) {
   if (statement.kind == CardStatement::Kind::jcl) return take_jcl(statement);
   if (statement.kind == CardStatement::Kind::jes3) return take_jes3(statement);
   if (is_jes2_statement(statement)) return ignore_jes2_statement(statement, *job_.file, read_.omissions);
-  if (!read_directive(statement, read_.directives)) check_comment(statement);
+  read_directive(statement, read_.directives) ? expansion_.take(statement, structure_.in_procedure())
+                                              : check_comment(statement);
 }
 
 void JobBuilder::take_jcl(CardStatement& statement) {
@@ -40,9 +42,18 @@ void JobBuilder::take_jcl(CardStatement& statement) {
   expansion_.take(statement, structure_.in_procedure());
   structure_.in_procedure() ? batch_steps_.note_ignored(statement)
                             : batch_steps_.take(statement, expansion_.symbols());
+  if (!statement.data.empty()) note_transfer_steps();
   if (statement.operation == Operation::xmit) take_sender(statement, Verb::xmit);
   if (statement.operation == Operation::schedule) ignore_job_group(statement);
   has_jcl_ = true;
+}
+
+void JobBuilder::note_transfer_steps() {
+  EffectiveJob& effective = expansion_.steps.draft.job;
+  const auto transfers =
+      static_cast<std::size_t>(std::ranges::count(job_.controls, Verb::transfer, &ControlStatement::verb));
+  if (!effective.steps.empty())
+    effective.transfer_steps.resize(transfers, static_cast<StepIndex>(effective.steps.size() - 1));
 }
 
 void JobBuilder::take_jes3(CardStatement& statement) {
@@ -141,11 +152,10 @@ void JobBuilder::keep_once(Finding finding) {
     read_.findings.push_back(std::move(finding));
 }
 
-ReadJob JobBuilder::finish(std::uint32_t last_line) {
+void JobBuilder::settle_findings() {
   std::vector<Finding>& findings = read_.findings;
-  job_.last_line = last_line;
   std::ranges::move(structure_.finish(), std::back_inserter(findings));
-  if (job_.steps == 0 && findings.empty() && !expansion_.has_unread_include && job_.executes() &&
+  if (job_.steps == 0 && findings.empty() && !expansion_.steps.draft.has_unread_include && job_.executes() &&
       job_.disposition != Disposition::transmit) {
     findings.push_back({.rule = std::string(fault::no_steps),
                         .severity = Severity::warning,
@@ -158,7 +168,8 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
   for (Finding& finding : findings) {
     if (finding.file.empty()) finding.file = *job_.file;
     finding.job = job_.qualified_name();
-    if (finding.severity == Severity::error && job_.fault.empty()) job_.fault = finding.message;
+    if (finding.severity == Severity::error && !finding.is_simulated && job_.fault.empty())
+      job_.fault = finding.message;
   }
   // Whole jobs may be among lost cards, so the answer still tells of them.
   for (const Finding& finding : findings) {
@@ -167,11 +178,23 @@ ReadJob JobBuilder::finish(std::uint32_t last_line) {
   }
   // An error rejects the job whatever its cards allow, so the reason must not be hidden.
   std::erase_if(findings, [&](const Finding& finding) {
-    return finding.severity != Severity::error && read_.directives.allows(finding.rule);
+    return (finding.severity != Severity::error || finding.is_simulated) &&
+           read_.directives.allows(finding.rule);
   });
+}
+
+ReadJob JobBuilder::finish(std::uint32_t last_line, SharedEffectiveJob& last, bool with_listing) {
+  job_.last_line = last_line;
+  expansion_.finish();
+  settle_findings();
+  DraftJob& draft = expansion_.steps.draft;
+  draft.job.has_jcl_error = std::ranges::any_of(read_.findings, &Finding::is_simulated);
+  if (with_listing) read_.listing = listing_of(draft);
+  if (!last || *last != draft.job) last = std::make_shared<const EffectiveJob>(std::move(draft.job));
+  job_.effective_job = last;
   read_.has_unset_link = read_.has_unset_link || (has_unset_name_ && job_.net);
   for (const Member* member : expansion_.used) read_.members.push_back({member->name, member->file});
-  std::ranges::move(expansion_.not_found, std::back_inserter(read_.omissions));
+  std::ranges::move(expansion_.omissions, std::back_inserter(read_.omissions));
   std::ranges::move(batch_steps_.omissions, std::back_inserter(read_.omissions));
   return std::move(read_);
 }

@@ -7,6 +7,7 @@
 #include "parser/deck/batch_step.hpp"
 #include "parser/jcl/structure_check.hpp"
 #include "parser/library/expansion.hpp"
+#include "parser/steps/listing.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
 #include "scheduler/model/omission.hpp"
@@ -24,6 +25,7 @@ struct ReadJob {
   std::vector<MemberPlace> members{};  ///< The procedures and INCLUDE groups that it takes from libraries.
   std::string records{};               ///< What it transmits.
   Omissions omissions{};               ///< Those for which there is no finding.
+  std::vector<ListedStatement> listing{};  ///< Only for a sink that wants it.
 };
 
 /// Makes one job out of its statements, and checks that each is in its place.
@@ -38,7 +40,8 @@ class JobBuilder {
   void keep_findings(CardStatement& statement);
   /// Unless the job has a finding of that rule already.
   void keep_once(Finding finding);
-  ReadJob finish(std::uint32_t last_line);
+  /// The job shares `last` if it has the same steps, and else becomes the last.
+  ReadJob finish(std::uint32_t last_line, SharedEffectiveJob& last, bool with_listing);
 
   [[nodiscard]] const JobDefinition& job() const { return *read_.definition; }
 
@@ -49,6 +52,8 @@ class JobBuilder {
   void check_function_place(CardStatement& statement) const;
   void take_sender(CardStatement& statement, Verb verb);
   void note_unread_names(const CardStatement& statement);
+  void note_transfer_steps();
+  void settle_findings();
 
   ReadJob read_;
   JobDefinition& job_;

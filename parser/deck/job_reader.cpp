@@ -211,7 +211,7 @@ class JobReader {
     Records records = take_records(statements().cards(), statement, sender, internal_reader());
     check_destination(statement, node, records);
     job_->keep_findings(statement);
-    ReadJob job = job_->finish(last_line);
+    ReadJob job = job_->finish(last_line, last_steps_, sink_.wants_listings);
     job_.reset();
     if (!job.definition->fault.empty()) return discard_records(std::move(job), statement, records);
     job.records = records.text;
@@ -269,7 +269,7 @@ class JobReader {
 
   void end_job(std::uint32_t last_line) {
     if (!job_) return;
-    deliver(job_->finish(last_line));
+    deliver(job_->finish(last_line, last_steps_, sink_.wants_listings));
     job_.reset();
   }
 
@@ -284,6 +284,7 @@ class JobReader {
   std::deque<Stream> streams_;
   std::vector<ReadJob> kept_back_;
   std::optional<JobBuilder> job_;
+  SharedEffectiveJob last_steps_;
   std::uint32_t end_line_ = 0;  ///< Of the card that ended the last job, until something follows it.
   bool has_jcl_ = false;
   bool has_job_ = false;

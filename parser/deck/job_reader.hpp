@@ -27,6 +27,7 @@ class JclSink {
                                          std::uint32_t /*line*/) {}
 
   std::optional<Outline> outline;  ///< A sink that wants it filled begins with an empty one.
+  bool wants_listings = false;
 };
 
 /// What the meaning of cards depends on.

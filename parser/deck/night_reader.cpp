@@ -1,6 +1,8 @@
 #include "parser/deck/night_reader.hpp"
 
+#include <algorithm>
 #include <filesystem>
+#include <iterator>
 #include <ranges>
 #include <unordered_set>
 
@@ -81,6 +83,8 @@ NightFiles::NightFiles(const Night& night, std::span<const std::string> exclusio
 void NightReader::read(const Night& night, const ReadContext& context, const Encoding& encoding,
                        JclSink& sink, const LineListener& listener) {
   const NightFiles files(night, context.exclusions);
+  with_listings_ = sink.wants_listings;
+  if (!listener && !with_listings_ && !context.libraries.is_watched()) read_ahead(files, context, encoding);
   LastPaths last_paths;
   for (std::size_t place = 0; place < files.by_path.size(); ++place) {
     for (const std::string& path : files.by_path[place]) {
@@ -107,6 +111,16 @@ void NightReader::read(const Night& night, const ReadContext& context, const Enc
   for (const Omission& omission : files.omissions) sink.on_omission(omission);
 }
 
+void NightReader::read_ahead(const NightFiles& files, const ReadContext& context, const Encoding& encoding) {
+  std::vector<std::string> unread;
+  std::ranges::copy_if(
+      files.by_path | std::views::join, std::back_inserter(unread),
+      [&](const std::string& path) { return !files_.contains(path) && text_of(path) == nullptr; });
+  read_folder_members(unread, context, encoding, [&](const std::string& path, ReadItems contents) {
+    files_[path].contents = std::move(contents);
+  });
+}
+
 void NightReader::use_text(Deck deck) {
   std::string path = absolute_path(deck.path);
   texts_.emplace(std::move(path), std::move(deck));
@@ -122,6 +136,7 @@ const NightReader::File& NightReader::file(const std::string& path, const ReadCo
   const auto [slot, is_new] = files_.try_emplace(path);
   File& read = slot->second;
   if (!is_new) return read;
+  read.contents.wants_listings = with_listings_;
   LineListener keep_line;
   if (with_lines)
     keep_line = [&](const std::string& /*file*/, const Card& card) { read.lines.append(card.text) += '\n'; };

@@ -39,11 +39,14 @@ class NightReader {
     std::string lines;  ///< Only for a listener.
   };
 
+  /// Reads on all cores the files that are not at hand yet.
+  void read_ahead(const NightFiles& files, const ReadContext& context, const Encoding& encoding);
   const File& file(const std::string& path, const ReadContext& context, const Encoding& encoding,
                    bool with_lines);
 
   std::unordered_map<std::string, File> files_;
   std::map<std::string, Deck> texts_;  ///< By absolute path.
+  bool with_listings_ = false;
 };
 
 }  // namespace djc

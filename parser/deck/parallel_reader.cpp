@@ -138,8 +138,8 @@ class ParallelReader {
 
 void read_jobs_in_parallel(Bytes text, const std::string& file, const ReadContext& context, JclSink& sink,
                            std::size_t piece_bytes) {
-  // Libraries keep what they have read, so they cannot be shared between threads.
-  if (!context.libraries.empty())
+  // A store records each member of a library as it is first read, which must be on its own thread.
+  if (context.libraries.is_watched() || sink.wants_listings)
     return read_jobs(CardReader(LineReader(std::move(text), file)), context, sink);
   ParallelReader(std::move(text), file, context, piece_bytes).read(sink);
 }

@@ -19,7 +19,8 @@ class Document::Reader final : public JclSink {
 
   void on_finding(Finding finding) override {
     if (finding.is_ignored) on_omission(omission_of(finding));
-    if (finding.severity == Severity::error) document_.errors.push_back(std::move(finding));
+    if (finding.severity == Severity::error && !finding.is_simulated)
+      document_.errors.push_back(std::move(finding));
   }
 
   void on_omission(const Omission& omission) override {

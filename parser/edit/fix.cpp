@@ -114,7 +114,9 @@ std::optional<Fix> fix_for(const Document& document, const Finding& finding) try
   const std::size_t line = finding.span.line - 1;
   const JobDefinition* job = job_on(document, line);
   const StatementPlace* statement = document.statement_on(line);
-  if (job == nullptr || statement == nullptr) return std::nullopt;
+  // A link may change two files.
+  if (job == nullptr || statement == nullptr || std::holds_alternative<QualifiedName>(finding.repair))
+    return std::nullopt;
   if (!std::holds_alternative<std::monostate>(finding.repair)) return repair_card(document, *job, finding);
   if (finding.rule == fault::misplaced) return move_up(document, *job, *statement);
   if (finding.rule == fault::lost_operand && statement->can_flow())

@@ -71,12 +71,18 @@ void check_comment(CardStatement& comment) {
   }
 }
 
-bool read_directive(CardStatement& comment, Directives& directives) {
+std::optional<std::string_view> directive_text(const CardStatement& comment) {
   constexpr std::string_view mark = "DJC:";
-  std::string_view text = trim_left(from(comment.operands(), 3));
+  const std::string_view text = trim_left(from(comment.operands(), 3));
   if (text.size() < mark.size() || text[mark.size() - 1] != ':' || to_upper(up_to(text, mark.size())) != mark)
-    return false;
-  text = trim(from(text, mark.size()));
+    return std::nullopt;
+  return trim(from(text, mark.size()));
+}
+
+bool read_directive(CardStatement& comment, Directives& directives) {
+  const std::optional<std::string_view> whole = directive_text(comment);
+  if (!whole) return false;
+  std::string_view text = *whole;
   const Span span = comment.span_of(text);
   const std::string verb = to_lower(take_field(text));
   if (const auto count = to_number(text.substr(0, text.find(' ')));
@@ -97,10 +103,10 @@ bool read_directive(CardStatement& comment, Directives& directives) {
     } catch (const BadLine& bad) {
       comment.warn_ignored(fault::bad_directive, span, bad.cause, bad.remedy);
     }
-  } else {
-    comment.warn_ignored(fault::bad_directive, span,
-                         "djc does not understand this card, so it is only a comment",
-                         "after djc: write  external N,  allow RULE  or  claim CLAIM");
+  } else if (!is_among(verb, "reads updates") || text.empty()) {
+    comment.warn_ignored(
+        fault::bad_directive, span, "djc does not understand this card, so it is only a comment",
+        "after djc: write  external N,  allow RULE,  claim CLAIM,  reads DD  or  updates DD");
   }
   return true;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "parser/cards/card_statement.hpp"
@@ -12,7 +14,10 @@ namespace djc {
 /// statement.
 void check_comment(CardStatement& comment);
 
-/// If the comment is a `//* djc:` card, adds what it says. False if it is not one.
+/// What follows `//* djc:`; none for any other comment.
+std::optional<std::string_view> directive_text(const CardStatement& comment);
+
+/// If the comment is a `//* djc:` card, adds what it says of the job. False if it is not one.
 bool read_directive(CardStatement& comment, Directives& directives);
 
 }  // namespace djc

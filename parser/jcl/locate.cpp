@@ -9,6 +9,13 @@
 namespace djc {
 namespace {
 
+/// The data set, the program or the procedure that a JCL statement names.
+Span span_of_subject(const CardStatement& statement) {
+  const std::string_view first = ListCursor(statement.operands()).next().value_or(statement.operands());
+  return statement.span_of(find_operand(statement.operands(), "DSN")
+                               .value_or(find_operand(statement.operands(), "DSNAME").value_or(first)));
+}
+
 std::optional<Span> span_in(const CardStatement& statement, const Anchor& anchor) {
   ListCursor list(statement.operands());
   while (const auto whole = list.next()) {
@@ -37,6 +44,12 @@ void locate_finding(CardReader cards, const Dialect& dialect, Finding& finding) 
   if (anchor.span) {
     while (statement != nullptr && statement->line() < anchor.span->line) statement = statements.next();
     if (statement != nullptr) point_at(*statement, *anchor.span);
+    return;
+  }
+  if (anchor.line != 0) {
+    for (; statement != nullptr && statement->line() <= anchor.line; statement = statements.next()) {
+      if (statement->kind == CardStatement::Kind::jcl) point_at(*statement, span_of_subject(*statement));
+    }
     return;
   }
   // CLASS may stand on the JOB statement too.

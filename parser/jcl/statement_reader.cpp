@@ -81,7 +81,7 @@ bool StatementReader::read_card(const Card& card) {
     seen_jcl_ = true;
     JclCards(cards_, statement_, embedded_jes3_).read();
     inside_job_statement_ = statement_.operation == Operation::job;
-    if (statement_.operation == Operation::exec) keeps_data_ = runs_batch_interface(statement_);
+
     if (statement_.operation == Operation::dd) skip_dd_data();
     return true;
   }
@@ -113,7 +113,7 @@ std::optional<CardStatement::Kind> StatementReader::kind_of_other(const Card& ca
 }
 
 void StatementReader::skip_dd_data() {
-  const std::string_view first = ListCursor(statement_.operands()).next().value_or("");
+  const std::string_view first = up_to(statement_.operands(), up_to(statement_.operands(), 5).find(','));
   if (first != "*" && first != "DATA") return;
   const std::optional<std::string_view> coded = find_operand(statement_.operands(), "DLM");
   const std::string delimiter = unquoted(coded.value_or(""));
@@ -135,11 +135,9 @@ void StatementReader::skip_data(std::string_view delimiter, bool any_statement_e
     // `/*` may also begin a statement, such as /*MAIN, so that card is left to be read.
     if (card->columns.starts_with(delimiter)) return delimiter == "/*" ? void() : cards_.advance();
     if (any_statement_ends_it && card->columns.starts_with("//")) return;
-    if (keeps_data_) {
-      if (statement_.data.empty()) statement_.data_line = card->line;
-      append_from_1252(statement_.data, card->columns);
-      statement_.data += '\n';
-    }
+    if (statement_.data.empty()) statement_.data_line = card->line;
+    card->plain ? void(statement_.data += card->columns) : append_from_1252(statement_.data, card->columns);
+    statement_.data += '\n';
     if (swallowed_job == 0 && is_job_card(*card)) swallowed_job = card->line;
     cards_.advance();
   }

@@ -37,7 +37,7 @@ class StatementReader {
   std::deque<CardStatement> embedded_jes3_;
   std::uint32_t line_before_ = 0;
   bool seen_jcl_ = false;
-  bool keeps_data_ = false;
+
   bool inside_job_statement_ = false;  ///< Said of the embedded JES3 statements.
   bool unload_ = false;                ///< The file is an IEBUPDTE unload: `./ ADD` cards part its members.
 };

@@ -7,8 +7,7 @@
 
 namespace djc {
 
-/// Checks how a job's JCL statements fit together: names, IF and ENDIF, PROC and PEND. It does not know the
-/// keywords of DD or OUTPUT.
+/// Checks how a job's JCL statements fit together: names, IF and ENDIF, PROC and PEND.
 class StructureCheck {
  public:
   void take(CardStatement& statement);

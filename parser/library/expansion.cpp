@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parser/cards/operands.hpp"
+#include "parser/steps/exec_operands.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -13,18 +14,14 @@ constexpr std::size_t max_nesting = 15;
 /// Far above z/OS's 255 steps. Members that call each other many times over would otherwise never end.
 constexpr std::size_t max_members_entered = 10'000;
 
-std::string_view procedure_of(std::string_view operands) {
-  if (operands.starts_with("PGM=")) return {};
-  const Operand first = split_operand(ListCursor(operands).next().value_or(""));
-  return first.keyword.empty() ? first.value : find_operand(operands, "PROC").value_or("");
-}
-
 }  // namespace
 
 void Expansion::take(const CardStatement& statement, bool in_procedure) {
+  if (statement.operation == Operation::job) return begin_job(statement);
   if (!bears_on_expansion(statement)) return;
   if (statement.operation == Operation::proc) in_stream_.push_back({statement.name, ""});
   if (in_procedure) return in_stream_.back().statements.push_back(statement);
+  steps.set_job_line(statement.line());
   perform(statement);
   while (!frames_.empty()) {
     Frame& frame = frames_.back();
@@ -36,6 +33,58 @@ void Expansion::take(const CardStatement& statement, bool in_procedure) {
   }
 }
 
+void Expansion::begin_job(const CardStatement& statement) {
+  steps.take(effective(statement), {});
+  if (statement.operands().find("USER=") == std::string_view::npos) return;
+  // Without USER=, this symbol depends on who submits the job.
+  if (const auto user = find_operand(statement.operands(), "USER"); user && is_name(*user))
+    symbols_["SYSUID"] = *user;
+}
+
+void Expansion::finish() {
+  steps.finish(
+      [this](const std::string& name) { return libraries_.empty() ? nullptr : libraries_.text_of(name); });
+}
+
+EffectiveStatement Expansion::effective(const CardStatement& statement) {
+  std::string_view operands = statement.operands();
+  if (!symbols_.empty() && has_byte(operands, one_of<'&'>)) {
+    operands = steps.draft.keep(substitute(operands, symbols_));
+    // A blank in the value of a symbol ends the operands.
+    if (bool quoted = false; statement.operation != Operation::if_then)
+      operands = up_to(operands, operand_field_length(operands, quoted));
+  } else {
+    operands = steps.draft.keep(operands);
+  }
+  const std::uint32_t file = frames_.empty() ? 0 : frames_.back().file;
+  return {statement,
+          operands,
+          {statement.line() - (file == 0 ? job_.line : 0), file},
+          file == 0 ? *job_.file : frames_.back().member->file,
+          findings};
+}
+
+std::string_view Expansion::data_of(const EffectiveStatement& statement) {
+  const std::string& data = statement.cards.data;
+  if (data.empty()) return {};
+  return find_operand(statement.operands, "SYMBOLS") ? steps.draft.keep(substitute(data, symbols_))
+                                                     : steps.draft.keep(data);
+}
+
+// The values on the EXEC statement come first, and outrank those on PROC.
+void Expansion::assign_for_procedure(std::string_view operands) {
+  Symbols assigned;
+  assign_symbols(assigned, operands, symbols_);
+  for (auto& [name, value] : assigned) {
+    const auto outside = symbols_.find(name);
+    if (frames_.back()
+            .shadowed
+            .try_emplace(name, outside == symbols_.end() ? std::nullopt : std::optional(outside->second))
+            .second)
+      symbols_[name] = std::move(value);
+  }
+}
+
 void Expansion::perform(const CardStatement& statement) {
   const std::string_view operands = statement.operands();
   switch (statement.operation) {
@@ -44,39 +93,43 @@ void Expansion::perform(const CardStatement& statement) {
       return call(statement);
     case Operation::include: return include(statement);
     case Operation::set: return assign_symbols(symbols_, operands, symbols_);
-    case Operation::proc:
-      // The values on the EXEC statement outrank the procedure's own.
-      assign_symbols(symbols_, operands, frames_.back().symbols);
-      return assign_symbols(symbols_, frames_.back().overrides, frames_.back().symbols);
-    default:
+    case Operation::proc: return assign_for_procedure(operands);
+    case Operation::jcllib:
       for (const std::string_view name : items_of(find_operand(operands, "ORDER").value_or("")))
         order_.push_back(unquoted(substitute(name, symbols_)));
+      return;
+    default:
+      const EffectiveStatement replaced = effective(statement);
+      steps.take(replaced, data_of(replaced));
   }
 }
 
 void Expansion::call(const CardStatement& statement) {
   const std::string_view coded = procedure_of(statement.operands());
-  if (coded.empty()) return;
   const std::string name = substitute(coded, symbols_);
+  // A symbol may stand for all of PGM=name.
+  if (name.empty() || name.starts_with("PGM=")) return steps.take(effective(statement), {});
   const auto own = std::ranges::find(in_stream_, name, &Member::name);
   if (own != in_stream_.end()) return enter(statement, *own);
   const auto supplies = [&](const std::string& library) { return libraries_.find(library, name) != nullptr; };
   if (libraries_.empty() || std::ranges::none_of(order_, supplies)) job_.calls_procedure = true;
   const Member* member = search(statement, coded, name);
-  member != nullptr ? enter(statement, *member) : note_not_found(statement, name);
+  if (member != nullptr) return enter(statement, *member);
+  note_not_found(statement, name);
+  steps.take(effective(statement), {});
 }
 
 void Expansion::include(const CardStatement& statement) {
   const std::string_view coded = find_operand(statement.operands(), "MEMBER").value_or("");
   const Member* member = coded.empty() ? nullptr : search(statement, coded, substitute(coded, symbols_));
   if (member != nullptr) return enter(statement, *member);
-  has_unread_include = true;
+  steps.draft.has_unread_include = true;
   note_not_found(statement, substitute(coded, symbols_));
 }
 
 void Expansion::note_not_found(const CardStatement& statement, const std::string& name) {
   const bool in_member = !frames_.empty() && !frames_.back().member->file.empty();
-  not_found.push_back(
+  omissions.push_back(
       {OmissionKind::member, in_member ? frames_.back().member->file : *job_.file, statement.line(),
        from_1252(name),
        from_1252(fmt::format("{} {} was not found; --library says where to look",
@@ -109,6 +162,7 @@ void Expansion::enter(const CardStatement& statement, const Member& member) {
     report(statement, Severity::error, fault::nesting, statement.operation_span, cause, remedy);
     // One fault of this kind is enough, and going on would find it again by every other path.
     entered_ = max_members_entered + 1;
+    steps.draft.has_unread_include = true;
   };
   if (entered_ > max_members_entered) return;
   const bool is_procedure = statement.operation == Operation::exec;
@@ -130,12 +184,24 @@ void Expansion::enter(const CardStatement& statement, const Member& member) {
     used.push_back(&member);
     std::ranges::copy(member.findings, std::back_inserter(findings));
   }
-  frames_.push_back({&member, is_procedure, symbols_, is_procedure ? std::string(statement.operands()) : ""});
-  assign_symbols(symbols_, frames_.back().overrides, frames_.back().symbols);
+  if (is_procedure) steps.enter_procedure(effective(statement));
+  frames_.push_back({&member, is_procedure, number_of_file(member)});
+  if (is_procedure) assign_for_procedure(statement.operands());
 }
 
+std::uint32_t Expansion::number_of_file(const Member& member) {
+  if (member.file.empty()) return 0;
+  std::vector<std::string>& files = steps.draft.job.member_files;
+  const auto place = static_cast<std::uint32_t>(std::ranges::find(files, member.file) - files.begin());
+  if (place == files.size()) files.push_back(member.file);
+  return place + 1;
+}
+
+// What SET has given to any other symbol stays.
 void Expansion::leave() {
-  if (frames_.back().is_procedure) symbols_ = std::move(frames_.back().symbols);
+  for (auto& [name, outside] : frames_.back().shadowed)
+    outside ? void(symbols_[name] = *std::move(outside)) : void(symbols_.erase(name));
+  if (frames_.back().is_procedure) steps.leave_procedure();
   frames_.pop_back();
 }
 

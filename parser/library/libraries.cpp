@@ -8,6 +8,7 @@
 #include "parser/jcl/structure_check.hpp"
 #include "parser/jcl/unset_variables.hpp"
 #include "parser/library/data_sets.hpp"
+#include "parser/steps/access_cards.hpp"
 #include "parser/text/paths.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -42,8 +43,9 @@ void check_in_member(CardStatement& statement, StructureCheck& structure) {
 bool bears_on_expansion(const CardStatement& statement) {
   using enum Operation;
   const Operation operation = statement.operation;
-  return operation == exec || operation == include || operation == set || operation == proc ||
-         operation == jcllib;
+  if (statement.kind != CardStatement::Kind::jcl) return access_card_in(statement).has_value();
+  return operation == dd || operation == exec || operation == proc ||
+         (operation >= if_then && operation <= output);
 }
 
 bool Libraries::has(const std::string& data_set) const {
@@ -53,13 +55,28 @@ bool Libraries::has(const std::string& data_set) const {
 }
 
 const Member* Libraries::find(const std::string& data_set, const std::string& member) {
-  const auto [slot, is_new] = members_.try_emplace(fmt::format("{}({})", data_set, member));
+  const std::string name = data_set + '(' + member + ')';
+  const std::scoped_lock lock(mutex_);
+  const auto [slot, is_new] = members_.try_emplace(name);
   if (const std::optional<DataSet> source = is_new ? source_of(slot->first) : std::nullopt)
     slot->second = read(*source);
   return slot->second.get();
 }
 
+const std::string* Libraries::text_of(const std::string& name) {
+  const std::scoped_lock lock(mutex_);
+  const auto [slot, is_new] = texts_.try_emplace(name);
+  std::optional<std::string>& text = slot->second;
+  if (const std::optional<DataSet> source = is_new ? source_of(name) : std::nullopt) {
+    const Member member{source->name, shortest_path(source->path)};
+    text = masked_data_set({member.file, source->text, source->first_line}, encoding_);
+    if (listener_) listener_(member, *text);
+  }
+  return text ? &*text : nullptr;
+}
+
 std::optional<DataSet> Libraries::source_of(const std::string& name) {
+  const std::scoped_lock lock(mutex_);
   const std::size_t bracket = name.find('(');
   if (bracket == std::string::npos || !name.ends_with(')')) {
     const auto own = std::ranges::find_if(

@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -28,7 +29,8 @@ struct MemberPlace {
 /// Whether expansion has any use for the statement.
 bool bears_on_expansion(const CardStatement& statement);
 
-/// The members of the data sets in a catalog. Each is read once, however many jobs use it.
+/// The members of the data sets in a catalog. Each is read once, however many jobs use it, and
+/// on whichever threads.
 class Libraries {
  public:
   /// Sees the text of each member that is read, with passwords masked.
@@ -41,10 +43,14 @@ class Libraries {
         listener_(std::move(listener)) {}
 
   [[nodiscard]] bool empty() const { return catalog_.empty(); }
+  [[nodiscard]] bool is_watched() const { return listener_ && !empty(); }
   /// Whether all the members of this data set are at hand.
   [[nodiscard]] bool has(const std::string& data_set) const;
   /// Null if it is not at hand.
   const Member* find(const std::string& data_set, const std::string& member);
+  /// The lines of DSN or DSN(MEMBER), such as the commands of a utility. Null if they are not at hand.
+  const std::string* text_of(const std::string& name);
+
   /// Where DSN or DSN(MEMBER) is.
   std::optional<DataSet> source_of(const std::string& name);
 
@@ -58,6 +64,8 @@ class Libraries {
   Listener listener_;
   std::map<std::string, std::map<std::string, std::string>> folders_;  ///< The path of each member in each.
   std::map<std::string, std::unique_ptr<Member>> members_;
+  std::map<std::string, std::optional<std::string>> texts_;
+  std::recursive_mutex mutex_;
 };
 
 }  // namespace djc

@@ -1,5 +1,6 @@
 #include "parser/scenario/expect_statement.hpp"
 
+#include "parser/scenario/job_clauses.hpp"
 #include "parser/tokens/literals.hpp"
 
 namespace djc {
@@ -30,13 +31,16 @@ Expectation take_job_expectation(Tokens& tokens, const JobRef& job) {
   if (token.word == "absent") return ExpectAbsent{job};
   if (is_among(token.word, "late on-time")) return ExpectLate{job, token.word == "late"};
   if (token.word == "before") return ExpectBefore{job, take_job(tokens)};
+  if (token.word == "step")
+    return ExpectStep{job, read_step_literal(tokens.take("a step, as STEP or STEP.PROCSTEP").typed),
+                      take_enum<StepFate>(tokens, "ran, bypassed or abended")};
   if (const auto state = from_word<JobState>(token.word)) return ExpectField{job, JobField::state, *state};
   if (const auto field = from_word<JobField>(token.word))
     return ExpectField{job, *field, take_value(tokens, *field)};
 
   std::vector<std::string_view> known(words_of<JobState>.begin(), words_of<JobState>.end());
   known.insert(known.end(), words_of<JobField>.begin() + 1, words_of<JobField>.end());
-  known.insert(known.end(), {"absent", "before", "late", "on-time"});
+  known.insert(known.end(), {"absent", "before", "late", "on-time", "step"});
   fail_unknown(token, "something to expect of a job", known);
 }
 
@@ -47,7 +51,7 @@ bool is_about_process(Tokens ahead) {
   if (ahead.done()) return false;
   const std::string third = ahead.take("").word;
   return third == "rc" || from_word<ProcessState>(third) ||
-         (second != "before" && !from_word<JobField>(second));
+         (!is_among(second, "before step") && !from_word<JobField>(second));
 }
 
 // NET is a legal job name, so `expect NET held` and `expect NET rc 0` are about a job.
@@ -55,7 +59,8 @@ bool is_about_network(Tokens ahead) {
   if (!ahead.take_if("net") || ahead.done()) return false;
   const std::string second = ahead.take("").word;
   if (ahead.done()) return !is_among(second, "absent late on-time") && !from_word<JobState>(second);
-  return from_word<NetworkState>(ahead.take("").word) || (second != "before" && !from_word<JobField>(second));
+  return from_word<NetworkState>(ahead.take("").word) ||
+         (!is_among(second, "before step") && !from_word<JobField>(second));
 }
 
 }  // namespace

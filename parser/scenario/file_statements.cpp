@@ -27,6 +27,17 @@ Submit FileStatements::take_submit() {
   return submit;
 }
 
+std::vector<JclSource> FileStatements::take_submitted() {
+  const Deck deck = take_file("a file, a folder or <<END");
+  if (deck.text) return {{"", deck.path, deck.first_line, masked_data_set(deck, encoding_)}};
+  std::vector<JclSource> sources;
+  for (const std::string& path : members_of(deck.path))
+    sources.push_back({"", normal_path(path), 1, masked_data_set({path}, encoding_)});
+  if (sources.empty())
+    throw BadLine{tokens_.text(), deck.path + " has no member", "name a file, or a folder of JCL"};
+  return sources;
+}
+
 std::string FileStatements::take_included() {
   const Token* token = tokens_.peek();
   const Deck file = take_file("a file");
@@ -36,8 +47,8 @@ std::string FileStatements::take_included() {
   return file.path;
 }
 
-SetSite FileStatements::take_site(const Encoding& encoding, std::vector<Finding>& findings) {
-  return read_site(open_deck(take_file("a file or <<END"), encoding), findings, encoding);
+SetSite FileStatements::take_site(std::vector<Finding>& findings) {
+  return read_site(open_deck(take_file("a file or <<END"), encoding_), findings, encoding_);
 }
 
 DataSet FileStatements::take_library() {
@@ -57,12 +68,12 @@ DataSet FileStatements::take_data_set() {
   return {name, false, file.path, masked_data_set(file, {}), file.first_line};
 }
 
-SubmitProcess FileStatements::take_process(const Encoding& encoding, PasswordMask& mask) {
+SubmitProcess FileStatements::take_process(PasswordMask& mask) {
   SubmitProcess action;
   take_symbols(tokens_, action.settings);
   action.deck = take_file("a file or <<END");
   take_symbols(tokens_, action.settings);
-  action.deck.text = masked_data_set(action.deck, encoding, &mask);
+  action.deck.text = masked_data_set(action.deck, encoding_, &mask);
   for (Parameter& symbol : action.settings.parameters) {
     symbol.coded = unquoted(
         mask.apply(fmt::format("{}='{}'", symbol.keyword, symbol.coded)).substr(symbol.keyword.size() + 1));

@@ -16,17 +16,20 @@ namespace djc {
 class FileStatements {
  public:
   /// `lines` are those of a <<END that ends the statement. The faults of a site go to `findings`.
-  FileStatements(Tokens& tokens, const std::string& scenario, const std::optional<Deck>& lines)
-      : tokens_(tokens), scenario_(scenario), lines_(lines) {}
+  FileStatements(Tokens& tokens, const std::string& scenario, const std::optional<Deck>& lines,
+                 const Encoding& encoding)
+      : tokens_(tokens), scenario_(scenario), lines_(lines), encoding_(encoding) {}
 
   Submit take_submit();
+  /// What follows the word `submits`, with its text.
+  std::vector<JclSource> take_submitted();
   /// The path of a scenario.
   std::string take_included();
-  SetSite take_site(const Encoding& encoding, std::vector<Finding>& findings);
+  SetSite take_site(std::vector<Finding>& findings);
   DataSet take_library();
   DataSet take_data_set();
   /// `mask` learns which symbols are passwords.
-  SubmitProcess take_process(const Encoding& encoding, PasswordMask& mask);
+  SubmitProcess take_process(PasswordMask& mask);
 
  private:
   Deck take_file(std::string_view what);
@@ -35,6 +38,7 @@ class FileStatements {
   Tokens& tokens_;
   const std::string& scenario_;
   const std::optional<Deck>& lines_;
+  const Encoding& encoding_;
 };
 
 /// What follows the word `night`: a name, or nothing for the night of the clock's date. Throws BadLine.

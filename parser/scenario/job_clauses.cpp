@@ -1,6 +1,7 @@
 #include "parser/scenario/job_clauses.hpp"
 
 #include <limits>
+#include <utility>
 
 #include "parser/tokens/literals.hpp"
 
@@ -28,16 +29,19 @@ void take_run_time(Tokens& tokens, Behaviour& behaviour) {
   behaviour.spread = times.size() > 1 ? std::optional(spread) : std::nullopt;
 }
 
-ScriptedSignal take_signal(Tokens& tokens) {
+ScriptedSignal take_signal(Tokens& tokens, bool is_of_step) {
   const auto completion = take_enum<Completion>(tokens, "normal or abnormal");
+  if (is_of_step && (tokens.done() || tokens.peek()->word != "after")) return {completion};
   const Token& after = tokens.take("`after` and a duration");
   if (after.word != "after") fail_unknown(after, "the word that goes here", {"after"});
   return {completion, take_duration(tokens)};
 }
 
-void take_clause(Tokens& tokens, Behaviour& behaviour) {
+/// `files` is null where nothing can be submitted.
+void take_clause(Tokens& tokens, ScriptLine& line, FileStatements* files) {
+  Behaviour& behaviour = line.behaviour;
   for (const OutputKind kind : all_values<OutputKind>()) {
-    if (!tokens.take_if(to_lower(word(kind)))) continue;
+    if (!line.is_about_whole_job() || !tokens.take_if(to_lower(word(kind)))) continue;
     behaviour.writes(kind) = take_amount(tokens);
     return;
   }
@@ -46,27 +50,58 @@ void take_clause(Tokens& tokens, Behaviour& behaviour) {
   } else if (tokens.take_if("fails")) {
     behaviour.fails = read_odds(tokens.take("a percentage, such as 2%").typed);
   } else if (tokens.take_if("signals")) {
-    behaviour.signal = take_signal(tokens);
+    behaviour.signal = take_signal(tokens, !line.is_about_whole_job());
+  } else if (files != nullptr && tokens.take_if("submits")) {
+    line.submits = files->take_submitted();
   } else if (const std::optional<Outcome> outcome = take_outcome(tokens)) {
     behaviour.outcome = outcome;
+  } else if (line.is_about_whole_job()) {
+    fail_unknown(tokens.take("what the job does, such as `runs 10m`"), "something that a job does",
+                 {"runs", "fails", "rc", "abends", "jclerror", "signals", "submits", "lines", "pages",
+                  "cards", "bytes"});
   } else {
-    fail_unknown(
-        tokens.take("what the job does, such as `runs 10m`"), "something that a job does",
-        {"runs", "fails", "rc", "abends", "jclerror", "signals", "lines", "pages", "cards", "bytes"});
+    fail_unknown(tokens.take("what the step does, such as `rc 8`"), "something that a step does",
+                 {"runs", "fails", "rc", "abends", "jclerror", "signals", "submits"});
   }
+}
+
+ScriptLine with_clauses(ScriptLine line, Tokens& tokens, FileStatements* files) {
+  do {
+    take_clause(tokens, line, files);
+  } while (!tokens.done());
+  return line;
+}
+
+StepPattern take_step_pattern(Tokens& tokens) {
+  const std::string_view typed = tokens.take("a step, as STEP or STEP.PROCSTEP").typed;
+  const JobPattern parts = read_pattern(typed);
+  return typed.find('.') == std::string_view::npos ? StepPattern{parts.job}
+                                                   : StepPattern{parts.net, parts.job};
 }
 
 }  // namespace
 
-ScriptLine take_script_line(Tokens& tokens) {
+ScriptLine take_script_line(Tokens& tokens, FileStatements* files) {
   ScriptLine line{.pattern = take_pattern(tokens)};
   if (tokens.take_if("attempt")) {
     line.attempt = take_number(tokens, "an attempt's number", 1, std::numeric_limits<std::int32_t>::max());
   }
-  do {
-    take_clause(tokens, line.behaviour);
-  } while (!tokens.done());
-  return line;
+  if (files != nullptr && tokens.take_if("step")) line.step = take_step_pattern(tokens);
+  return with_clauses(std::move(line), tokens, files);
+}
+
+ScriptLine take_program_line(Tokens& tokens, FileStatements& files) {
+  const std::string_view typed = tokens.take("a program's name, or a pattern such as ABEND*").typed;
+  if (typed.find('.') != std::string_view::npos)
+    throw BadLine{typed, "the name of a program has no full stop",
+                  "for one step, write  job JOB step STEP.PROCSTEP"};
+  return with_clauses({.program = read_pattern(typed).job}, tokens, &files);
+}
+
+StepName read_step_literal(std::string_view typed) {
+  const std::size_t dot = typed.find('.');
+  return {read_name_literal(up_to(typed, dot), "a step"),
+          dot == std::string_view::npos ? Name() : read_name_literal(from(typed, dot + 1), "a step")};
 }
 
 }  // namespace djc

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "parser/cards/operands.hpp"
 #include "parser/commands/operator_command.hpp"
 #include "parser/commands/other_consoles.hpp"
 #include "parser/scenario/dialect_statements.hpp"
@@ -89,7 +90,7 @@ class ScenarioReader {
     constexpr std::size_t deepest = 15;
     constexpr int most = 10'000;
     inline_deck_.reset();
-    const std::string path = FileStatements(tokens, lines_.file(), inline_deck_).take_included();
+    const std::string path = FileStatements(tokens, lines_.file(), inline_deck_, encoding_).take_included();
     const auto is_it = [&](const LineReader& open) {
       return absolute_path(open.file()) == absolute_path(path);
     };
@@ -147,11 +148,11 @@ class ScenarioReader {
     const Token& verb = tokens.take("a statement");
     if (verb.word == "clock") return SetClock{tokens.take_if("now") ? now_() : take_start_time(tokens)};
     if (verb.word == "default") return take_defaults(tokens);
-    FileStatements files(tokens, lines_.file(), inline_deck_);
+    FileStatements files(tokens, lines_.file(), inline_deck_, encoding_);
     if (std::optional<Action> action = take_reading(verb, tokens, files)) return *std::move(action);
     if (verb.word == "process") {
       const std::optional<ChangeProcess> change = take_process_change(tokens);
-      return change ? Action(*change) : files.take_process(encoding_, mask_);
+      return change ? Action(*change) : files.take_process(mask_);
     }
     if (verb.word == "restart" && !tokens.done() && !one_edit_apart(tokens.peek()->word, "transfers") &&
         tokens.peek()->word != "transfers")
@@ -161,7 +162,8 @@ class ScenarioReader {
     if (is_among(verb.word, "fail restore"))
       return SetMain{take_name(tokens, "a main"), verb.word == "restore"};
     if (verb.word == "resubmit") return take_resubmit(tokens);
-    if (verb.word == "job") return take_script_line(tokens);
+    if (verb.word == "job") return take_script_line(tokens, &files);
+    if (verb.word == "program") return take_program_line(tokens, files);
     if (verb.word == "wait") return Wait{take_duration(tokens)};
     if (verb.word == "run") return RunToEnd{};
     if (verb.word == "end") return take_end(tokens);
@@ -181,7 +183,7 @@ class ScenarioReader {
   std::optional<Action> take_reading(const Token& verb, Tokens& tokens, FileStatements& files) {
     if (verb.word == "submit") return files.take_submit();
     if (verb.word == "night") return take_night(verb, tokens, nights_);
-    if (verb.word == "site") return files.take_site(encoding_, scenario_.findings);
+    if (verb.word == "site") return files.take_site(scenario_.findings);
     if (verb.word == "library") return files.take_library();
     if (verb.word == "dataset") return files.take_data_set();
     if (verb.word == "variable") return take_variable(tokens);
@@ -199,7 +201,7 @@ class ScenarioReader {
   }
 
   static std::optional<Action> take_transfer_setting(const std::string& verb, Tokens& tokens) {
-    if (verb == "step") return ScriptStep{take_script_line(tokens)};
+    if (verb == "step") return ScriptStep{take_script_line(tokens, nullptr)};
     if (verb == "sessions") return take_sessions(tokens);
     if (verb == "dateform") return take_enum<DateForm>(tokens, "an order of day, month and year");
     if (verb != "restart") return std::nullopt;
@@ -215,10 +217,17 @@ class ScenarioReader {
   }
 
   static Resubmit take_resubmit(Tokens& tokens) {
+    constexpr std::string_view keyword = "restart=";
     Resubmit resubmit;
     do {
       resubmit.jobs.push_back(take_job(tokens));
-    } while (!tokens.done());
+    } while (!tokens.done() && !tokens.peek()->word.starts_with(keyword));
+    if (tokens.done()) return resubmit;
+    const std::string_view typed = tokens.take("").typed;
+    if (resubmit.jobs.size() > 1)
+      throw BadLine{typed, "RESTART is for one job", "resubmit each job on a line of its own"};
+    const std::string_view step = inside_brackets(from(typed, keyword.size()));
+    resubmit.restart = step == "*" ? StepName() : read_step_literal(step);
     return resubmit;
   }
 

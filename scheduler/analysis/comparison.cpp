@@ -31,6 +31,16 @@ void add_net_keywords(KeywordValues& values, const NetCard& card) {
   if (card.netrel) values["NETREL"] = fmt::format("({},{})", card.netrel->net, card.netrel->job);
 }
 
+/// P8: the jobs that it submits, each with any doubt about when.
+std::string submissions_text(const Design& design, Vertex job) {
+  std::set<std::string> names;
+  for (const SubmissionLink& link : design.submissions_from(job))
+    names.insert(design[link.to].qualified_name().str() + (link.is_early ? " before its last step" : "") +
+                 (link.on_completion ? "" : " only") + (link.on_abend ? " after an abend" : "") +
+                 (link.on_completion && link.on_abend ? " too" : ""));
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
 /// All that bears on when the job runs. A default that is coded is the same as one that is not.
 KeywordValues keywords_of(const Design& design, Vertex vertex) {
   const JobDefinition& job = design[vertex];
@@ -53,12 +63,19 @@ KeywordValues keywords_of(const Design& design, Vertex vertex) {
   if (job.priority) values["PRTY"] = std::to_string(*job.priority);
   if (job.disposition == Disposition::hold || job.disposition == Disposition::scan)
     values["TYPRUN"] = job.disposition == Disposition::hold ? "HOLD" : "SCAN";
+  if (!design.submissions_from(vertex).empty()) values["submits"] = submissions_text(design, vertex);
+  if (design.signalling(vertex) != nullptr) values["signals"] = "YES";
   if (!job.node.empty()) values["node"] = job.node.str();
   if (!job.fault.empty()) values["rejected"] = "YES";
   if (const std::int32_t external = design.directives(vertex).external; external != 0)
     values["external"] = std::to_string(external);
   for (const Claim& claim : design.directives(vertex).claims) add("claim", claim.text);
   return values;
+}
+
+bool has_cards_alone(const Design& design, Vertex job) {
+  return design.directives(job).empty() && design.submissions_from(job).empty() &&
+         design.signalling(job) == nullptr;
 }
 
 /// Nearly every job passes this, which is quick.
@@ -69,7 +86,7 @@ bool is_plainly_same(const Matching& matching, Vertex old_job, Vertex new_job) {
   const JobDefinition& before = matching.before[old_job];
   const JobDefinition& after = matching.after[new_job];
   return parts(before) == parts(after) && before.fault.empty() == after.fault.empty() &&
-         matching.before.directives(old_job).empty() && matching.after.directives(new_job).empty();
+         has_cards_alone(matching.before, old_job) && has_cards_alone(matching.after, new_job);
 }
 
 std::vector<KeywordChange> changes_between(const KeywordValues& before, const KeywordValues& after) {
@@ -136,6 +153,8 @@ void add_ties(const Design& design, NetworkTies& ties) {
     ties[one].push_back(other);
     ties[other].push_back(one);
   };
+  for (const SubmissionLink& link : design.submissions())
+    tie(design[link.from].qualified_name().net, design[link.to].qualified_name().net);
   std::multimap<Name, Name> claimed;  // The NETIDs whose claims name a job.
   for (Vertex job = 0; job < design.size(); ++job) {
     const JobDefinition& coded = design[job];
@@ -152,9 +171,17 @@ void add_ties(const Design& design, NetworkTies& ties) {
 
 Design part_of(const Design& design, const tsl::robin_set<Name>& networks) {
   Design part;
+  tsl::robin_map<Vertex, Vertex> places;
   for (Vertex job = 0; job < design.size() && !networks.empty(); ++job) {
-    if (networks.contains(design[job].qualified_name().net))
-      part.add(design.shared(job), design.directives(job));
+    if (!networks.contains(design[job].qualified_name().net)) continue;
+    if (const Signalling* signalling = design.signalling(job)) part.note_signalling(part.size(), *signalling);
+    if (!design.submissions().empty()) places.emplace(job, part.size());
+    part.add(design.shared(job), design.directives(job));
+  }
+  for (SubmissionLink link : design.submissions()) {
+    if (!places.contains(link.from)) continue;
+    std::tie(link.from, link.to) = std::pair(places[link.from], places[link.to]);
+    part.add_submission(link);
   }
   part.link();
   return part;

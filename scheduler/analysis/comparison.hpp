@@ -41,8 +41,8 @@ struct CardChanges {
   std::vector<NamePair> edges_added;
 };
 
-/// The jobs of each design in the networks that the changes touch, and in all that a NETREL or a claim joins
-/// to those. Nothing can have changed for any other job.
+/// The jobs of each design in the networks that the changes touch, and in all that a NETREL, a submission or
+/// a claim joins to those. Nothing can have changed for any other job.
 std::pair<Design, Design> changed_parts(const Matching& matching, const CardChanges& differences);
 
 }  // namespace djc

@@ -12,7 +12,7 @@ enum class Punctuality : std::uint8_t { met, missed, will_meet, will_miss };
 constexpr auto words(Punctuality /*tag*/) { return spellings("met", "missed", "will-meet", "will-miss"); }
 
 struct DeadlineReport {
-  JobNumber job{};
+  Job job{};  ///< One that is never submitted has no number.
   Time deadline{};
   Punctuality verdict = Punctuality::met;
   std::optional<Time> done{};  ///< When it, or a rerun, completed or will; none if none will.

@@ -1,6 +1,7 @@
 #include "scheduler/analysis/design.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "scheduler/model/limits.hpp"
@@ -14,6 +15,9 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
   const JobDefinition& coded = *jobs_.emplace_back(std::move(job));
   MemberInfo& member =
       infos_.emplace_back(MemberInfo{.own_count = coded.net ? coded.net->nhold - directives.external : 0});
+  member.has_data = !coded.effective().uses.empty();
+  member.may_submit = !coded.effective().submissions.empty();
+  member.ends_with_guard = !coded.effective().steps.empty() && coded.effective().steps.back().is_guarded();
   if (!directives.empty()) directives_.emplace(vertex, std::move(directives));
   unread_names_.insert(unread_names_.end(), unread_names.begin(), unread_names.end());
 
@@ -53,10 +57,37 @@ void Design::link() {
     });
   }
   successors = Adjacency(size(), edges);
-  for (Edge& edge : edges) std::swap(edge.first, edge.second);
-  predecessors = Adjacency(size(), edges);
+  predecessors = Adjacency(size(), reversed(std::move(edges)));
   trace_unknown_successors();
   mark_unknown_counts();
+  if (!submissions_.empty()) link_submissions();
+}
+
+void Design::link_submissions() {
+  std::ranges::sort(submissions_, {},
+                    [](const SubmissionLink& link) { return std::tuple(link.from, link.step, link.to); });
+  submissions_by_target_ = submissions_;
+  std::ranges::stable_sort(submissions_by_target_, {}, &SubmissionLink::to);
+  std::vector<Edge> edges;
+  for (const Vertex from : members_) {
+    for (const Vertex to : successors[from]) edges.emplace_back(from, to);
+  }
+  for (const SubmissionLink& link : submissions_) edges.emplace_back(link.from, link.to);
+  followers_ = Adjacency(size(), edges);
+  awaited_ = Adjacency(size(), reversed(std::move(edges)));
+}
+
+const Signalling* Design::signalling(Vertex job) const {
+  const auto found = signalling_.find(job);
+  return found == signalling_.end() ? nullptr : &found->second;
+}
+
+std::span<const SubmissionLink> Design::submissions_from(Vertex job) const {
+  return std::ranges::equal_range(submissions_, job, {}, &SubmissionLink::from);
+}
+
+std::span<const SubmissionLink> Design::submissions_to(Vertex job) const {
+  return std::ranges::equal_range(submissions_by_target_, job, {}, &SubmissionLink::to);
 }
 
 // Each stage needs what the one before has fetched.

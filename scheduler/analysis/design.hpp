@@ -4,10 +4,12 @@
 #include <optional>
 #include <set>
 #include <span>
+#include <string>
 #include <vector>
 
 #include <tsl/robin_map.h>
 
+#include "scheduler/analysis/early_releases.hpp"
 #include "scheduler/analysis/graph.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/directives.hpp"
@@ -27,6 +29,14 @@ struct UnknownSuccessor {
   bool is_awaited = false;
 };
 
+/// P8: a step that submits JCL which djc cannot read.
+struct UnreadSubmission {
+  Vertex job = 0;
+  StepIndex step = 0;
+  std::string cause{};
+  bool has_data_set = false;
+};
+
 /// A set of jobs as their cards design them, before any has run: who is in which network, and who releases
 /// whom. A job's vertex is its place in the order read.
 class Design {
@@ -41,7 +51,10 @@ class Design {
     bool is_member = false;
     bool faulty = false;
     bool gives_completion = true;
-    bool has_controls = false;       ///< More of JES3 statements than NetCard holds.
+    bool has_controls = false;  ///< More of JES3 statements than NetCard holds.
+    bool has_data = false;      ///< Said of other jobs too, as are the next two.
+    bool may_submit = false;
+    bool ends_with_guard = false;    ///< COND or IF decides whether its last step runs.
     bool count_is_unknown = false;   ///< A fault elsewhere hides how many predecessors it was meant to have.
     bool touches_duplicate = false;  ///< It shares its name with another job, or such a job releases it.
   };
@@ -55,6 +68,9 @@ class Design {
   [[nodiscard]] bool has_own_max_delay(const ControlStatement& settings) const {
     return delayed_.contains(&settings);
   }
+  void add_submission(const SubmissionLink& link) { submissions_.push_back(link); }
+  void note_signalling(Vertex job, Signalling signalling) { signalling_.emplace(job, signalling); }
+
   /// Among the members.
   [[nodiscard]] std::optional<Vertex> find(Name node, const QualifiedName& name) const;
   [[nodiscard]] bool has_member(const JobDefinition& job) const {
@@ -76,9 +92,24 @@ class Design {
     return info(job).own_count > std::ssize(predecessors[job]);
   }
 
+  /// Whether it runs at all, if it is released: it is no duplicate, and is neither scanned nor sent away.
+  [[nodiscard]] bool can_run(Vertex job) const {
+    return jobs_[job]->net ? info(job).is_member : jobs_[job]->disposition <= Disposition::hold;
+  }
+  /// Null if it never signals.
+  [[nodiscard]] const Signalling* signalling(Vertex job) const;
+  /// By submitter and step.
+  [[nodiscard]] std::span<const SubmissionLink> submissions() const { return submissions_; }
+  [[nodiscard]] std::span<const SubmissionLink> submissions_from(Vertex job) const;
+  [[nodiscard]] std::span<const SubmissionLink> submissions_to(Vertex job) const;
+  /// The successors with the jobs that it submits; and the predecessors with its submitters.
+  [[nodiscard]] const Adjacency& followers() const { return submissions_.empty() ? successors : followers_; }
+  [[nodiscard]] const Adjacency& awaited() const { return submissions_.empty() ? predecessors : awaited_; }
+
   Adjacency successors;
   Adjacency predecessors;
   std::vector<UnknownSuccessor> unknown_successors;
+  std::vector<UnreadSubmission> unread_submissions;
   /// Each job that has the name of an earlier one in its network, and that one.
   std::vector<Edge> duplicates;
 
@@ -89,6 +120,7 @@ class Design {
   void trace_unknown_successors();
   void guess_spelling(UnknownSuccessor& unknown) const;
   void mark_unknown_counts();
+  void link_submissions();
 
   std::vector<SharedDefinition> jobs_;
   std::vector<Vertex> members_;
@@ -100,6 +132,11 @@ class Design {
   std::vector<Name> unread_names_;
   std::set<Name> expected_;
   std::set<const ControlStatement*> delayed_;
+  std::vector<SubmissionLink> submissions_;
+  std::vector<SubmissionLink> submissions_by_target_;
+  Adjacency followers_;
+  Adjacency awaited_;
+  tsl::robin_map<Vertex, Signalling> signalling_;
 };
 
 }  // namespace djc

@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <span>
+#include <string_view>
+
+#include "scheduler/state/awaited_jobs.hpp"
 
 namespace djc {
 
@@ -14,19 +18,55 @@ Diagram::Diagram(const State& state) {
   };
   for (const Job& job : state.jobs.all()) {
     Box& box = boxes[box_of.emplace_back(box_named(job.node, job.qualified_name()))];
-    if (job.state != JobState::rejected || box.job == nullptr || box.job->state == JobState::rejected)
-      box.job = &job;
+    if (job.state == JobState::rejected && box.job != nullptr && box.job->state != JobState::rejected)
+      continue;
+    box.job = &job;
+    box.definition = job.definition;
+    if (state.jobs.contains(job.by_job)) box.submitter = state.jobs[job.by_job].qualified_name();
   }
-  for (Vertex from = 0; from < boxes.size() && boxes[from].job != nullptr; ++from) {
-    const Job& job = *boxes[from].job;
-    if (!job.definition->net) continue;
+  for (const AwaitedJob& awaited : awaited_jobs(state)) {
+    Box& box = boxes[box_named(awaited.job.node, awaited.job.qualified_name())];
+    if (box.job == nullptr)
+      box = {box.name, box.node, nullptr, {}, awaited.job.definition, awaited.submitter->qualified_name()};
+  }
+  for (Vertex from = 0; from < boxes.size() && boxes[from].definition; ++from) {
+    const Box box = boxes[from];
+    if (const auto submitter = box.submitter ? by_name.find({box.node, *box.submitter}) : by_name.end();
+        submitter != by_name.end())
+      arrows.emplace_back(submitter->second, from);
+    if (!box.definition->net) continue;
     // N9: the entry outranks the cards of a rerun.
-    const Entry* entry = job.has_entry() ? &state.networks[job.entry] : nullptr;
-    const NetCard& card = (entry != nullptr ? state.jobs[entry->first_job] : job).definition->net_card();
+    const Entry* entry =
+        box.job != nullptr && box.job->has_entry() ? &state.networks[box.job->entry] : nullptr;
+    const NetCard& card =
+        (entry != nullptr ? state.jobs[entry->first_job].definition : box.definition)->net_card();
     boxes[from].policies = entry != nullptr ? entry->policies : card.policies.over(state.defaults);
     card.for_each_successor(
-        [&](const QualifiedName& name) { arrows.emplace_back(from, box_named(job.node, name)); });
+        [&](const QualifiedName& name) { arrows.emplace_back(from, box_named(box.node, name)); });
   }
+  std::ranges::stable_sort(arrows, {}, &Edge::first);
+}
+
+void Diagram::add_data_sets() {
+  const auto for_each_use = [&](auto visit) {
+    for (Vertex box = 0; box < boxes.size(); ++box) {
+      for (const DataUse& use :
+           boxes[box].definition ? boxes[box].definition->effective().uses : std::span<const DataUse>())
+        visit(box, use);
+    }
+  };
+  std::map<std::string_view, Vertex> places;
+  for_each_use([&](Vertex /*box*/, const DataUse& use) {
+    if (use.dd != Name("STEPLIB") && use.dd != Name("JOBLIB") &&
+        places.emplace(use.name, data_sets.size()).second)
+      data_sets.push_back(use.name);
+  });
+  std::set<Flow> all;
+  for_each_use([&](Vertex box, const DataUse& use) {
+    if (const auto place = places.find(use.name); place != places.end())
+      all.insert({box, place->second, use.access});
+  });
+  flows.assign(all.begin(), all.end());
 }
 
 Diagram Diagram::part(const std::vector<Vertex>& kept) const {
@@ -55,7 +95,7 @@ std::vector<Vertex> Diagram::around(Vertex centre, std::size_t depth) const {
                              [&](Vertex to) { return seen.insert(to).second; });
     }
     near.merge(seen);
-    for (Edge& edge : edges) std::swap(edge.first, edge.second);
+    edges = reversed(std::move(edges));
   }
   return {near.begin(), near.end()};
 }

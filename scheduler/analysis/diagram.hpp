@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "scheduler/analysis/graph.hpp"
@@ -7,13 +9,24 @@
 
 namespace djc {
 
-/// The jobs of a state as one would draw them: a box for each name, and an arrow for each RELEASE and NETREL.
+/// The jobs of a state as one would draw them: a box for each name, and an arrow for each RELEASE, NETREL and
+/// submission.
 struct Diagram {
   struct Box {
     QualifiedName name{};
     Name node{};
     const Job* job = nullptr;  ///< The submission that counts; null for a successor that was never read.
     Policies policies{};
+    SharedDefinition definition{};  ///< Null unless the job was read, or is one that another submits.
+    std::optional<QualifiedName> submitter{};
+  };
+
+  /// A job's use of a data set.
+  struct Flow {
+    Vertex box = 0;
+    Vertex data_set = 0;
+    DataAccess access = DataAccess::reads;
+    friend auto operator<=>(const Flow&, const Flow&) = default;
   };
 
   Diagram() = default;
@@ -21,10 +34,16 @@ struct Diagram {
 
   /// These boxes, which must be in order, and the arrows between them.
   [[nodiscard]] Diagram part(const std::vector<Vertex>& kept) const;
+  /// Adds the data sets of its boxes, but for those that only STEPLIB and JOBLIB name.
+  void add_data_sets();
+
   /// The boxes that lead to this one, or that it leads to, by at most so many arrows.
   [[nodiscard]] std::vector<Vertex> around(Vertex centre, std::size_t depth) const;
   /// The boxes of each network, in the order met. Those in no network make one group for each node.
   [[nodiscard]] std::vector<std::vector<Vertex>> groups() const;
+  [[nodiscard]] bool is_submission(Edge arrow) const {
+    return boxes[arrow.second].submitter == boxes[arrow.first].name;
+  }
   [[nodiscard]] bool is_netrel(Edge arrow) const {
     return boxes[arrow.first].name.net != boxes[arrow.second].name.net;
   }
@@ -32,6 +51,8 @@ struct Diagram {
   std::vector<Box> boxes;
   std::vector<Edge> arrows;    ///< By the box that they leave.
   std::vector<Vertex> box_of;  ///< For each job of the state, in order. Empty in a part.
+  std::vector<std::string> data_sets;
+  std::vector<Flow> flows;
 };
 
 }  // namespace djc

@@ -143,11 +143,9 @@ std::vector<Vertex> ordered_components(std::size_t vertices, const std::vector<E
   if (vertices == 0) return {};
   // Tarjan's algorithm numbers a component after all those that it leads to. Given the edges reversed, it
   // also keeps unrelated vertices in their own order.
-  std::vector<Edge> reversed(edges.size());
-  std::ranges::transform(edges, reversed.begin(),
-                         [](const Edge& edge) { return Edge(edge.second, edge.first); });
-  return components_of(Graph(boost::edges_are_unsorted_multi_pass, reversed.begin(), reversed.end(),
-                             static_cast<Vertex>(vertices)));
+  const std::vector<Edge> back = reversed(edges);
+  return components_of(
+      Graph(boost::edges_are_unsorted_multi_pass, back.begin(), back.end(), static_cast<Vertex>(vertices)));
 }
 
 }  // namespace djc

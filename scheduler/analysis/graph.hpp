@@ -12,6 +12,11 @@ namespace djc {
 using Vertex = std::uint32_t;
 using Edge = std::pair<Vertex, Vertex>;
 
+inline std::vector<Edge> reversed(std::vector<Edge> edges) {
+  for (Edge& edge : edges) std::swap(edge.first, edge.second);
+  return edges;
+}
+
 /// For each vertex, where its edges lead, in the order given.
 class Adjacency {
  public:
@@ -44,7 +49,7 @@ struct Walk {
   std::vector<CyclePath> cycles;
   /// Every edge but those cuts goes forward in this order.
   std::vector<Vertex> order;
-  std::vector<Vertex> place;  ///< Of each vertex in that order.
+  std::vector<Vertex> place;  ///< Of each vertex in that order, from 1.
 
   [[nodiscard]] bool goes_forward(Vertex from, Vertex to) const { return place[from] < place[to]; }
 };

@@ -8,8 +8,10 @@
 
 #include "scheduler/analysis/graph.hpp"
 #include "scheduler/engine/engine.hpp"
+#include "scheduler/engine/run_planner.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/overloaded.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
 
@@ -39,17 +41,6 @@ bool runs_to_its_end(const Job& fate) {
 /// Runs the clock to the job's last second. `fate` is the job as that state would leave it.
 void go_to_end_of(State& state, const Job& fate) {
   apply(state, Wait{std::max(fate.ended.time - state.clock - Duration(1), Duration::zero())});
-}
-
-/// The job must be running.
-void set_outcome(State& state, JobNumber job, Outcome outcome) {
-  RunPlan plan = *state.agenda.plan_of(job);
-  plan.outcome = outcome;
-  if (!outcome.abended()) {
-    plan.meters.clear();
-    plan.alarm.reset();
-  }
-  state.agenda.set(job, std::move(plan));
 }
 
 /// The last run, in that night, of the work that `job` does in the other. Jobs from `first_unshared` on may
@@ -104,11 +95,11 @@ Harm harm_between(const State& good, const State& bad, JobNumber failed, JobNumb
 Harm harm_of_abend(const State& at_end, const State& future, JobNumber job, State& bad) {
   bad = at_end;
   const bool fails_anyway = future.jobs[job].outcome.abended();
-  if (!fails_anyway) set_outcome(bad, job, {.abend = trial_abend});
+  if (!fails_anyway) abend_at_end(bad, bad.jobs[job], trial_abend);
   bad = projected(std::move(bad));
   if (!fails_anyway) return harm_between(future, bad, job, at_end.jobs.next_number());
   State good = at_end;
-  set_outcome(good, job, {});
+  complete_at_end(good, good.jobs[job]);
   return harm_between(projected(std::move(good)), bad, job, at_end.jobs.next_number());
 }
 
@@ -124,7 +115,10 @@ std::optional<Resubmission> after_resubmission(State state, JobNumber number) {
   if (remedies.empty()) return std::nullopt;
   Behaviour completes{.outcome = Outcome()};
   if (job.ending == Ending::output_limit) completes.output.fill(0);
-  apply(state, ScriptLine{{job.net.empty() ? "*" : job.net.str(), job.name.str()}, std::nullopt, completes});
+  const JobPattern pattern{job.net.empty() ? "*" : job.net.str(), job.name.str()};
+  apply(state, ScriptLine{pattern, std::nullopt, completes});
+  if (job.step_results)
+    apply(state, ScriptLine{.pattern = pattern, .behaviour = {.outcome = Outcome()}, .step = {"*"}});
   const Overloaded as_action{[](const Resubmit& resubmit) { return Action(resubmit); },
                              [](const SetMain& main) { return Action(main); },
                              [](const auto& command) { return Action(Command(command)); }};
@@ -264,9 +258,10 @@ Harm harm_of_past_failure(const State& present, const State& bad, const Job& job
   return harm;
 }
 
-bool can_harm(const Job& job) {
-  return job.needs_definition || (job.has_entry() && (!job.definition->net_card().release.empty() ||
-                                                      job.definition->net_card().netrel));
+bool can_harm(const State& state, const Job& job) {
+  return job.needs_definition || may_submit(state, job) ||
+         (job.has_entry() &&
+          (!job.definition->net_card().release.empty() || job.definition->net_card().netrel));
 }
 
 }  // namespace
@@ -298,7 +293,7 @@ Impact impact_of(const State& present, const JobRef& ref) {
   go_to_end_of(state, fate);
   State bad;
   Harm harm = harm_of_abend(state, future, job.number, bad);
-  if (!fate.outcome.abended()) set_outcome(state, job.number, {.abend = trial_abend});
+  if (!fate.outcome.abended()) abend_at_end(state, state.jobs[job.number], trial_abend);
   apply(state, Wait{fate.ended.time - state.clock});
   return impact_with(std::move(harm), false, state, bad);
 }
@@ -319,16 +314,18 @@ std::vector<HarmTotals> rank_by_harm(const State& present, std::size_t threads,
     State bad;
     for (std::size_t index = next++; index < ranking.size(); index = next++) {
       HarmTotals& totals = ranking[index];
-      if (!can_harm(totals.job)) continue;
+      if (!can_harm(state, totals.job)) continue;
       go_to_end_of(state, totals.job);
       const Harm harm = harm_of_abend(state, good, totals.job.number, bad);
       totals = {totals.job, harm.deadlines_lost(), harm.held.size() + harm.unsubmitted.size(),
                 harm.flushed.size(), harm.recovery.size()};
     }
   };
-  // What Processes submit comes from one reader, which is not for threads.
-  const bool has_transfers = !future.processes.all().empty();
-  std::vector<std::future<void>> shares(has_transfers ? 1 : threads);
+  // What Processes and jobs submit comes from one reader, which is not for threads.
+  const bool has_submissions =
+      !future.processes.all().empty() ||
+      std::ranges::any_of(future.jobs.all(), [&](const Job& job) { return may_submit(future, job); });
+  std::vector<std::future<void>> shares(has_submissions ? 1 : threads);
   for (auto& share : shares) share = std::async(std::launch::async, work);
   for (auto& share : shares) {
     while (share.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready)

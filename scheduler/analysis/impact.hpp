@@ -27,7 +27,7 @@ struct Harm {
   Job job{};  ///< As it has ended.
   std::vector<Job> held{};
   std::vector<Job> flushed{};
-  std::vector<Job> unsubmitted{};  ///< A Process submits them only if it does not fail.
+  std::vector<Job> unsubmitted{};  ///< A job or a Process submits them only if it does not fail.
   std::vector<Job> recovery{};     ///< They run only if it fails.
   std::vector<DeadlineImpact> deadlines{};
 };

@@ -19,6 +19,7 @@ void Trace::on_event(const Event& event) {
       return;
     case EventKind::read:
       completing_run_ = none;
+      if (!event.other.job.empty()) cause = run_of_submitter(event.other.job);
       if (const auto failed = abended_.find(event.subject); failed != abended_.end()) cause = failed->second;
       if (cause != none) releases_.push_back({cause, event.job, event.time});
       break;
@@ -36,6 +37,7 @@ void Trace::on_event(const Event& event) {
 void Trace::start(const Event& event, Wait& wait) {
   wait.run = static_cast<Index>(runs_.size());
   runs_.push_back({.job = event.job,
+                   .name = event.subject.job,
                    .main = event.other.job,
                    .ready = wait.ready,
                    .started = event.time,
@@ -52,6 +54,12 @@ void Trace::stop(const Event& event, const Wait& wait) {
   if (event.state == JobState::abended) abended_[event.subject] = wait.run;
   if (last_to_end_ != none && runs_[last_to_end_].ended < event.time) just_ended_.clear();
   just_ended_.push_back(last_to_end_ = wait.run);
+}
+
+Trace::Index Trace::run_of_submitter(Name job) const {
+  const auto run = std::find_if(runs_.rbegin(), runs_.rend(),
+                                [&](const Run& one) { return one.name == job && one.ended == Time::max(); });
+  return run == runs_.rend() ? none : static_cast<Index>(runs_.rend() - run - 1);
 }
 
 // None if it was the operator, or a deadline step.

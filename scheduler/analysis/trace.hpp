@@ -16,17 +16,18 @@ class Trace final : public EventSink {
 
   struct Run {
     JobNumber job{};
+    Name name{};
     Name main{};
     Time ready{};
     Time started{};
     Time ended = Time::max();
-    /// The run that let it start when it did: its last predecessor, its own failed run, or the one that made
-    /// room for it.
+    /// The run that let it start when it did: its last predecessor, its submitter, its own failed run, or the
+    /// one that made room for it.
     Index after = none;
     bool completed = false;
   };
 
-  /// A completion that a job's count waited for, or the failure that a rerun follows.
+  /// A completion that a job's count waited for, a submission, or the failure that a rerun follows.
   struct Release {
     Index from;
     JobNumber to;
@@ -55,6 +56,7 @@ class Trace final : public EventSink {
 
   void start(const Event& event, Wait& wait);
   void stop(const Event& event, const Wait& wait);
+  [[nodiscard]] Index run_of_submitter(Name job) const;
   [[nodiscard]] Index run_that_made_room(const Event& start) const;
 
   std::vector<Run> runs_;

@@ -108,6 +108,17 @@ bool fills(const State& state, const Job& running, const Job& job, const Obstacl
   return state.site.job_class(running.job_class).group == state.site.job_class(job.job_class).group;
 }
 
+std::vector<Job> holders_of(const State& state, const Job& job, DataSetKey data_set) {
+  std::vector<Job> holders;
+  for (const JobNumber number : state.agenda.running()) {
+    const Job& other = state.jobs[number];
+    if (other.has_locks && other.node == job.node &&
+        std::ranges::binary_search(other.definition->effective().locks, data_set, {}, &DataLock::key))
+      holders.push_back(other);
+  }
+  return holders;
+}
+
 void explain_ready(const State& present, Explanation& answer) {
   const State selected = after_selection(present);
   const Job& job = selected.jobs[answer.job.number];
@@ -157,6 +168,7 @@ std::vector<ObstacleReport> report_obstacles(const State& state, const Job& job)
   std::vector<ObstacleReport> reports;
   for (const Obstacle& obstacle : obstacles_to(state, job)) {
     ObstacleReport& report = reports.emplace_back(ObstacleReport{obstacle, {}});
+    if (obstacle.kind == ObstacleKind::data_set) report.holders = holders_of(state, job, obstacle.lock.key);
     if (obstacle.kind != ObstacleKind::no_initiator && obstacle.kind != ObstacleKind::class_limit) continue;
     for (const JobNumber running : state.agenda.running()) {
       if (fills(state, state.jobs[running], job, obstacle)) report.holders.push_back(state.jobs[running]);

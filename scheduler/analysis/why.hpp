@@ -44,7 +44,8 @@ struct RootCause {
 
 struct ObstacleReport {
   Obstacle obstacle;
-  std::vector<Job> holders;  ///< The running jobs that fill the initiators or the limit.
+  std::vector<Job>
+      holders;  ///< The running jobs that fill the initiators or the limit, or have the data set.
 };
 
 /// What keeps a ready job from starting in this state.

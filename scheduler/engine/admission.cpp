@@ -3,13 +3,20 @@
 #include <utility>
 
 #include "scheduler/model/limits.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 
 namespace djc {
 
-void Admission::admit(SharedDefinition definition, ProcessNumber by_process) {
+void Admission::admit(SharedDefinition definition, const Origin& origin) {
   require_room_for_job(state_.jobs.all().size());
+  const auto awaited_for = origin.job == JobNumber::none
+                               ? decltype(Job::awaited_for)()
+                               : time_awaited(state_, state_.jobs[origin.job], *definition);
   Job& job = add_job(std::move(definition));
-  job.by_process = by_process;
+  job.by_process = origin.process;
+  job.by_job = origin.job;
+  job.awaited_for = awaited_for;
+  job.restart = origin.restart.value_or(job.definition->effective().restart);
   const JobDefinition& coded = *job.definition;
   if (!coded.fault.empty()) {
     state_.assumptions.set(Assumption::invalid_statement);

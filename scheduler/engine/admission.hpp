@@ -1,9 +1,18 @@
 #pragma once
 
+#include <optional>
+
 #include "scheduler/engine/deadlines.hpp"
 #include "scheduler/engine/network_rules.hpp"
 
 namespace djc {
+
+/// How a job comes to be read, if not simply from a deck.
+struct Origin {
+  ProcessNumber process{};
+  JobNumber job{};
+  std::optional<Restart> restart{};  ///< In place of the one on its JOB statement.
+};
 
 /// What happens to a job when it is read (N1, N8 to N10, N15, S5 and X1).
 class Admission {
@@ -11,7 +20,7 @@ class Admission {
   Admission(State& state, Lifecycle& lifecycle, NetworkRules& rules, Deadlines& deadlines)
       : state_(state), lifecycle_(lifecycle), rules_(rules), deadlines_(deadlines) {}
 
-  void admit(SharedDefinition definition, ProcessNumber by_process = ProcessNumber::none);
+  void admit(SharedDefinition definition, const Origin& origin = {});
 
  private:
   Job& add_job(SharedDefinition definition);

@@ -1,16 +1,33 @@
 #include "scheduler/engine/engine.hpp"
 
 #include "scheduler/engine/admission.hpp"
+#include "scheduler/engine/deck_intake.hpp"
 #include "scheduler/engine/event_loop.hpp"
 #include "scheduler/engine/failures.hpp"
 #include "scheduler/engine/operator_commands.hpp"
+#include "scheduler/engine/run_planner.hpp"
 #include "scheduler/engine/site_commands.hpp"
+#include "scheduler/engine/submissions.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/overloaded.hpp"
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
 namespace {
+
+// P6
+Restart required_restart(const JobDefinition& job, const StepName& step) {
+  const EffectiveJob& effective = job.effective();
+  if (const std::optional<Restart> restart = step == StepName() ? Restart() : effective.restart_at(step))
+    return *restart;
+  std::vector<std::string> known;
+  known.reserve(effective.steps.size());
+  for (StepIndex index = 0; index < effective.steps.size(); ++index)
+    known.push_back(effective.label_of(index));
+  throw Refusal(fmt::format("{} has no step {}", job.name, step.str()),
+                known.empty() ? "djc does not know its steps; submit its JCL again"
+                              : "its steps are " + some_of(known));
+}
 
 /// Wires the rooms to one state, and sends each action to its room.
 class Engine final : private JobReceiver {
@@ -57,19 +74,26 @@ class Engine final : private JobReceiver {
   }
 
   void perform(const Submit& action) {
-    for (const Deck& deck : action.decks_on(date_of(state_.clock))) decks_->read(deck, *this);
+    DeckIntake intake(state_, *this, sink_);
+    for (const Deck& deck : action.decks_on(date_of(state_.clock))) decks_->read(deck, intake);
+    intake.finish();
   }
 
   // X1: a sending job's cards hold the jobs that it sent.
   void perform(const Resubmit& action) {
-    std::vector<SharedDefinition> definitions;
+    std::vector<std::pair<SharedDefinition, Origin>> jobs;
     for (const JobRef& ref : action.jobs) {
       const Job job = require_job(state_, ref);
       for (std::uint32_t i = 0; i <= job.definition->sent_jobs; ++i) {
-        definitions.push_back(require_job(state_, JobNumber{value_of(job.number) + i}).definition);
+        const SharedDefinition definition =
+            require_job(state_, JobNumber{value_of(job.number) + i}).definition;
+        const bool restarts = action.restart && definition->disposition != Disposition::transmit;
+        jobs.emplace_back(definition, restarts
+                                          ? Origin{.restart = required_restart(*definition, *action.restart)}
+                                          : Origin());
       }
     }
-    for (SharedDefinition& definition : definitions) admit(std::move(definition));
+    for (auto& [definition, origin] : jobs) admission_.admit(std::move(definition), origin);
   }
 
   void perform(const ScriptLine& line) { state_.script.add(line); }
@@ -86,7 +110,13 @@ class Engine final : private JobReceiver {
   }
 
   void perform(const EndJob& action) {
-    rules_.finish(running_job(action.job), action.outcome, Ending::ran);
+    Job& job = running_job(action.job);
+    const JobNumber number = job.number;
+    end_now(state_, job, action.outcome);
+    submissions_.submit_due(number);
+    if (const RunPlan* plan = state_.agenda.plan_of(number); plan != nullptr && plan->signals == state_.clock)
+      rules_.signal(state_.jobs[number], plan->signal);
+    submissions_.finish(number);
     rules_.purge_finished_networks();
   }
 
@@ -140,12 +170,13 @@ class Engine final : private JobReceiver {
   Limits limits_{state_, lifecycle_, rules_};
   Failures failures_{state_, lifecycle_, rules_};
   Admission admission_{state_, lifecycle_, rules_, deadlines_};
-  Transfers transfers_{state_, lifecycle_, rules_, admission_};
+  Submissions submissions_{state_, lifecycle_, rules_, admission_};
+  Transfers transfers_{state_, lifecycle_, rules_, admission_, submissions_};
   Selection selection_{state_, lifecycle_, transfers_};
   OperatorCommands job_commands_{state_, lifecycle_, rules_, deadlines_};
   SiteCommands site_commands_{state_, lifecycle_, deadlines_};
   Reruns reruns_{state_, admission_};
-  EventLoop loop_{state_, rules_, selection_, limits_, deadlines_, transfers_, reruns_};
+  EventLoop loop_{state_, rules_, selection_, limits_, deadlines_, transfers_, submissions_, reruns_};
   std::optional<Verdict> verdict_;
 };
 

@@ -47,16 +47,19 @@ void EventLoop::do_what_is_due() {
     switch (due->what()) {
       case Due::What::alarm: limits_.check(job); break;
       case Due::What::signal: rules_.signal(job, plan->signal); break;
-      case Due::What::end:
-        if (!job.needs_definition || !transfers_.keeps_waiting(job.number))
-          rules_.finish(job, plan->outcome, Ending::ran);
-        reruns_.consider(job);
-        break;
+      case Due::What::submit: submissions_.submit_due(job.number); break;
+      case Due::What::end: end(job.number); break;
       case Due::What::rerun: reruns_.resubmit(job.number); break;
       case Due::What::step: deadlines_.step(job); break;
     }
     rules_.purge_finished_networks();
   }
+}
+
+void EventLoop::end(JobNumber number) {
+  if (state_.jobs[number].needs_definition && transfers_.keeps_waiting(number)) return;
+  submissions_.finish(number);
+  reruns_.consider(state_.jobs[number]);
 }
 
 void EventLoop::move_clock(Time time) {

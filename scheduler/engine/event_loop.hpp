@@ -5,6 +5,7 @@
 #include "scheduler/engine/network_rules.hpp"
 #include "scheduler/engine/reruns.hpp"
 #include "scheduler/engine/selection.hpp"
+#include "scheduler/engine/submissions.hpp"
 
 namespace djc {
 
@@ -12,13 +13,14 @@ namespace djc {
 class EventLoop {
  public:
   EventLoop(State& state, NetworkRules& rules, Selection& selection, Limits& limits, Deadlines& deadlines,
-            Transfers& transfers, Reruns& reruns)
+            Transfers& transfers, Submissions& submissions, Reruns& reruns)
       : state_(state),
         rules_(rules),
         selection_(selection),
         limits_(limits),
         deadlines_(deadlines),
         transfers_(transfers),
+        submissions_(submissions),
         reruns_(reruns) {}
 
   void run_until(Time limit);
@@ -30,6 +32,7 @@ class EventLoop {
   void start_jobs_and_processes();
   void go_to(Time instant);
   void do_what_is_due();
+  void end(JobNumber number);
   void move_clock(Time time);
 
   State& state_;
@@ -38,6 +41,7 @@ class EventLoop {
   Limits& limits_;
   Deadlines& deadlines_;
   Transfers& transfers_;
+  Submissions& submissions_;
   Reruns& reruns_;
 };
 

@@ -3,6 +3,7 @@
 #include "scheduler/model/overloaded.hpp"
 #include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -49,6 +50,11 @@ bool holds(const State& state, const ExpectProcess& expect) {
   const auto* wanted = std::get_if<ProcessState>(&expect.value);
   return process && (wanted != nullptr ? process->state() == *wanted
                                        : process->rc == std::get<std::int32_t>(expect.value));
+}
+
+bool holds(const State& state, const ExpectStep& expect) {
+  const std::optional<Job> job = find_job(state, expect.job);
+  return job && fate_of_step(state, *job, expect.step) == expect.fate;
 }
 
 bool holds(const State& state, const ExpectNetwork& expect) {

@@ -4,6 +4,7 @@
 
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -35,6 +36,7 @@ void Lifecycle::enter(Job& job, Rule rule) {
   read.number = job.nhold;
   read.holds = job.holds;
   read.other.net = job.definition->node;
+  if (job.by_job != JobNumber::none) read.other.job = state_.jobs[job.by_job].name;
   emit(read);
 }
 
@@ -91,6 +93,7 @@ void Lifecycle::start(Job& job, Name main, RunPlan plan) {
 
 void Lifecycle::requeue(Job& job, Holds holds) {
   ensure(job.state == JobState::running, "only a running job is put back");
+  stop_steps(state_, job);
   state_.unindex(job);
   state_.agenda.drop_plan(job.number);
   job.holds = holds;
@@ -103,6 +106,7 @@ void Lifecycle::requeue(Job& job, Holds holds) {
 
 void Lifecycle::end(Job& job, JobState state, Ending ending, JobNumber cause) {
   ensure(job.unfinished(), "a job ends once");
+  if (job.state == JobState::running && ending != Ending::ran) stop_steps(state_, job);
   state_.unindex(job);
   state_.agenda.drop_plan(job.number);
   state_.agenda.drop_escalation(job.number);
@@ -116,6 +120,8 @@ void Lifecycle::end(Job& job, JobState state, Ending ending, JobNumber cause) {
   ended.ending = ending;
   ended.outcome = job.outcome;
   if (job.faulty()) ended.text = fault_of(state_, job);
+  if (const std::optional<StepIndex> step = abended_step(job))
+    ended.text = job.definition->effective().label_of(*step);
   if (ending == Ending::transmitted) ended.other.net = job.definition->destination();
   if (cause != JobNumber::none) ended.other = state_.jobs[cause].qualified_name();
   if (ending == Ending::own_policy) ended.completion = state_.jobs[cause].completion_given;

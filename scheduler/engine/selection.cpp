@@ -4,7 +4,7 @@
 #include <bit>
 #include <functional>
 
-#include "scheduler/engine/limits.hpp"
+#include "scheduler/engine/run_planner.hpp"
 
 namespace djc {
 
@@ -31,43 +31,24 @@ bool Selection::consider(Job& job, const JobNeeds& needs) {
     prefetch(&job.definition->net);
     state_.jobs.prefetch_past(job.number);
     if (job.has_entry()) state_.networks.prefetch_past(job.entry);
-    lifecycle_.start(job, *main, plan_for(job));
+    lifecycle_.start(job, *main, plan_run(state_, job));
     if (job.needs_definition && job.definition->executes()) transfers_.submit_for(job);
     return true;
   }
-  if (!heads_.empty() || obstacles_.front().kind == ObstacleKind::namesake)
+  const Obstacle& first = obstacles_.front();
+  if (!heads_.empty() || first.kind == ObstacleKind::namesake)
     state_.assumptions.set(Assumption::passed_over);
   for (const Obstacle& obstacle : obstacles_) {
     if (obstacle.kind == ObstacleKind::class_limit) state_.assumptions.set(Assumption::class_limits);
     if (obstacle.kind == ObstacleKind::update) state_.assumptions.set(Assumption::updates);
+    if (obstacle.kind == ObstacleKind::data_set) state_.assumptions.set(Assumption::data_set_wait);
   }
-  if (obstacles_.front().kind != ObstacleKind::namesake) return false;
-  state_.ready.wait_for_name(job, needs);
+  if (first.kind != ObstacleKind::namesake && first.kind != ObstacleKind::data_set) return false;
+  state_.ready.set_aside(job, needs,
+                         first.kind == ObstacleKind::namesake
+                             ? Awaited::name_of(job)
+                             : Awaited{job.node, Name(), first.lock.key, first.lock.is_exclusive});
   return true;
-}
-
-RunPlan Selection::plan_for(const Job& job) {
-  Behaviour behaviour = state_.script.behaviour_of(job.qualified_name(), [&] { return attempt_of(job); });
-  if (state_.random_key)
-    behaviour.draw(
-        state_.random_key->of(job.qualified_name()).of(static_cast<std::uint64_t>(attempt_of(job))));
-  const Duration duration = behaviour.duration.value_or(Behaviour::default_duration);
-  RunPlan plan{.ends = state_.clock + duration, .outcome = behaviour.outcome.value_or(Outcome())};
-  if (behaviour.signal && behaviour.signal->after <= duration) {
-    plan.signals = state_.clock + behaviour.signal->after;
-    plan.signal = behaviour.signal->completion;
-  }
-  if (behaviour.output != Behaviour().output) add_meters(state_, job, behaviour, plan);
-  return plan;
-}
-
-int Selection::attempt_of(const Job& job) {
-  int attempt = 1 + state_.jobs.starts_of(job.qualified_name());
-  if (state_.archive == nullptr) return attempt;
-  for (const Job& earlier : state_.archive->jobs_named(job.name)) {
-    if (earlier.net == job.net && !state_.jobs.contains(earlier.number)) attempt += earlier.starts;
-  }
-  return attempt;
 }
 
 }  // namespace djc

@@ -8,7 +8,7 @@
 
 namespace djc {
 
-/// Which ready jobs start (S2 to S4), and what the script has them do.
+/// Which ready jobs start (S2 to S4, and D2).
 class Selection {
  public:
   Selection(State& state, Lifecycle& lifecycle, Transfers& transfers)
@@ -20,8 +20,6 @@ class Selection {
  private:
   /// False if the job stays at the head of its queue.
   bool consider(Job& job, const JobNeeds& needs);
-  RunPlan plan_for(const Job& job);
-  int attempt_of(const Job& job);
 
   State& state_;
   Lifecycle& lifecycle_;

@@ -6,28 +6,13 @@
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
 
 /// The code of a step that has failed without giving one.
 constexpr std::int32_t failed_step = 8;
-
-bool compares(std::int32_t code, Comparison comparison, std::int32_t value) {
-  switch (comparison) {
-    case Comparison::eq: return code == value;
-    case Comparison::ne: return code != value;
-    case Comparison::ge: return code >= value;
-    case Comparison::gt: return code > value;
-    case Comparison::le: return code <= value;
-    default: return code < value;
-  }
-}
-
-MemberSource& members_in(const State& state) {
-  ensure(state.members != nullptr, "a state with Processes can read members");
-  return *state.members;
-}
 
 /// C3: REQUEUE needs a checkpoint to go back to.
 bool takes_checkpoints(const ProcessStep& step) {
@@ -39,7 +24,7 @@ bool takes_checkpoints(const ProcessStep& step) {
 }  // namespace
 
 void Transfers::perform(const SubmitProcess& action) {
-  SharedProcess definition = members_in(state_).process_for(state_, action.settings, &action.deck);
+  SharedProcess definition = state_.member_source().process_for(state_, action.settings, &action.deck);
   if (!definition->fault.empty())
     throw Refusal("the Process is faulty: " + definition->fault, "correct it, and submit it again");
   queue_.submit({.definition = std::move(definition), .node = state_.site.home});
@@ -73,10 +58,14 @@ void Transfers::perform(const SessionLimit& limit) {
 
 // C4
 void Transfers::submit_for(const Job& job) {
+  std::span<const StepIndex> steps = job.definition->effective().transfer_steps;
   for (const ControlStatement& settings : job.definition->controls) {
     if (settings.verb != Verb::transfer) continue;
+    if (!steps.empty() &&
+        !step_results_of(state_, job)[std::exchange(steps, steps.subspan(1)).front()].was_started())
+      continue;
     state_.assumptions.set(Assumption::batch_submit);
-    SharedProcess definition = members_in(state_).process_for(state_, settings, nullptr);
+    SharedProcess definition = state_.member_source().process_for(state_, settings, nullptr);
     if (!definition->fault.empty()) {
       Event failed = lifecycle_.event(EventKind::submit_failed, Rule::c4, job);
       failed.text = definition->fault;
@@ -114,7 +103,7 @@ void Transfers::release_job(Process& process, std::int32_t rc) {
   if (!in_time || state_.agenda.plan_of(process.by_job) == nullptr) return;
   raise_code(process.by_job, rc);
   if (!state_.agenda.plan_of(process.by_job)->waits_for_process || keeps_waiting(process.by_job)) return;
-  rules_.finish(state_.jobs[process.by_job], state_.agenda.plan_of(process.by_job)->outcome, Ending::ran);
+  submissions_.finish(process.by_job);
   rules_.purge_finished_networks();
 }
 
@@ -173,15 +162,15 @@ std::int32_t Transfers::submit_from(ProcessNumber number, const ProcessStep& ste
   const Name node = step.on_snode ? process.definition->snode : process.node;
   std::string fault;
   if (step.kind == StepKind::submit) {
-    SharedProcess definition = members_in(state_).process_for(state_, step.settings, nullptr);
+    SharedProcess definition = state_.member_source().process_for(state_, step.settings, nullptr);
     fault = definition->fault;
     if (fault.empty())
       queue_.submit({.definition = std::move(definition), .node = node, .by_process = number});
   } else if (!step.jobs.empty()) {
-    const auto jobs = members_in(state_).jobs_in(state_, step.jobs, node);
+    const auto jobs = state_.member_source().jobs_in(state_, {{step.jobs}}, node);
     if (!jobs) fault = fmt::format("data set {} is unknown", step.jobs);
     for (const SharedDefinition& job : jobs ? *jobs : std::span<const SharedDefinition>())
-      admission_.admit(job, number);
+      admission_.admit(job, {.process = number});
   }
   if (fault.empty()) return 0;
   Event failed = queue_.event(EventKind::submit_failed, Rule::c2, state_.processes[number]);

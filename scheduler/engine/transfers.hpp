@@ -2,14 +2,20 @@
 
 #include "scheduler/engine/admission.hpp"
 #include "scheduler/engine/process_queue.hpp"
+#include "scheduler/engine/submissions.hpp"
 
 namespace djc {
 
 /// What Processes do (C1 and C2), and what they and jobs do to each other (C4 and C5).
 class Transfers {
  public:
-  Transfers(State& state, Lifecycle& lifecycle, NetworkRules& rules, Admission& admission)
-      : state_(state), lifecycle_(lifecycle), rules_(rules), admission_(admission) {}
+  Transfers(State& state, Lifecycle& lifecycle, NetworkRules& rules, Admission& admission,
+            Submissions& submissions)
+      : state_(state),
+        lifecycle_(lifecycle),
+        rules_(rules),
+        admission_(admission),
+        submissions_(submissions) {}
 
   void perform(const SubmitProcess& action);
   void perform(const ChangeProcess& action);
@@ -36,6 +42,7 @@ class Transfers {
   Lifecycle& lifecycle_;
   NetworkRules& rules_;
   Admission& admission_;
+  Submissions& submissions_;
   ProcessQueue queue_{state_, lifecycle_};
 };
 

@@ -3,17 +3,20 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "scheduler/model/chance.hpp"
 #include "scheduler/model/job.hpp"
 #include "scheduler/model/output_meter.hpp"
+#include "scheduler/model/step.hpp"
+#include "scheduler/model/submission.hpp"
 
 namespace djc {
 
 /// The DJC WTO, issued some time into a run.
 struct ScriptedSignal {
   Completion completion = Completion::normal;
-  Duration after{};
+  std::optional<Duration> after{};  ///< None for the end of a step.
 
   friend bool operator==(const ScriptedSignal&, const ScriptedSignal&) = default;
 };
@@ -63,12 +66,28 @@ struct JobPattern {
   friend bool operator==(const JobPattern&, const JobPattern&) = default;
 };
 
-/// A `job` statement.
+/// STEP or STEP.PROCSTEP, in which `*` stands for any letters.
+struct StepPattern {
+  std::string step{};
+  std::string procstep{};
+
+  /// A plain name with no PROCSTEP stands for the first step of a procedure, and not for the others.
+  [[nodiscard]] bool matches(const EffectiveJob& job, StepIndex index) const;
+  friend bool operator==(const StepPattern&, const StepPattern&) = default;
+};
+
+/// A `job` or a `program` statement.
 struct ScriptLine {
   JobPattern pattern{};
   std::optional<int> attempt{};
   Behaviour behaviour{};
+  StepPattern step{};     ///< Empty unless the line is about some steps of the job.
+  std::string program{};  ///< A pattern; empty in a `job` statement.
+  std::vector<JclSource> submits{};
 
+  [[nodiscard]] bool is_about_whole_job() const { return step.step.empty() && program.empty(); }
+  /// For a line that is not.
+  [[nodiscard]] bool matches_step(const EffectiveJob& job, StepIndex index) const;
   friend bool operator==(const ScriptLine&, const ScriptLine&) = default;
 };
 

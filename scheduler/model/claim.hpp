@@ -16,10 +16,12 @@ enum class Property : std::uint8_t {
   race,
   rerun_early,
   rerun_stranded,
-  claim
+  claim,
+  missing_data
 };
 constexpr auto words(Property /*tag*/) {
-  return spellings("early-start", "never-runs", "stranded", "race", "rerun-early", "rerun-stranded", "claim");
+  return spellings("early-start", "never-runs", "stranded", "race", "rerun-early", "rerun-stranded", "claim",
+                   "missing-data");
 }
 
 enum class ClaimKind : std::uint8_t {
@@ -27,7 +29,7 @@ enum class ClaimKind : std::uint8_t {
   needs,    ///< `other` has completed normally whenever `job` starts.
   never,    ///< No run starts both.
   always,   ///< `job` runs to its end in every run.
-  ordered,  ///< If both start, `other` has ended by the time that `job` does. Only `diff` asks this.
+  ordered,  ///< If both start, `other` has ended by the time that `job` does. No user can ask this.
 };
 
 /// Something that the user says is true of every run.

@@ -10,6 +10,7 @@
 
 #include "scheduler/model/compact_string.hpp"
 #include "scheduler/model/control.hpp"
+#include "scheduler/model/effective_job.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/policies.hpp"
 
@@ -68,9 +69,21 @@ struct JobDefinition {
   std::optional<NetCard> net;
   /// Its JES3 statements. All //*MAIN cards make one, and //*NET has here only what NetCard lacks.
   std::vector<ControlStatement> controls;
-  CompactString fault;  ///< The first error in its cards; empty if there is none.
+  SharedEffectiveJob effective_job;  ///< See effective().
+  CompactString fault;               ///< The first error in its cards; empty if there is none.
 
   [[nodiscard]] QualifiedName qualified_name() const { return {net ? net->id : Name(), name}; }
+
+  [[nodiscard]] const EffectiveJob& effective() const {
+    static const EffectiveJob no_steps;
+    return effective_job ? *effective_job : no_steps;
+  }
+  [[nodiscard]] const std::string& file_of(CardPlace place) const {
+    return place.member == 0 ? *file : effective().member_files[place.member - 1];
+  }
+  [[nodiscard]] std::uint32_t line_of(CardPlace place) const {
+    return place.member == 0 ? line + place.line : place.line;
+  }
 
   /// For a job that is known to be in a network.
   [[nodiscard]] const NetCard& net_card() const {

@@ -11,9 +11,9 @@
 namespace djc {
 
 enum class EventKind : std::uint8_t {
-  read,              ///< Sets `number` (the count), `holds` and, away from home, `other.net` (the node).
-  started,           ///< Sets `other.job` (the main) and, away from home, `other.net`.
-  ended,             ///< Sets `ending`, `outcome`, and `other` or `text` where a job or a fault caused it.
+  read,     ///< Sets `number` (the count), `holds`, `other.job` (its submitter) and `other.net` (a far node).
+  started,  ///< Sets `other.job` (the main) and, away from home, `other.net`.
+  ended,    ///< Sets `ending`, `outcome`, and `other` or `text` where a job, a step or a fault caused it.
   signalled,         ///< Sets `completion`.
   count_lowered,     ///< Sets `number`; and `other` and `completion`, unless the operator did it.
   count_raised,      ///< Sets `number`.
@@ -79,6 +79,8 @@ class EventSink {
   /// The answer is to be taken from the state as it is now.
   virtual void on_inquiry(const Inquiry& /*inquiry*/) {}
   virtual void on_no_effect(const NoEffectOrder& /*order*/) {}
+  /// P8: a job among the paths is not read, because another submits it.
+  virtual void on_left_to_submitter(const JobDefinition& /*job*/, const JobDefinition& /*submitter*/) {}
 };
 
 class IgnoreEvents final : public EventSink {

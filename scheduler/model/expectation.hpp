@@ -63,6 +63,11 @@ struct ExpectBefore {
   JobRef second;
 };
 
+struct ExpectStep {
+  JobRef job;
+  StepName step;
+  StepFate fate = StepFate::ran;
+};
 struct ExpectNetwork {
   Name id;
   NetworkState state = NetworkState::open;
@@ -74,7 +79,7 @@ struct ExpectProcess {
   std::variant<ProcessState, std::int32_t> value;
 };
 
-using Expectation =
-    std::variant<ExpectField, ExpectAbsent, ExpectLate, ExpectBefore, ExpectNetwork, ExpectProcess>;
+using Expectation = std::variant<ExpectField, ExpectAbsent, ExpectLate, ExpectBefore, ExpectNetwork,
+                                 ExpectProcess, ExpectStep>;
 
 }  // namespace djc

@@ -34,6 +34,7 @@ struct Anchor {
   std::string_view keyword{};  ///< Its long form.
   Name item{};                 ///< Of its list.
   std::optional<Span> span{};  ///< In place of all these, where the very place is known.
+  std::uint32_t line = 0;      ///< Or else the line of a JCL statement, or of its data.
 };
 
 /// A fault or a doubt about the user's text: where, the cause, and the way out.
@@ -48,10 +49,12 @@ struct Finding {
   std::string help{};
   std::string detail{};  ///< A line between the card and the help.
   Anchor anchor{};
-  /// The NHOLD, or the successor in place of the anchor's, that would put it right.
-  std::variant<std::monostate, std::int32_t, Name> repair{};
-  std::string fix_risk{};             ///< Why its fix is unsafe; empty if that is safe, or there is none.
-  bool is_ignored = false;            ///< What it points at has not been read as its author meant.
+  /// The NHOLD, the successor in place of the anchor's, or the further predecessor, that would put it right.
+  std::variant<std::monostate, std::int32_t, Name, QualifiedName> repair{};
+  std::string fix_risk{};   ///< Why its fix is unsafe; empty if that is safe, or there is none.
+  bool is_ignored = false;  ///< What it points at has not been read as its author meant.
+  bool is_simulated =
+      false;  ///< An error that JES3 cannot see in the design, with which djc still runs the job.
   std::vector<std::string> nights{};  ///< Those of a project in which it was found.
   /// Those that have the same cards, and for which its fix would be wrong.
   std::vector<std::string> objecting_nights{};

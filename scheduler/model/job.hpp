@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "scheduler/model/deadline.hpp"
 #include "scheduler/model/definition.hpp"
 #include "scheduler/model/enum_set.hpp"
 #include "scheduler/model/ids.hpp"
+#include "scheduler/model/outcome.hpp"
+#include "scheduler/model/step_run.hpp"
 #include "scheduler/model/time.hpp"
 
 namespace djc {
@@ -62,16 +65,6 @@ constexpr auto words(Ending /*tag*/) {
                    "output-limit", "system-failure");
 }
 
-/// How a run ends: with an abend code, or else with a return code.
-struct Outcome {
-  Name abend{};
-  std::int32_t rc = 0;
-
-  [[nodiscard]] bool abended() const { return !abend.empty(); }
-
-  friend bool operator==(const Outcome&, const Outcome&) = default;
-};
-
 /// When something happened. `order` tells apart the happenings of one second; 0 means "not yet".
 struct Moment {
   Time time{};
@@ -86,6 +79,9 @@ struct Moment {
 /// One submission of a job.
 struct Job {
   SharedDefinition definition{};
+  /// Of its latest start, to its planned end. Null if it has just one step, or if every code is 0 and no line
+  /// names a step; see step_results_of().
+  std::shared_ptr<const StepResults> step_results{};
   Name name{};
   Name net{};  ///< The NETID that it coded, even if it was not admitted.
   Name node{};
@@ -102,6 +98,10 @@ struct Job {
   EntryId entry{};      ///< None for a member that N10 has cut off.
   JobNumber cause{};    ///< The job that flushed it, or that it duplicates.
   ProcessNumber by_process{};
+  JobNumber by_job{};  ///< The job that submitted it (P8).
+  /// How long before it was read the night began to wait for it. Its deadline counts from then.
+  std::chrono::duration<std::int32_t> awaited_for{};
+  Restart restart{};
   std::int32_t nhold = 0;  ///< Its entry's count; frozen when the job ends.
   std::int32_t starts = 0;
   std::uint8_t priority = 0;
@@ -111,6 +111,8 @@ struct Job {
   /// Its definition has controls, a node or a procedure call. Most have none, and then the engine need not
   /// fetch it.
   bool needs_definition = false;
+  bool has_step_effects = false;  ///< These two say the same of its steps and of its data sets.
+  bool has_locks = false;
   bool is_automatic_rerun = false;               ///< By the operator of a forecast.
   std::optional<Completion> completion_given{};  ///< The completion that its successors were given.
 
@@ -118,6 +120,8 @@ struct Job {
     definition = std::move(coded);
     needs_definition =
         !definition->controls.empty() || !definition->node.empty() || definition->calls_procedure;
+    has_step_effects = definition->effective().has_step_effects();
+    has_locks = !definition->effective().locks.empty() && definition->executes();
   }
 
   [[nodiscard]] bool waiting() const { return state == JobState::held || state == JobState::ready; }
@@ -146,7 +150,8 @@ struct Job {
   [[nodiscard]] std::optional<Time> deadline() const {
     if (!needs_definition || state == JobState::transmitted) return std::nullopt;
     const auto* coded = definition->find<Deadline>(Verb::main, "DEADLINE");
-    return coded != nullptr ? std::optional(deadline_time(*coded, read)) : std::nullopt;
+    if (coded == nullptr) return std::nullopt;
+    return deadline_time(*coded, coded->relative ? read : read - awaited_for);
   }
   [[nodiscard]] QualifiedName qualified_name() const { return {net, name}; }
 

@@ -26,11 +26,15 @@ enum class OmissionKind : std::uint8_t {
   line,        ///< A statement or an edit that matched nothing, or changed nothing.
   run_time,    ///< A job that has none in a forecast.
   odds,        ///< Ranges and odds in a single run.
+  jcl_error,   ///< A job is simulated although z/OS would fail it.
+  program,     ///< It is named as if it abends, but no line says so.
+  data,        ///< A data set that djc cannot name, or a program that may allocate its own.
+  proof,       ///< Something that the model of verify simplifies.
 };
 
 constexpr auto words(OmissionKind /*tag*/) {
   return spellings("file", "steps", "rejected-job", "deadline", "member", "submission", "successor", "card",
-                   "site", "line", "run-time", "odds");
+                   "site", "line", "run-time", "odds", "jcl-error", "program", "data", "proof");
 }
 
 /// Something that an answer does not take into account. Every command tells of them in the same way.

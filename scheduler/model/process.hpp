@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "scheduler/model/code_comparison.hpp"
 #include "scheduler/model/control.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/job.hpp"
@@ -19,9 +20,6 @@ enum class StepKind : std::uint8_t { copy, run_job, run_task, submit, test, jump
 constexpr auto words(StepKind /*tag*/) {
   return spellings("COPY", "RUN JOB", "RUN TASK", "SUBMIT", "IF", "GOTO");
 }
-
-enum class Comparison : std::uint8_t { eq, ne, ge, gt, le, lt };
-constexpr auto words(Comparison /*tag*/) { return spellings("EQ", "NE", "GE", "GT", "LE", "LT"); }
 
 /// One statement, with its symbols replaced.
 struct ProcessStep {

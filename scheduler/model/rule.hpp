@@ -42,12 +42,16 @@ enum class Rule : std::uint8_t {
   c2,
   c3,
   c4,
-  c5
+  c5,
+  p4,
+  p7,
+  p8,
+  d2
 };
 constexpr auto words(Rule /*tag*/) {
   return spellings("N1", "N2", "N3", "N4", "N5", "N6", "N7", "N8", "N9", "N10", "N11", "N12", "N13", "N14",
                    "N15", "S1", "S2", "S3", "S5", "S6", "M1", "M3", "M4", "M5", "M7", "M8", "M10", "X1", "X2",
-                   "C1", "C2", "C3", "C4", "C5");
+                   "C1", "C2", "C3", "C4", "C5", "P4", "P7", "P8", "D2");
 }
 
 /// The parts of rules that IBM's manuals do not settle. A run records those that it relied on.
@@ -87,6 +91,10 @@ enum class Assumption : std::uint8_t {
   batch_submit,
   submitting_system,
   vary,
+  abend_program,
+  step_times,
+  internal_reader,
+  data_set_wait,
 };
 constexpr auto words(Assumption /*tag*/) {
   return spellings("count-floor", "completions", "telling-order", "lowered-after-end",
@@ -95,7 +103,8 @@ constexpr auto words(Assumption /*tag*/) {
                    "network-cancel", "job-commands", "invalid-statement", "passed-over", "class-limits",
                    "main-order", "priority", "site-commands", "no-limit", "limit-cancel", "deadline-time",
                    "deadline-steps", "failure", "updates", "scan", "functions", "nodes", "process-codes",
-                   "process-queue", "batch-submit", "submitting-system", "vary");
+                   "process-queue", "batch-submit", "submitting-system", "vary", "abend-program",
+                   "step-times", "internal-reader", "data-set-wait");
 }
 using Assumptions = EnumSet<Assumption, std::uint64_t>;
 

@@ -60,6 +60,7 @@ struct Submit {
 
 struct Resubmit {
   std::vector<JobRef> jobs;
+  std::optional<StepName> restart{};  ///< With no name, it is RESTART=*.
 };
 
 struct Wait {

@@ -9,6 +9,7 @@ namespace {
 void for_each_due(JobNumber job, const RunPlan& plan, auto visit) {
   constexpr auto phase = Due::Phase::running_jobs;
   if (plan.alarm) visit(Due{*plan.alarm, phase, job, Due::What::alarm});
+  if (plan.submits) visit(Due{*plan.submits, phase, job, Due::What::submit});
   if (plan.signals) visit(Due{*plan.signals, phase, job, Due::What::signal});
   if (plan.ends != RunPlan::never) visit(Due{plan.ends, phase, job, Due::What::end});
 }

@@ -25,6 +25,8 @@ struct RunPlan {
   std::vector<OutputMeter> meters{};  ///< Those that reach their limits.
   std::optional<Time> alarm{};        ///< When the next of them warns or cancels.
   bool waits_for_process = false;     ///< C4: its own time is up.
+  std::optional<Time> submits{};      ///< When a step next ends that submits JCL.
+  StepIndex submitted_steps = 0;      ///< The steps before this one have done so.
 
   friend bool operator==(const RunPlan&, const RunPlan&) = default;
 };
@@ -41,7 +43,7 @@ struct Escalation {
 /// S1: things happen by time, phase, job and action, so every run repeats exactly.
 struct Due {
   enum class Phase : std::uint8_t { running_jobs, deadlines, reruns };
-  enum class What : std::uint8_t { alarm, signal, end, step, rerun };
+  enum class What : std::uint8_t { alarm, submit, signal, end, step, rerun };
 
   Due(Time when, Phase phase, JobNumber of, What action)
       : time(when),

@@ -30,7 +30,7 @@ bool is_late(const State& state, const Job& job) {
 
 bool is_resubmission_of(const Job& earlier, const Job& later) {
   return later.definition == earlier.definition && later.by_process == ProcessNumber::none &&
-         !earlier.has_done_its_work();
+         later.by_job == JobNumber::none && !earlier.has_done_its_work();
 }
 
 bool is_second_try(const Job& earlier, const Job& later) {

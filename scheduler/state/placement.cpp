@@ -30,6 +30,14 @@ JobNumber barrier_in_the_way(const State& state, const Job& job, Name group) {
   return job.priority < bar && best.priority() >= bar ? best.job() : JobNumber::none;
 }
 
+// D2
+void check_data_sets(const State& state, const Job& job, std::vector<Obstacle>& obstacles) {
+  for (const DataLock& lock : job.definition->effective().locks) {
+    if (state.data_locks.is_denied(job, lock))
+      obstacles.push_back({.kind = ObstacleKind::data_set, .lock = lock});
+  }
+}
+
 // S3: a depth counts the job that would start, and a limit does not.
 void check_class_limits(const State& state, Name job_class, Name main, std::vector<Obstacle>& obstacles) {
   for (const ClassLimit& limit : state.site.class_limits) {
@@ -70,6 +78,7 @@ std::optional<Name> find_main(const State& state, const Job& job, std::vector<Ob
   const JobNeeds needs = JobNeeds::of(site, job);
   obstacles.clear();
   check_job(state.ready.running_namesake(job), ObstacleKind::namesake);
+  if (job.has_locks) check_data_sets(state, job, obstacles);
   if (site.queue_held) obstacles.push_back({ObstacleKind::queue_held});
   if (!job.needs_initiator())
     return obstacles.empty() ? std::optional(site.mains.front().name) : std::nullopt;

@@ -8,11 +8,13 @@
 
 namespace djc {
 
-// Where a ready job can start (S2 to S4, and M8). Selection and `why` both ask here, so they cannot disagree.
+// Where a ready job can start (S2 to S4, M8 and D2). Selection and `why` both ask here, so they cannot
+// disagree.
 
 enum class ObstacleKind : std::uint8_t {
   queue_held,
   namesake,  ///< Sets `job`.
+  data_set,  ///< Sets `lock`.
   update,    ///< Sets `job`.
   barrier,   ///< Sets `job`.
   // These set `main`, unless they are for all the mains together.
@@ -24,8 +26,8 @@ enum class ObstacleKind : std::uint8_t {
   main_offline,
 };
 constexpr auto words(ObstacleKind /*tag*/) {
-  return spellings("queue-held", "twin", "update", "barrier", "main-down", "group-off", "class-off",
-                   "no-initiator", "class-limit", "main-offline");
+  return spellings("queue-held", "twin", "data-set", "update", "barrier", "main-down", "group-off",
+                   "class-off", "no-initiator", "class-limit", "main-offline");
 }
 
 struct Obstacle {
@@ -33,6 +35,7 @@ struct Obstacle {
   Name main{};
   JobNumber job{};
   ClassLimit limit{};
+  DataLock lock{};
 };
 
 /// The main on which the job can start now. If there is none, `obstacles` has all that is in the way.

@@ -1,6 +1,7 @@
 #include "scheduler/state/ready_queue.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace djc {
 
@@ -21,24 +22,24 @@ void ReadyQueue::add(const Job& job, const JobNeeds& needs) {
 
 void ReadyQueue::remove(const Job& job, const JobNeeds& needs) {
   const auto found = queues_.find(needs);
-  if (found->second.awaiting_name.erase(QueuePosition(job)) == 0)
-    found->second.next.erase(QueuePosition(job));
-  if (!awaiting_name_.empty()) {
-    awaiting_name_.erase({name_on_node(job), needs, QueuePosition(job)});
-    // It may be the one that was woken for all jobs of its name, and the others must not be left waiting.
-    if (running_namesake(job) == JobNumber::none) wake_waiters(name_on_node(job));
-  }
+  if (found->second.aside.erase(QueuePosition(job)) == 0) found->second.next.erase(QueuePosition(job));
+  if (const auto awaited = awaited_by_.extract(job.number);
+      awaited && aside_.erase({awaited.mapped(), needs, QueuePosition(job)}) == 0)
+    wake_one(awaited.mapped(), needs);
   // A few empty queues cost less than making them again.
   constexpr std::size_t kept_queues = 8;
-  if (queues_.size() > kept_queues && found->second.next.empty() && found->second.awaiting_name.empty())
+  if (queues_.size() > kept_queues && found->second.next.empty() && found->second.aside.empty())
     queues_.erase(found);
 }
 
-void ReadyQueue::wait_for_name(const Job& job, const JobNeeds& needs) {
+void ReadyQueue::set_aside(const Job& job, const JobNeeds& needs, const Awaited& awaited) {
   Queue& queue = queues_.at(needs);
   queue.next.erase(QueuePosition(job));
-  queue.awaiting_name.emplace(job);
-  awaiting_name_.emplace(name_on_node(job), needs, QueuePosition(job));
+  queue.aside.emplace(job);
+  aside_.emplace(awaited, needs, QueuePosition(job));
+  // What it was put back for is still free for the next job.
+  if (const auto [before, is_new] = awaited_by_.try_emplace(job.number, awaited); before->second != awaited)
+    wake_one(std::exchange(before->second, awaited), needs);
 }
 
 std::optional<QueuePosition> ReadyQueue::head(const JobNeeds& needs) const {
@@ -58,8 +59,7 @@ std::optional<QueuePosition> ReadyQueue::best_of(const Site& site, Name group) c
   for (const auto& [needs, queue] : queues_) {
     if (needs.job_class.empty() || site.job_class(needs.job_class).group != group) continue;
     if (!queue.next.empty()) best = std::min(queue.next.top(), best.value_or(queue.next.top()));
-    if (!queue.awaiting_name.empty())
-      best = std::min(*queue.awaiting_name.begin(), best.value_or(*queue.awaiting_name.begin()));
+    if (!queue.aside.empty()) best = std::min(*queue.aside.begin(), best.value_or(*queue.aside.begin()));
   }
   return best;
 }
@@ -68,7 +68,12 @@ void ReadyQueue::take_name(const Job& job) { running_.emplace(name_on_node(job),
 
 void ReadyQueue::free_name(const Job& job) {
   running_.erase(name_on_node(job));
-  if (!awaiting_name_.empty()) wake_waiters(name_on_node(job));
+  if (!aside_.empty()) wake_all_queues(Awaited::name_of(job));
+}
+
+void ReadyQueue::free_data_set(const Job& job, DataSetKey data_set) {
+  if (aside_.empty()) return;
+  for (const bool alone : {false, true}) wake_all_queues({job.node, Name(), data_set, alone});
 }
 
 JobNumber ReadyQueue::running_namesake(const Job& job) const {
@@ -76,19 +81,25 @@ JobNumber ReadyQueue::running_namesake(const Job& job) const {
   return found == running_.end() ? JobNumber::none : found->second;
 }
 
-// The best job of that name in each queue, since the best of all may be one that cannot be placed.
-void ReadyQueue::wake_waiters(const QualifiedName& name) {
-  const QueuePosition first(max_priority, JobNumber::none);
+// The best of all may be one that cannot be placed, so each queue gets one.
+void ReadyQueue::wake_all_queues(const Awaited& awaited) {
   const QueuePosition past_last(-1, JobNumber::none);
-  auto next = awaiting_name_.lower_bound({name, JobNeeds(), first});
-  while (next != awaiting_name_.end() && std::get<QualifiedName>(*next) == name) {
+  auto next = aside_.lower_bound({awaited, JobNeeds(), QueuePosition(max_priority, JobNumber::none)});
+  while (next != aside_.end() && std::get<Awaited>(*next) == awaited) {
     const JobNeeds needs = std::get<JobNeeds>(*next);
-    Queue& queue = queues_.at(needs);
-    queue.awaiting_name.erase(std::get<QueuePosition>(*next));
-    queue.next.insert(std::get<QueuePosition>(*next));
-    awaiting_name_.erase(next);
-    next = awaiting_name_.lower_bound({name, needs, past_last});
+    wake_one(awaited, needs);
+    next = aside_.lower_bound({awaited, needs, past_last});
   }
+}
+
+void ReadyQueue::wake_one(const Awaited& awaited, const JobNeeds& needs) {
+  const auto best = aside_.lower_bound({awaited, needs, QueuePosition(max_priority, JobNumber::none)});
+  if (best == aside_.end() || std::get<Awaited>(*best) != awaited || std::get<JobNeeds>(*best) != needs)
+    return;
+  Queue& queue = queues_.at(needs);
+  queue.aside.erase(std::get<QueuePosition>(*best));
+  queue.next.insert(std::get<QueuePosition>(*best));
+  aside_.erase(best);
 }
 
 }  // namespace djc

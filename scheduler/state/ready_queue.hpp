@@ -9,6 +9,7 @@
 
 #include <tsl/robin_map.h>
 
+#include "scheduler/model/data_use.hpp"
 #include "scheduler/model/job.hpp"
 #include "scheduler/model/site.hpp"
 #include "scheduler/state/min_heap.hpp"
@@ -43,37 +44,52 @@ struct JobNeeds {
   friend auto operator<=>(const JobNeeds&, const JobNeeds&) = default;
 };
 
+/// What a running job has, and a ready one waits for: its name (S4), or a data set (D2).
+struct Awaited {
+  Name node{};
+  Name job{};
+  DataSetKey data_set{};
+  bool alone = false;
+
+  static Awaited name_of(const Job& of) { return {of.node, of.name}; }
+  friend auto operator<=>(const Awaited&, const Awaited&) = default;
+};
+
 /// The ready jobs, in one queue for each set of needs, so that selection looks only at the head of each.
-/// While a job of the same name runs (S4), a job waits outside its queue.
+/// While a running job has something that it awaits, a job is set aside from its queue.
 class ReadyQueue {
  public:
   void add(const Job& job, const JobNeeds& needs);
   void remove(const Job& job, const JobNeeds& needs);
-  void wait_for_name(const Job& job, const JobNeeds& needs);
+  void set_aside(const Job& job, const JobNeeds& needs, const Awaited& awaited);
 
-  /// The best job with these needs that does not wait for its name.
+  /// The best job with these needs that is not set aside.
   [[nodiscard]] std::optional<QueuePosition> head(const JobNeeds& needs) const;
   /// Adds that of every queue.
   void add_heads(std::vector<QueuePosition>& heads) const;
-  /// The best ready job of a group, whether it waits for its name or not.
+  /// The best ready job of a group, whether it is set aside or not.
   [[nodiscard]] std::optional<QueuePosition> best_of(const Site& site, Name group) const;
 
   void take_name(const Job& job);
   void free_name(const Job& job);
+  void free_data_set(const Job& job, DataSetKey data_set);
   /// The running job of the same name on the same node, or none.
   [[nodiscard]] JobNumber running_namesake(const Job& job) const;
 
  private:
   struct Queue {
     MinHeap<QueuePosition> next;
-    std::set<QueuePosition> awaiting_name;
+    std::set<QueuePosition> aside;
   };
 
   static QualifiedName name_on_node(const Job& job) { return {job.node, job.name}; }
-  void wake_waiters(const QualifiedName& name);
+  /// Puts back the best job of each queue that awaits it. The others follow one by one, as each leaves.
+  void wake_all_queues(const Awaited& awaited);
+  void wake_one(const Awaited& awaited, const JobNeeds& needs);
 
   std::map<JobNeeds, Queue> queues_;
-  std::set<std::tuple<QualifiedName, JobNeeds, QueuePosition>> awaiting_name_;
+  std::set<std::tuple<Awaited, JobNeeds, QueuePosition>> aside_;
+  std::map<JobNumber, Awaited> awaited_by_;  ///< Of the jobs that are set aside, or have been put back.
   tsl::robin_map<QualifiedName, JobNumber> running_;
 };
 

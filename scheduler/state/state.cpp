@@ -26,6 +26,7 @@ void State::index(const Job& job) {
     ready.add(job, JobNeeds::of(site, job));
   } else if (job.state == JobState::running) {
     if (runs_alone(*this, job)) ready.take_name(job);
+    if (job.has_locks) data_locks.take(job);
     occupy(*this, job, 1);
   } else {
     return;
@@ -39,6 +40,8 @@ void State::unindex(const Job& job) {
     ready.remove(job, JobNeeds::of(site, job));
   } else if (job.state == JobState::running) {
     if (runs_alone(*this, job)) ready.free_name(job);
+    if (job.has_locks)
+      data_locks.release(job, [&](const DataLock& lock) { ready.free_data_set(job, lock.key); });
     occupy(*this, job, -1);
   }
   if (job.needs_definition) updaters.erase(job.number);

@@ -5,10 +5,12 @@
 
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/dialect.hpp"
+#include "scheduler/model/error.hpp"
 #include "scheduler/model/rule.hpp"
 #include "scheduler/model/site.hpp"
 #include "scheduler/state/agenda.hpp"
 #include "scheduler/state/archive.hpp"
+#include "scheduler/state/data_locks.hpp"
 #include "scheduler/state/jobs.hpp"
 #include "scheduler/state/member_source.hpp"
 #include "scheduler/state/networks.hpp"
@@ -49,11 +51,12 @@ struct State {
   std::optional<Duration> rerun_after;
 
   const Archive* archive = nullptr;  ///< Null when everything is in memory.
-  MemberSource* members = nullptr;   ///< Needed only if there are Processes.
+  MemberSource* members = nullptr;   ///< Needed only if there are Processes, or jobs that submit jobs.
 
   // These follow from the jobs. A job is taken out of them before it changes, and put back afterwards.
   ReadyQueue ready;
   Occupancy occupancy;
+  DataLocks data_locks;
   std::set<JobNumber> updaters;  ///< M8: the ready and running jobs that have UPDATE=.
 
   /// Whether a `job` or `step` line has a range or odds.
@@ -67,6 +70,10 @@ struct State {
   void index(const Job& job);
   void unindex(const Job& job);
 
+  [[nodiscard]] MemberSource& member_source() const {
+    ensure(members != nullptr, "a state in which JCL is submitted can read members");
+    return *members;
+  }
   Moment next_moment() { return {clock, ++moments}; }
   [[nodiscard]] const Site& site_of(const Job& job) const {
     return job.needs_definition ? site_for(site, *job.definition) : site;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "store/rows/details.hpp"
+#include "store/rows/step_rows.hpp"
 #include "store/rows/value_json.hpp"
 
 namespace djc {
@@ -25,6 +27,7 @@ struct JobRow {
   JobDefinition coded{};
   NetCard card{};
   std::optional<Time> deadline{};  ///< For queries; it follows from the cards.
+  std::int32_t awaited_for = 0;
 };
 
 struct EdgeRow {
@@ -50,6 +53,7 @@ JobRow row_of(const Job& job) {
   const JobDefinition& whole = *job.definition;
   JobRow row{job, MomentColumns::of(job.started), MomentColumns::of(job.ended), *whole.file, whole};
   row.deadline = job.deadline();
+  row.awaited_for = job.awaited_for.count();
   if (row.coded.net) row.card = *std::move(row.coded.net);
   return row;
 }
@@ -82,6 +86,10 @@ struct TableOf<JobRow> {
     visit("abend", row.job.outcome.abend);
     visit("cause", row.job.cause);
     visit("by_process", row.job.by_process);
+    visit("by_job", row.job.by_job);
+    visit("awaited_for", row.awaited_for);
+    visit("restart_step", row.job.restart.step);
+    visit("conds_from", row.job.restart.conds_from);
     visit("completion", row.job.completion_given);
     visit("signalled", row.job.signalled);
     visit("starts", row.job.starts);
@@ -133,7 +141,8 @@ struct TableOf<ParameterRow> {
 };
 
 struct JobRowWriter::Writers {
-  explicit Writers(SQLite::Database& database) : jobs(database), edges(database), parameters(database) {}
+  explicit Writers(SQLite::Database& database)
+      : jobs(database), edges(database), parameters(database), steps(database) {}
 
   void write_edges(JobNumber job, const NetCard& card) {
     std::size_t position = 0;
@@ -153,49 +162,32 @@ struct JobRowWriter::Writers {
   RowWriter<JobRow> jobs;
   RowWriter<EdgeRow> edges;
   RowWriter<ParameterRow> parameters;
+  StepRowWriter steps;
 };
 
 JobRowWriter::JobRowWriter(SQLite::Database& database) : writers_(std::make_unique<Writers>(database)) {}
 JobRowWriter::~JobRowWriter() = default;
 
 void JobRowWriter::insert(const Job& job) {
-  update(job);
+  writers_->jobs.write(row_of(job));
+  writers_->steps.insert(job);
   const JobDefinition& coded = *job.definition;
   if (coded.net) writers_->write_edges(job.number, *coded.net);
   for (std::size_t i = 0; i < coded.controls.size(); ++i)
     writers_->write_parameters(job.number, i, coded.controls[i]);
 }
 
-void JobRowWriter::update(const Job& job) { writers_->jobs.write(row_of(job)); }
-
-/// Reads a table that has several rows for a job, in step with the jobs: one search serves a run of them.
-template <typename Row>
-class Details {
- public:
-  Details(SQLite::Database& database, const std::string& order)
-      : rows_(database, "WHERE job BETWEEN ? AND ? ORDER BY job, " + order) {}
-
-  void start(JobNumber first, JobNumber last) {
-    rows_.start(first, last);
-    next_ = rows_.next();
-  }
-
-  void each_of(JobNumber job, auto take) {
-    for (; next_ && next_->job <= job; next_ = rows_.next()) {
-      if (next_->job == job) take(*std::move(next_));
-    }
-  }
-
- private:
-  RowReader<Row> rows_;
-  std::optional<Row> next_;
-};
+void JobRowWriter::update(const Job& before, const Job& job) {
+  writers_->jobs.write(row_of(job));
+  if (job.step_results != before.step_results) writers_->steps.replace_results(job);
+}
 
 struct JobRowReader::Readers {
   explicit Readers(SQLite::Database& database)
       : jobs(database, "WHERE number BETWEEN ? AND ? ORDER BY number"),
         edges(database, "position"),
-        parameters(database, "statement, position") {}
+        parameters(database, "statement, position"),
+        steps(database) {}
 
   Job job_of(JobRow&& row) {
     if (!file || *file != row.file) file = std::make_shared<const std::string>(row.file);
@@ -203,6 +195,9 @@ struct JobRowReader::Readers {
     row.coded.file = file;
     if (!row.job.net.empty()) row.coded.net = read_card(row.job, std::move(row.card));
     row.coded.controls = read_controls(row.job.number);
+    row.coded.effective_job = steps.effective_job_of(row.job.number);
+    row.job.step_results = steps.results_of(row.job.number);
+    row.job.awaited_for = decltype(Job::awaited_for)(row.awaited_for);
     row.job.started = row.started.moment();
     row.job.ended = row.ended.moment();
     row.job.define(std::make_shared<const JobDefinition>(std::move(row.coded)));
@@ -234,6 +229,7 @@ struct JobRowReader::Readers {
   RowReader<JobRow> jobs;
   Details<EdgeRow> edges;
   Details<ParameterRow> parameters;
+  StepRowReader steps;
   std::shared_ptr<const std::string> file;  ///< Of the last job read; the next is likely to share it.
 };
 
@@ -243,6 +239,7 @@ JobRowReader::~JobRowReader() = default;
 void JobRowReader::each_between(JobNumber first, JobNumber last, const Take& take) {
   readers_->edges.start(first, last);
   readers_->parameters.start(first, last);
+  readers_->steps.start(first, last);
   readers_->jobs.each([&](JobRow&& row) { take(readers_->job_of(std::move(row))); }, first, last);
 }
 

@@ -9,7 +9,7 @@
 
 namespace djc {
 
-// A job is kept in three tables: jobs, edges and parameters.
+// A job is kept in the tables jobs, edges and parameters, and in those of its steps.
 
 class JobRowWriter {
  public:
@@ -18,7 +18,7 @@ class JobRowWriter {
 
   void insert(const Job& job);
   /// Its cards cannot have changed, so its edges and parameters are left alone.
-  void update(const Job& job);
+  void update(const Job& before, const Job& job);
 
  private:
   struct Writers;

@@ -4,6 +4,7 @@
 
 #include "scheduler/state/state.hpp"
 #include "store/rows/site_rows.hpp"
+#include "store/rows/step_json.hpp"
 #include "store/sql/rows.hpp"
 
 namespace djc {
@@ -79,11 +80,16 @@ struct ScriptRow {
   std::optional<Duration> longest{};
   std::optional<Duration> likely{};
   std::optional<std::int32_t> fails{};
+  StepPattern step{};
+  std::string program{};
+  std::string submits{};
 
   static ScriptRow of(const ScriptLine& line, bool of_step) {
     ScriptRow row{line.pattern, line.attempt, line.behaviour.duration};
     row.output = line.behaviour.output;
     row.of_step = of_step;
+    std::tie(row.step, row.program, row.submits) =
+        std::tuple(line.step, line.program, sources_to_json(line.submits));
     if (const auto& spread = line.behaviour.spread)
       std::tie(row.shortest, row.longest, row.likely) = std::tuple(spread->low, spread->high, spread->likely);
     if (const auto& odds = line.behaviour.fails) row.fails = static_cast<std::int32_t>(*odds);
@@ -99,8 +105,8 @@ struct ScriptRow {
     if (shortest && longest) behaviour.spread = {*shortest, *longest, likely};
     if (fails) behaviour.fails = static_cast<Odds>(*fails);
     if (rc) behaviour.outcome = {abend, *rc};
-    if (signal && signal_after) behaviour.signal = {*signal, *signal_after};
-    return {pattern, attempt, behaviour};
+    if (signal) behaviour.signal = {*signal, signal_after};
+    return {pattern, attempt, behaviour, step, program, sources_from_json(submits)};
   }
 };
 
@@ -121,6 +127,10 @@ struct TableOf<ScriptRow> {
     visit("abend", row.abend);
     visit("signal", row.signal);
     visit("signal_after", row.signal_after);
+    visit("step_pattern", row.step.step);
+    visit("procstep_pattern", row.step.procstep);
+    visit("program_pattern", row.program);
+    visit("submits", row.submits);
     for (const OutputKind kind : all_values<OutputKind>())
       visit(word(kind).data(), row.output.at(static_cast<std::size_t>(kind)));
   }
@@ -175,6 +185,8 @@ struct TableOf<PlanRow> {
     visit("signal", row.plan.signal);
     visit("alarm", row.plan.alarm);
     visit("only_waits", row.plan.waits_for_process);
+    visit("submits", row.plan.submits);
+    visit("submitted_steps", row.plan.submitted_steps);
   }
 };
 

@@ -45,7 +45,11 @@ CREATE TABLE script (
   lines        INTEGER,
   pages        INTEGER,
   cards        INTEGER,
-  bytes        INTEGER
+  bytes        INTEGER,
+  step_pattern     TEXT NOT NULL DEFAULT '',
+  procstep_pattern TEXT NOT NULL DEFAULT '',
+  program_pattern  TEXT NOT NULL DEFAULT '',
+  submits          TEXT NOT NULL DEFAULT ''  -- JSON, with the text of the JCL
 );
 
 CREATE TABLE networks (
@@ -123,7 +127,11 @@ CREATE TABLE jobs (
   coded_abnormal TEXT,
   coded_abcmp    TEXT,
   coded_nrcmp    TEXT,
-  signalled      INTEGER NOT NULL DEFAULT 0  -- when it issued the DJC WTO, if it did
+  signalled      INTEGER NOT NULL DEFAULT 0,  -- when it issued the DJC WTO, if it did
+  by_job         INTEGER REFERENCES jobs,
+  awaited_for    INTEGER NOT NULL DEFAULT 0,  -- the seconds before `read` from which its deadline counts
+  restart_step   INTEGER NOT NULL DEFAULT 0,
+  conds_from     INTEGER NOT NULL DEFAULT 0
 );
 CREATE INDEX jobs_by_name ON jobs (name);
 CREATE INDEX jobs_unfinished ON jobs (number) WHERE ended IS NULL;
@@ -157,7 +165,9 @@ CREATE TABLE plans (
   signals INTEGER,
   signal  TEXT NOT NULL,
   only_waits INTEGER NOT NULL,  -- for a Process
-  alarm   INTEGER  -- when a meter next warns or cancels
+  alarm   INTEGER,  -- when a meter next warns or cancels
+  submits INTEGER,  -- when a step next submits JCL
+  submitted_steps INTEGER NOT NULL DEFAULT 0
 );
 
 CREATE TABLE meters (

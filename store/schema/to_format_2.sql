@@ -26,3 +26,19 @@ CREATE TABLE site_keywords (id INTEGER PRIMARY KEY, verb TEXT NOT NULL, name TEX
 
 ALTER TABLE mains ADD COLUMN online INTEGER NOT NULL DEFAULT 1;
 UPDATE mains SET online = 1;
+
+ALTER TABLE jobs ADD COLUMN by_job INTEGER REFERENCES jobs;
+ALTER TABLE jobs ADD COLUMN awaited_for INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE jobs ADD COLUMN restart_step INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE jobs ADD COLUMN conds_from INTEGER NOT NULL DEFAULT 0;
+UPDATE jobs SET awaited_for = 0, restart_step = 0, conds_from = 0;
+
+ALTER TABLE script ADD COLUMN step_pattern TEXT NOT NULL DEFAULT '';
+ALTER TABLE script ADD COLUMN procstep_pattern TEXT NOT NULL DEFAULT '';
+ALTER TABLE script ADD COLUMN program_pattern TEXT NOT NULL DEFAULT '';
+ALTER TABLE script ADD COLUMN submits TEXT NOT NULL DEFAULT '';
+UPDATE script SET step_pattern = '', procstep_pattern = '', program_pattern = '', submits = '';
+
+ALTER TABLE plans ADD COLUMN submits INTEGER;
+ALTER TABLE plans ADD COLUMN submitted_steps INTEGER NOT NULL DEFAULT 0;
+UPDATE plans SET submitted_steps = 0;

@@ -7,12 +7,15 @@ namespace djc {
 Schema current_schema() {
   static constexpr std::array migrations{
 #include "embedded/to_format_2.sql"
+// The two make one migration.
+#include "embedded/steps.sql"
   };
   constexpr const char* creation =
 #include "embedded/journal.sql"
 #include "embedded/processes.sql"
 #include "embedded/site.sql"
 #include "embedded/state.sql"
+#include "embedded/steps.sql"
 #include "embedded/views.sql"
       ;
   return {creation, migrations};

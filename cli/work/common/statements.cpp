@@ -46,7 +46,8 @@ Statements read_or_report(LineReader lines, const ReadSettings& input, Observer&
 }  // namespace
 
 bool is_reported(const Finding& finding, const std::vector<std::string>& disabled_rules) {
-  return finding.severity == Severity::error || std::ranges::count(disabled_rules, finding.rule) == 0;
+  return (finding.severity == Severity::error && !finding.is_simulated) ||
+         std::ranges::count(disabled_rules, finding.rule) == 0;
 }
 
 Statements read_scenario_file(const std::string& path, const ReadSettings& input, Observer& observer) {
@@ -59,6 +60,19 @@ Statements read_statements(const std::vector<std::string>& arguments, const std:
   std::string text;
   for (const std::string& lines : arguments) text.append(lines).append(lines.ends_with('\n') ? "" : "\n");
   return read_or_report(LineReader(bytes_of(std::move(text)), origin), input, observer);
+}
+
+Statements read_script_lines(const std::vector<std::string>& arguments, const ReadSettings& input,
+                             Observer& observer) {
+  Statements lines = read_statements(arguments, "--if", input, observer);
+  for (Statement& line : lines) {
+    if (line.actions.size() != 1 || !std::holds_alternative<ScriptLine>(line.actions.front()))
+      throw Error(fmt::format("this command runs no night, so it cannot take `{}`", line.text),
+                  "give only `job` and `program` lines");
+    // No job starts, so none of them could be said to have an effect.
+    line.from_project = true;
+  }
+  return lines;
 }
 
 Statements read_statement_at(const std::string& text, const std::string& file, std::uint32_t line,
@@ -96,9 +110,13 @@ Statement run_statement() { return {.actions = {RunToEnd()}, .file = "<command>"
 Statements night_statements(const std::vector<std::string>& paths, const ReadSettings& input,
                             Observer& observer) {
   Statements statements = input.setup;
-  for (const std::string& path : paths)
-    append(statements, is_scenario_path(path) ? read_scenario_file(path, input, observer)
-                                              : Statements{submit_statement({path}, {})});
+  // P8: JCL that is submitted together is read together.
+  for (auto first = paths.begin(); first != paths.end();) {
+    const auto end = std::max(std::find_if(first, paths.end(), is_scenario_path), first + 1);
+    append(statements, is_scenario_path(*first) ? read_scenario_file(*first, input, observer)
+                                                : Statements{submit_statement({first, end}, {})});
+    first = end;
+  }
   if (paths.empty() || !input.night.empty()) statements.push_back(night_statement(input));
   return statements;
 }

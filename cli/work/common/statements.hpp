@@ -26,7 +26,7 @@ struct ReadSettings {
   std::string night{};         ///< The one that the user has named, if any.
 };
 
-/// An error cannot be disabled, since it stops a job.
+/// An error that stops a job cannot be disabled.
 bool is_reported(const Finding& finding, const std::vector<std::string>& disabled_rules);
 
 // These give the observer every bad line, and then throw Reported.
@@ -36,6 +36,9 @@ Statements read_scenario_file(const std::string& path, const ReadSettings& input
 Statements read_statements(const std::vector<std::string>& arguments, const std::string& origin,
                            const ReadSettings& input, Observer& observer);
 
+/// For --if on a command that runs no night. Throws Error unless they are `job` and `program` lines.
+Statements read_script_lines(const std::vector<std::string>& arguments, const ReadSettings& input,
+                             Observer& observer);
 /// The same for one line that stands for that line of a file.
 Statements read_statement_at(const std::string& text, const std::string& file, std::uint32_t line,
                              const ReadSettings& input, Observer& observer);

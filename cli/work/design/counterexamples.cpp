@@ -1,5 +1,6 @@
 #include "cli/work/design/counterexamples.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <filesystem>
 #include <stdexcept>
@@ -7,6 +8,7 @@
 #include "cli/wording/counterexample.hpp"
 #include "cli/work/common/statements.hpp"
 #include "cli/work/simulation/session.hpp"
+#include "parser/text/ascii.hpp"
 #include "parser/text/file_writer.hpp"
 #include "parser/threads/workers.hpp"
 #include "scheduler/analysis/design.hpp"
@@ -57,8 +59,12 @@ Counterexample confirmed_counterexample(const Verification& verification, const 
 std::string file_stem_for(const Verification& verification, const Question& fault) {
   if (fault.claim) return fmt::format("claim-{}", &fault - verification.questions().data() + 1);
   const JobDefinition& job = verification.topology().design[fault.job];
-  return fmt::format("{}-{}{}{}", fault.property, job.node, job.node.empty() ? "" : ".",
-                     job.qualified_name());
+  std::string data_set = fault.input != nullptr ? '-' + fault.input->name : "";
+  // A name in apostrophes may have any character.
+  std::ranges::replace_if(
+      data_set, [](char c) { return !is_name_character(c) && c != '.' && c != '-'; }, '_');
+  return fmt::format("{}-{}{}{}{}", fault.property, job.node, job.node.empty() ? "" : ".",
+                     job.qualified_name(), data_set);
 }
 
 void write_scenarios(Counterexample& example, const std::string& folder, const std::string& stem) {

@@ -59,16 +59,21 @@ DesignReader::DesignReader(DesignSource source, const ReadSettings& input, Obser
   }
   jobs_in_files_ = design.size();
   follow_submissions();
+  for (Vertex job = 0; job < design.size() && !setup().script.lines().empty(); ++job) {
+    if (const auto signalling = Signalling::of(setup().script, design[job]))
+      design.note_signalling(job, *signalling);
+  }
   design.link();
   mark_risky_operands(findings, design);
 }
 
 std::vector<Finding> DesignReader::check(const std::vector<std::string>& disabled, KnownPlaces* known) const {
   const auto enabled = [&](std::string_view rule) { return std::ranges::count(disabled, rule) == 0; };
-  std::vector<DesignFinding> found = check_design(design, session_.state().site, enabled);
+  std::vector<DesignFinding> found = check_design(design, setup().site, setup().script, enabled);
   std::erase_if(found, [&](const DesignFinding& one) {
     return is_among(one.finding.rule,
-                    "nhold-too-high unknown-successor unknown-net duplicate-job held-for-ever rerun-waits") &&
+                    "nhold-too-high unknown-successor unknown-net duplicate-job held-for-ever rerun-waits "
+                    "unordered-data") &&
            (unsure_networks.contains(one.finding.job.net) || unsure_networks.contains(Name()));
   });
   std::vector<Finding> all = locate(std::move(found), known);
@@ -125,7 +130,12 @@ Omissions DesignReader::unseen_by_check(const std::vector<Finding>& shown) {
     for (Vertex job = 0; job < design.size(); ++job) add_unless_shown(job, rejection_cause(job));
   }
   for (const auto& [namesake, first] : design.duplicates) add_unless_shown(namesake, duplicate_cause);
-  return session_.unseen();
+  Omissions unseen = session_.unseen();
+  // These are among the findings, unless the user has silenced them.
+  std::erase_if(unseen, [](const Omission& one) { return one.kind == OmissionKind::jcl_error; });
+  if (std::ranges::any_of(design.members(), [&](Vertex job) { return design.info(job).has_data; }))
+    merge(unseen, unseen_data([&](Vertex job) { return design.info(job).is_member; }));
+  return unseen;
 }
 
 Omissions DesignReader::unseen_by_proof() {
@@ -137,14 +147,37 @@ Omissions DesignReader::unseen_by_proof() {
     collector.add({OmissionKind::successor, *job.file, job.line, unknown.name.str(),
                    fmt::format("{} releases {}, which is not among the files", job.name, unknown.name)});
   }
+  for (Omission& omission : simplified_submissions(design)) collector.add(std::move(omission));
+  return unseen_with_submissions();
+}
+
+Omissions DesignReader::unseen_with_submissions() {
+  for (const UnreadSubmission& unread : design.unread_submissions) {
+    const JobDefinition& job = design[unread.job];
+    session_.collector().add({OmissionKind::submission, *job.file, job.line, job.name.str(),
+                              fmt::format("{} submits JCL, but {}", job.name, unread.cause)});
+  }
   return session_.unseen();
+}
+
+Omissions DesignReader::unseen_data(const std::function<bool(Vertex)>& test) const {
+  // Many jobs may have it from one procedure.
+  OmissionCollector once;
+  for (Vertex job = 0; job < design.size(); ++job) {
+    for (Omission& omission : test(job) ? unknown_data_of(design[job]) : Omissions())
+      once.add(std::move(omission));
+  }
+  return once.omissions(setup());
 }
 
 void DesignReader::follow_submissions() {
   following_ = true;
   MemberReader& members = session_.members();
   members.on_finding = [this](const Finding& finding) { findings.push_back(finding); };
-  while (!unfollowed_.empty() || !submitters_.empty()) {
+  SubmittedJobs submitted(design, setup(), [this](const std::vector<JclSource>& sources, Name node) {
+    return read_submitted(sources, node);
+  });
+  for (submitted.follow(); !unfollowed_.empty() || !submitters_.empty(); submitted.follow()) {
     for (const SharedDefinition& job : std::exchange(submitters_, {})) {
       for (const ControlStatement& settings : job->controls) {
         if (settings.verb != Verb::transfer) continue;
@@ -162,6 +195,29 @@ void DesignReader::follow_submissions() {
       if (followed_.size() < most_followed && followed_.emplace(process, node).second) follow(*process, node);
     }
   }
+  // What is wrong with the JCL has been found by now.
+  members.on_finding = nullptr;
+  submitted.link(jobs_in_files_);
+}
+
+std::optional<std::vector<Vertex>> DesignReader::read_submitted(const std::vector<JclSource>& sources,
+                                                                Name node) {
+  std::vector<Vertex> jobs;
+  submitted_now_ = &jobs;
+  is_in_stream_ = std::ranges::all_of(sources, &JclSource::is_in_stream);
+  const bool is_read = session_.members().read_jobs_in(sources, node, *this, false);
+  submitted_now_ = nullptr;
+  return is_read ? std::optional(jobs) : std::nullopt;
+}
+
+std::optional<Vertex> DesignReader::namesake_of(const JobDefinition& job) {
+  if (job.net) return design.find(job.node, job.qualified_name());
+  for (; outsiders_known_ < design.size(); ++outsiders_known_) {
+    if (const JobDefinition& known = design[outsiders_known_]; !known.net)
+      outsiders_.try_emplace({known.node, known.name}, outsiders_known_);
+  }
+  const auto found = outsiders_.find({job.node, job.name});
+  return found == outsiders_.end() ? std::nullopt : std::optional(found->second);
 }
 
 void DesignReader::follow(const ProcessDefinition& process, Name node) {
@@ -171,7 +227,7 @@ void DesignReader::follow(const ProcessDefinition& process, Name node) {
       unfollowed_.emplace_back(session_.members().process_for(session_.state(), step.settings, nullptr),
                                there);
     if (step.jobs.empty() || !submitted_.emplace(step.jobs, there).second ||
-        session_.members().read_jobs_in(step.jobs, there, *this, false))
+        session_.members().read_jobs_in({{step.jobs}}, there, *this, false))
       continue;
     session_.collector().add(
         {OmissionKind::member, process.file, 0, step.jobs,
@@ -185,7 +241,13 @@ void DesignReader::on_job(ReadJob job) {
     session_.report_progress([&] { return fmt::format("{} jobs read", design.size()); });
   if (is_left_out_ && is_left_out_(*job.definition)) return;
   // It may be among the files too.
-  if (following_ && (!job.definition->net || design.has_member(*job.definition))) return;
+  if (submitted_now_ != nullptr) {
+    const std::optional<Vertex> known = is_in_stream_ ? std::nullopt : namesake_of(*job.definition);
+    submitted_now_->push_back(known.value_or(design.size()));
+    if (known) return;
+  } else if (following_ && (!job.definition->net || design.has_member(*job.definition))) {
+    return;
+  }
   if (job.definition->parameter(Verb::transfer, "PROC") != nullptr ||
       job.definition->parameter(Verb::transfer, "DSN") != nullptr)
     submitters_.push_back(job.definition);
@@ -221,6 +283,13 @@ void DesignReader::require_readable(const std::vector<std::string>& paths) const
 
 const Deck* DesignReader::kept_deck(Vertex job) const {
   if (const Deck* text = nights_ != nullptr ? nights_->text_of(*design[job].file) : nullptr) return text;
+  // Such a job may be in the in-stream data of another.
+  const auto is_its_file = [&](const auto& one) {
+    return one.second.path == *design[job].file && one.second.first_line <= design[job].line;
+  };
+  const auto last =
+      std::find_if(kept_.rbegin(), job < jobs_in_files_ ? kept_.rbegin() : kept_.rend(), is_its_file);
+  if (job >= jobs_in_files_) return last == kept_.rend() ? nullptr : &last->second;
   const auto kept = kept_.upper_bound(job);
   return kept != kept_.end() && kept->second.path == *design[job].file ? &kept->second : nullptr;
 }
@@ -235,7 +304,7 @@ void DesignReader::for_cards_of(std::span<const Vertex> jobs,
     const JobDefinition& job = design[jobs[index]];
     const Deck* deck = kept_deck(jobs[index]);
     if (std::exchange(last_deck, deck) != deck || last == nullptr || *last->file != *job.file ||
-        (last != &job && job.line <= last->line))
+        (last != &job && job.line <= last->last_line))
       lines = open_deck(deck != nullptr ? *deck : Deck{*job.file}, session_.encoding());
     if (std::exchange(last, &job) != &job) cards = cards_of(job, *lines);
     visit(index, cards);
@@ -249,7 +318,8 @@ std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found, Know
   std::ranges::stable_sort(in_order, {}, &DesignFinding::job);
   const auto key_of = [&](const DesignFinding& one) {
     const Anchor& anchor = one.finding.anchor;
-    return KnownPlaces::key_type{&design[one.job], anchor.verb, anchor.keyword, anchor.item, anchor.span};
+    return KnownPlaces::key_type{&design[one.job], anchor.verb, anchor.keyword,
+                                 anchor.item,      anchor.span, anchor.line};
   };
   std::vector<DesignFinding*> unplaced;
   std::vector<Vertex> jobs;

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <tuple>
@@ -12,6 +13,7 @@
 
 #include "cli/work/common/observer.hpp"
 #include "cli/work/common/statements.hpp"
+#include "cli/work/design/submitted_jobs.hpp"
 #include "cli/work/simulation/session.hpp"
 #include "parser/deck/job_builder.hpp"
 #include "parser/deck/job_reader.hpp"
@@ -42,9 +44,9 @@ inline auto identity_of(const Finding& finding) {
 }
 
 /// Where each anchor has been found: its span and its card. Nights that share a job share this too.
-using KnownPlaces = std::map<
-    std::tuple<const JobDefinition*, std::optional<Verb>, std::string_view, Name, std::optional<Span>>,
-    std::pair<Span, std::string>>;
+using KnownPlaces = std::map<std::tuple<const JobDefinition*, std::optional<Verb>, std::string_view, Name,
+                                        std::optional<Span>, std::uint32_t>,
+                             std::pair<Span, std::string>>;
 
 /// Reads JCL as a design, and does not run it.
 class DesignReader final : private JclSink {
@@ -67,6 +69,10 @@ class DesignReader final : private JclSink {
   [[nodiscard]] Omissions unseen_by_check(const std::vector<Finding>& shown);
   /// What a proof does not see: also the second job of a name, and the successors that are not there.
   [[nodiscard]] Omissions unseen_by_proof();
+  /// Also the submissions whose JCL cannot be read.
+  [[nodiscard]] Omissions unseen_with_submissions();
+  /// Where the jobs that pass the test may use data sets that djc cannot name.
+  [[nodiscard]] Omissions unseen_data(const std::function<bool(Vertex)>& test) const;
   /// Throws Error unless there are jobs, and neither the reader nor the site rejects any.
   void require_readable(const std::vector<std::string>& paths) const;
 
@@ -81,9 +87,13 @@ class DesignReader final : private JclSink {
   void on_process(const ReadProcess& process) override;
   void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
                                  std::uint32_t line) override;
-  /// Adds the jobs that Processes submit, and follows the Processes that jobs submit.
+  /// Adds the jobs that Processes and jobs submit, and follows the Processes that jobs submit.
   void follow_submissions();
   void follow(const ProcessDefinition& process, Name node);
+  std::optional<std::vector<Vertex>> read_submitted(const std::vector<JclSource>& sources, Name node);
+  /// The job of the same name that is in the design already.
+  std::optional<Vertex> namesake_of(const JobDefinition& job);
+
   void on_finding(Finding finding) override { findings.push_back(std::move(finding)); }
   /// Gives each finding its card and column.
   [[nodiscard]] std::vector<Finding> locate(std::vector<DesignFinding> found, KnownPlaces* known) const;
@@ -99,7 +109,11 @@ class DesignReader final : private JclSink {
   std::set<std::pair<SharedProcess, Name>> followed_;
   std::set<std::pair<std::string, Name>> submitted_;
   bool following_ = false;
-  Vertex jobs_in_files_ = 0;  ///< Processes submit the rest.
+  Vertex jobs_in_files_ = 0;                      ///< Processes and jobs submit the rest.
+  std::vector<Vertex>* submitted_now_ = nullptr;  ///< While the JCL that a job submits is read.
+  bool is_in_stream_ = false;
+  std::map<std::pair<Name, Name>, Vertex> outsiders_;  ///< The jobs in no network, by node and name.
+  Vertex outsiders_known_ = 0;
   bool has_faulty_job_ = false;
   /// The decks that cannot be read again from their paths, by the vertex after their last job.
   std::map<Vertex, Deck> kept_;

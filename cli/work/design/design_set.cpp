@@ -129,4 +129,15 @@ void DesignSet::leak() {
   leak_until_exit(std::move(nights_));
 }
 
+void report_findings_once(DesignSet& designs, const std::vector<std::string>& disabled, Observer& observer) {
+  std::set<std::tuple<std::string, Span, std::string>> reported;
+  for (const DesignSet::Entry& entry : designs.entries()) {
+    for (const Finding& finding : entry.reader.findings) {
+      if (is_reported(finding, disabled) &&
+          reported.emplace(finding.file, finding.span, finding.message).second)
+        observer.on_finding(finding);
+    }
+  }
+}
+
 }  // namespace djc

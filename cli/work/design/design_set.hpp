@@ -57,4 +57,7 @@ class DesignSet {
   std::deque<Entry> entries_;
 };
 
+/// Gives the observer what the readers have found, for a command that does not check.
+void report_findings_once(DesignSet& designs, const std::vector<std::string>& disabled, Observer& observer);
+
 }  // namespace djc

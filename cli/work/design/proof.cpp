@@ -34,8 +34,7 @@ void tell_faults_once(std::vector<Proof>& proofs) {
     const Design& design = proof.design();
     for (const Question* fault : proof.faults) {
       const Identity identity{&design[fault->job], fault->property, design[fault->other].name,
-                              fault->claim ? fault->claim->text : "",
-                              proof.verification->root_of(*fault) == nullptr};
+                              fault->subject(), proof.verification->root_of(*fault) == nullptr};
       std::vector<std::string>*& its_nights = nights[identity];
       if (its_nights == nullptr) its_nights = &proof.told[fault];
       if (!proof.night.empty() && std::ranges::count(*its_nights, proof.night) == 0)
@@ -74,6 +73,8 @@ Proof prove(const Design& design, const ProofRequest& request, Observer& observe
       if (takes(claim, &design[job])) verification.add_claim(claim, job);
     }
   }
+  if (request.with_data) verification.add_data_questions();
+  proof.with_data = request.with_data;
   run_within(request.timeout, verification, observer);
 
   for (const Question& question : verification.questions()) {
@@ -89,14 +90,7 @@ Proof prove(const Design& design, const ProofRequest& request, Observer& observe
 
 std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>& paths,
                               const ProofRequest& request, Omissions& unseen, Observer& observer) {
-  std::set<std::tuple<std::string, Span, std::string>> reported;
-  for (const DesignSet::Entry& entry : designs.entries()) {
-    for (const Finding& finding : entry.reader.findings) {
-      if (is_reported(finding, request.disabled_rules) &&
-          reported.emplace(finding.file, finding.span, finding.message).second)
-        observer.on_finding(finding);
-    }
-  }
+  report_findings_once(designs, request.disabled_rules, observer);
   for (const DesignSet::Entry& entry : designs.entries())
     entry.reader.require_readable(entry.night.empty() ? paths : std::vector{"night " + entry.night});
   std::vector<Proof> proofs;
@@ -117,6 +111,8 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
     proofs.push_back(prove(entry.reader.design, own, observer));
     proofs.back().night = entry.night;
     merge(unseen, entry.reader.unseen_by_proof());
+    if (request.with_data)
+      merge(unseen, entry.reader.unseen_data([&](Vertex job) { return entry.reader.design.can_run(job); }));
   }
   tell_faults_once(proofs);
   return proofs;

@@ -83,7 +83,9 @@ void add_proof(DesignReview& review, DesignReader& reader, const ProofRequest& r
                example.runs.empty() ? std::vector<std::string>() : example.runs.front().story});
         });
     std::ranges::copy_if(reader.unseen_by_proof(), std::back_inserter(review.unseen),
-                         [](const Omission& one) { return one.kind == OmissionKind::successor; });
+                         [](const Omission& one) {
+                           return one.kind == OmissionKind::successor || one.kind == OmissionKind::proof;
+                         });
   } catch (const Error& cannot) {
     if (review.verdict == "proved") review.verdict = std::string("not run: ") + cannot.what();
   }
@@ -99,6 +101,7 @@ DesignReview review_design(const State& state, const CardIndex& index, const Rea
   setup.actions.insert(setup.actions.end(), state.dialect.variables.begin(), state.dialect.variables.end());
   setup.actions.insert(setup.actions.end(), state.dialect.site_keywords.begin(),
                        state.dialect.site_keywords.end());
+  setup.actions.insert(setup.actions.end(), state.script.lines().begin(), state.script.lines().end());
   const ReadSettings as_played{
       .setup = {setup}, .encoding = input.encoding, .disabled_rules = input.disabled_rules};
   std::vector<NightJobs> nights = nights_of(state);

@@ -7,6 +7,7 @@
 #include "cli/wording/counterexample.hpp"
 #include "cli/work/design/proof.hpp"
 #include "parser/text/ascii.hpp"
+#include "scheduler/analysis/shared_data.hpp"
 #include "scheduler/analysis/verify/lost_order.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -134,8 +135,15 @@ class PartComparer {
     const auto end = std::chrono::steady_clock::now() + request_.timeout;
     const Matching matching(before, after);
     const LostOrder lost = find_lost_order(matching, [&] { return std::chrono::steady_clock::now() >= end; });
-    const auto name_of = [&](Vertex job) { return after[matching.new_of[job].value_or(0)].qualified_name(); };
-    for (const auto& [first, second] : lost.pairs) add(result_.order_lost, {name_of(first), name_of(second)});
+    const auto now = [&](Vertex job) -> const JobDefinition& {
+      return after[matching.new_of[job].value_or(0)];
+    };
+    for (const auto& [first, second] : lost.pairs) {
+      const NamePair pair{now(first).qualified_name(), now(second).qualified_name()};
+      add(result_.order_lost, pair);
+      if (auto shared = data_sets_between(now(first), now(second)); !shared.empty())
+        result_.data_at_risk.emplace(pair, std::move(shared));
+    }
     if (!lost.is_complete)
       add(result_.undecided, std::string("the order of some jobs: time ran out, and --timeout allows more"));
     try {

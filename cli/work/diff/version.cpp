@@ -13,7 +13,8 @@ namespace {
 std::map<QualifiedName, Version::PartlyRead> partly_read_jobs(const DesignReader& reader) {
   std::map<QualifiedName, Version::PartlyRead> found;
   for (const Finding& finding : reader.findings) {
-    if ((finding.severity == Severity::error || finding.is_ignored) && !finding.job.job.empty())
+    if (((finding.severity == Severity::error && !finding.is_simulated) || finding.is_ignored) &&
+        !finding.job.job.empty())
       found.insert({finding.job, {finding.message}});
   }
   std::vector<Vertex> jobs;
@@ -44,7 +45,7 @@ std::map<QualifiedName, DeadlineMargin> margins_of(const DesignReader& reader) {
   const State night = reader.played();
   std::map<QualifiedName, DeadlineMargin> margins;
   for (const DeadlineReport& report : report_all_deadlines(night)) {
-    if (const QualifiedName name = night.jobs[report.job].qualified_name(); wanted.contains(name))
+    if (const QualifiedName name = report.job.qualified_name(); wanted.contains(name))
       margins.emplace(name, DeadlineMargin{report.deadline, report.margin()});
   }
   return margins;

@@ -6,6 +6,7 @@
 
 #include "parser/edit/document.hpp"
 #include "parser/edit/job_edits.hpp"
+#include "parser/edit/mentions.hpp"
 #include "parser/edit/stub.hpp"
 #include "parser/jcl/outline.hpp"
 #include "parser/rexx/procedure.hpp"
@@ -147,6 +148,13 @@ void Editor::make(const RenameJob& edit) {
     change.rename_job(job, edit.name);
   });
   rewrite_each([&](Rewrite& rewrite) { rename_in_claims(rewrite, old, edit.name); });
+  for (std::size_t index = 0; index < files_.size(); ++index) {
+    for (const std::size_t line : lines_that_mention(files_[index], old.job)) {
+      observer_.on_warning(
+          files_[index].fault_at(line, fmt::format("the old name {} remains here", old.job), "").what(),
+          "if it means the job, change it too; djc does not know what a program does with it");
+    }
+  }
 }
 
 void Editor::make(const RenameNet& edit) {

@@ -1,6 +1,7 @@
 #include "cli/work/editing/fixes.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -8,10 +9,14 @@
 #include <utility>
 #include <variant>
 
+#include <fmt/format.h>
+
+#include "cli/work/editing/editor.hpp"
 #include "parser/edit/document.hpp"
 #include "parser/jcl/outline.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/saved_file.hpp"
+#include "scheduler/model/format.hpp"
 #include "scheduler/model/statement.hpp"
 
 namespace djc {
@@ -29,11 +34,36 @@ std::set<Name> unsure_networks(const std::vector<Finding>& findings) {
   for (const Finding& finding : findings) {
     const bool hides_cards =
         is_among(finding.rule, "near-miss lost-operand lost-cards preprocessor") ||
-        (finding.severity == Severity::error &&
+        (finding.severity == Severity::error && !finding.is_simulated &&
          is_among(finding.rule, "syntax bad-value misplaced cycle duplicate-job unset-variable"));
     if (hides_cards) networks.insert(finding.job.net);
   }
   return networks;
+}
+
+/// Makes the links that findings offer, each of which may change two files. One for each job is enough for a
+/// round.
+bool apply_links(PendingEdits& files, const std::vector<Finding>& findings, const ReadSettings& input,
+                 Observer& observer, std::vector<FindingFix>& made) {
+  const std::set<Name> unsure = unsure_networks(findings);
+  std::set<QualifiedName> linked;
+  for (const Finding& finding : findings) {
+    const auto* first = std::get_if<QualifiedName>(&finding.repair);
+    if (first == nullptr || !finding.objecting_nights.empty() ||
+        std::ranges::count(input.disabled_rules, finding.rule) > 0 || linked.contains(finding.job))
+      continue;
+    if (unsure.contains(finding.job.net) || unsure.contains(first->net) || unsure.contains(Name())) continue;
+    try {
+      Editor(files, EditMode::compat, input.encoding, observer)
+          .apply(std::array{Edit{"--link", LinkJobs{*first, finding.job}}});
+    } catch (const Error&) {
+      // The link would make a cycle, or need a second NETREL; so the finding stays.
+      continue;
+    }
+    linked.insert(finding.job);
+    made.push_back({finding, {fmt::format("let {} release {}", first->job, finding.job.job), {}}});
+  }
+  return !linked.empty();
 }
 
 /// Applies those fixes of one document that do not touch the same card. None is made if that adds an error.
@@ -128,6 +158,7 @@ std::vector<FindingFix> fix_all(PendingEdits& files, const DesignDecks& designs,
     progress = false;
     for (auto& [index, some] : wanted)
       progress = apply_fixes(files, index, std::move(some), made) || progress;
+    if (!progress && policy.allows_unsafe) progress = apply_links(files, findings, input, observer, made);
   }
   return made;
 }

@@ -7,6 +7,7 @@
 #include "parser/cards/card_reader.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/deck/job_builder.hpp"
+#include "parser/jcl/jcl_cards.hpp"
 #include "parser/library/data_sets.hpp"
 #include "parser/process/process_reader.hpp"
 #include "parser/process/settings.hpp"
@@ -36,6 +37,15 @@ class JobCollector final : public JclSink {
   std::function<void(const Finding&)> report_;
 };
 
+/// A piece with no JOB statement goes on from the one before, as when a shop keeps its JOB cards in one
+/// member.
+bool begins_a_job(const std::string& text) {
+  for (const std::string_view line : lines_in(text)) {
+    if (line.starts_with("//") && !line.starts_with("//*")) return is_job_card({0, line, line});
+  }
+  return false;
+}
+
 /// Where the Process may be, in the order searched.
 std::vector<std::string> places_of(const ControlStatement& settings) {
   if (settings.parameter("PROC") == nullptr) return {to_upper(setting_text(settings, "DSN"))};
@@ -59,25 +69,38 @@ std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real
   return deck;
 }
 
-bool MemberReader::read_jobs_in(const std::string& data_set, Name node, JclSink& sink, bool is_real) {
-  const std::optional<Deck> deck = load(data_set, is_real);
-  if (!deck) return false;
+bool MemberReader::read_jobs_in(const std::vector<JclSource>& sources, Name node, JclSink& sink,
+                                bool is_real) {
+  std::vector<Deck> decks;
+  for (const JclSource& source : sources) {
+    std::optional<Deck> deck = source.data_set.empty() ? Deck{source.file, source.text, source.first_line}
+                                                       : load(source.data_set, is_real);
+    if (!deck) return false;
+    const std::string text = deck->text.value_or("");
+    // The members of a folder are jobs of their own.
+    const bool goes_on =
+        !decks.empty() && (source.is_in_stream || !source.data_set.empty()) && !begins_a_job(text);
+    goes_on ? void(decks.back().text = decks.back().text.value_or("") + text)
+            : decks.push_back(*std::move(deck));
+  }
   Libraries libraries(state_.catalog, state_.dialect, encoding_, is_real ? on_text : nullptr);
   OmissionCollector nobody;
   OmissionJclSink collecting(collector_ != nullptr ? *collector_ : nobody, sink);
-  read_jobs(CardReader(open_deck(*deck, encoding_)),
-            {state_.site, state_.dialect, libraries, true, state_.date_form,
-             node == state_.site.home ? Name() : node, true},
-            collecting);
-  return true;
+  for (const Deck& deck : decks)
+    read_jobs(CardReader(open_deck(deck, encoding_)),
+              {state_.site, state_.dialect, libraries, true, state_.date_form,
+               node == state_.site.home ? Name() : node, true},
+              collecting);
+  return !decks.empty();
 }
 
 std::optional<std::vector<SharedDefinition>> MemberReader::jobs_in(const State& asking,
-                                                                   const std::string& data_set, Name node) {
+                                                                   const std::vector<JclSource>& sources,
+                                                                   Name node) {
   const bool is_real = &asking == &state_;
-  const auto [known, is_new] = jobs_.try_emplace({is_real, data_set, node});
+  const auto [known, is_new] = jobs_.try_emplace({is_real, sources, node});
   JobCollector collector(is_real && is_new ? on_finding : nullptr);
-  if (!is_new || !read_jobs_in(data_set, node, collector, is_real)) return known->second;
+  if (!is_new || !read_jobs_in(sources, node, collector, is_real)) return known->second;
   // X2
   for (const auto& job : collector.jobs) {
     if (!state_.site.accepts_node(node) && job->fault.empty())

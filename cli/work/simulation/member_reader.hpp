@@ -30,12 +30,13 @@ class MemberReader final : public MemberSource {
   MemberReader(const State& state, Encoding encoding, OmissionCollector* collector = nullptr)
       : state_(state), encoding_(std::move(encoding)), collector_(collector) {}
 
-  std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking, const std::string& data_set,
+  std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking,
+                                                       const std::vector<JclSource>& sources,
                                                        Name node) override;
   SharedProcess process_for(const State& asking, const ControlStatement& settings, const Deck* text) override;
 
-  /// False if the data set is unknown.
-  bool read_jobs_in(const std::string& data_set, Name node, JclSink& sink, bool is_real);
+  /// False if there is no source, or one is an unknown data set.
+  bool read_jobs_in(const std::vector<JclSource>& sources, Name node, JclSink& sink, bool is_real);
   /// To be called when the catalog, or the way of reading, may have changed.
   void forget() {
     jobs_.clear();
@@ -55,7 +56,8 @@ class MemberReader final : public MemberSource {
   Encoding encoding_;
   OmissionCollector* collector_;
   // The flag in each key says whether it was read for the real state.
-  std::map<std::tuple<bool, std::string, Name>, std::optional<std::vector<SharedDefinition>>> jobs_;
+  std::map<std::tuple<bool, std::vector<JclSource>, Name>, std::optional<std::vector<SharedDefinition>>>
+      jobs_;
   std::map<std::pair<bool, std::string>, SharedProcess> processes_;
   std::optional<Libraries> libraries_;
 };

@@ -11,6 +11,7 @@
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/ids.hpp"
 #include "scheduler/model/process.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
 
@@ -19,6 +20,20 @@ namespace {
 
 std::string pattern_text(const JobPattern& pattern) {
   return pattern.net == "*" ? pattern.job : pattern.net + '.' + pattern.job;
+}
+
+std::string line_text(const ScriptLine& line) {
+  if (!line.program.empty()) return "program " + line.program;
+  const std::string step = line.step.step + (line.step.procstep.empty() ? "" : ".") + line.step.procstep;
+  return "job " + pattern_text(line.pattern) + (step.empty() ? "" : " step " + step);
+}
+
+bool has_step_for(const ScriptLine& line, const Job& job) {
+  const EffectiveJob& effective = job.definition->effective();
+  for (StepIndex index = 0; index < effective.steps.size(); ++index) {
+    if (line.matches_step(effective, index)) return true;
+  }
+  return false;
 }
 
 QualifiedName qualified_name_in(std::string_view text) {
@@ -55,10 +70,18 @@ bool is_wild(const JobPattern& pattern) { return pattern.job.find('*') != std::s
 
 constexpr std::string_view matches_no_job = "this line matches no job that starts after it";
 
+/// Whether the latest job of that name has no JCL error.
+bool is_corrected(const State& state, const QualifiedName& name) {
+  const std::vector<Job> namesakes = jobs_named(state, name.job);
+  const auto latest = std::ranges::find(namesakes, name.net, &Job::net);
+  return latest != namesakes.end() && !latest->definition->effective().has_jcl_error;
+}
+
 /// `used` has the absolute paths of the files that need hold no job.
 bool is_settled(const State& state, const std::set<std::string>& used, const Omission& omission) {
   if (omission.kind == OmissionKind::file || omission.kind == OmissionKind::steps)
     return !used.empty() && used.contains(absolute_path(omission.file));
+  if (omission.kind == OmissionKind::jcl_error) return is_corrected(state, qualified_name_in(omission.name));
   if (omission.kind != OmissionKind::rejected_job && omission.kind != OmissionKind::deadline) return false;
   const QualifiedName name = qualified_name_in(omission.name);
   const Job* later = nullptr;
@@ -90,6 +113,13 @@ Omission lack_of_run_time(const JobDefinition& job) {
           fmt::format("no `job` line says how long {} runs", job.name)};
 }
 
+Omissions unknown_data_of(const JobDefinition& job) {
+  Omissions omissions;
+  for (const auto& [place, name, cause] : job.effective().unknown_data)
+    omissions.push_back({OmissionKind::data, job.file_of(place), job.line_of(place), name, cause});
+  return omissions;
+}
+
 Omissions untimed_jobs(const State& state) {
   Omissions omissions;
   if (std::ranges::none_of(state.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
@@ -102,17 +132,20 @@ Omissions untimed_jobs(const State& state) {
 }
 
 void OmissionCollector::add(Omission omission) {
-  // Many jobs may call one procedure.
-  const bool by_name = omission.kind == OmissionKind::member;
+  // Many jobs may call one procedure, or run one program; and one job may have many errors.
+  const bool by_name = omission.kind == OmissionKind::member || omission.kind == OmissionKind::program ||
+                       omission.kind == OmissionKind::jcl_error;
   if (known_.emplace(omission.kind, by_name ? "" : omission.file, by_name ? 0 : omission.line, omission.name)
           .second)
     omissions_.push_back(std::move(omission));
 }
 
 void OmissionCollector::add(const Finding& finding) {
-  if (!finding.is_ignored) return;
-  add(std::ranges::count(disabled_rules_, finding.rule) == 0 ? omission_of(finding)
-                                                             : silenced(omission_of(finding)));
+  if (!finding.is_ignored && !finding.is_simulated) return;
+  Omission omission =
+      omission_of(finding, finding.is_simulated ? OmissionKind::jcl_error : OmissionKind::card);
+  if (finding.is_simulated) omission.name = finding.job.str();
+  add(std::ranges::count(disabled_rules_, finding.rule) == 0 ? omission : silenced(omission));
 }
 
 void OmissionCollector::add(const ReadJob& job) {
@@ -131,7 +164,7 @@ void OmissionCollector::note(const State& state, const Statement& statement) {
   if (statement.from_project) note_use_of(statement.file);
   const auto keep = [&](const ScriptLine& line, bool is_step) {
     if (statement.from_project) return;
-    if (!is_step && is_wild(line.pattern)) patterns_.push_back(lines_.size());
+    if (!is_step && line.is_about_whole_job() && is_wild(line.pattern)) patterns_.push_back(lines_.size());
     lines_.push_back({line, is_step, state.moments, statement.file, statement.line, statement.text});
   };
   for (const Action& action : statement.actions) {
@@ -153,6 +186,23 @@ void OmissionCollector::note(const State& state, const Event& event) {
   } else if (event.kind == EventKind::submit_failed) {
     add({OmissionKind::submission, "", 0, event.subject.job.str(),
          fmt::format("{} could not submit: {}", event.subject.job, event.text)});
+  } else if (event.kind == EventKind::ended && state.jobs[event.job].step_results) {
+    note_abend_programs(state.jobs[event.job]);
+  }
+}
+
+// P4
+void OmissionCollector::note_abend_programs(const Job& job) {
+  const JobDefinition& coded = *job.definition;
+  for (std::size_t index = 0; index < job.step_results->size(); ++index) {
+    const StepResult& result = (*job.step_results)[index];
+    const Step& step = coded.effective().steps[index];
+    if (result.fate != StepFate::ran || result.is_own_outcome || !step.is_guarded() ||
+        !is_named_like_abend(step.program))
+      continue;
+    add({OmissionKind::program, coded.file_of(step.place), coded.line_of(step.place), step.program.str(),
+         fmt::format("{} has run {}; if that abends, add the line  program {} abends U4095", job.name,
+                     step.program, step.program)});
   }
 }
 
@@ -164,7 +214,7 @@ void OmissionCollector::note(const State& state, const NoEffectOrder& order) {
 
 void OmissionCollector::note_stored_lines(const State& state) {
   for (const ScriptLine& line : state.script.lines())
-    lines_.push_back({.script = line, .text = "job " + pattern_text(line.pattern)});
+    lines_.push_back({.script = line, .text = line_text(line)});
   for (const ScriptLine& line : state.processes.script.lines())
     lines_.push_back({.script = line, .is_step = true, .text = "step " + pattern_text(line.pattern)});
 }
@@ -175,8 +225,9 @@ Omissions OmissionCollector::omissions(const State& state) const {
   Omissions open;
   std::ranges::remove_copy_if(omissions_, std::back_inserter(open),
                               [&](const Omission& omission) { return is_settled(state, used, omission); });
+  const std::vector<AwaitedJob> awaited = lines_.empty() ? std::vector<AwaitedJob>() : awaited_jobs(state);
   for (const Line& line : lines_) {
-    if (const std::string_view why = why_no_effect(state, line); !why.empty())
+    if (const std::string_view why = why_no_effect(state, awaited, line); !why.empty())
       open.push_back({OmissionKind::line, line.file, line.line, line.text, std::string(why), false,
                       why == matches_no_job
                           ? "check the name; for a job that is running, use `end JOB abends CODE`"
@@ -186,7 +237,8 @@ Omissions OmissionCollector::omissions(const State& state) const {
   return open;
 }
 
-std::string_view OmissionCollector::why_no_effect(const State& state, const Line& line) const {
+std::string_view OmissionCollector::why_no_effect(const State& state, std::span<const AwaitedJob> awaited,
+                                                  const Line& line) const {
   const JobPattern& pattern = line.script.pattern;
   if (line.is_step) return has_step_like(state, pattern) ? "" : "this line matches no step of any Process";
   bool has_match = false;
@@ -194,7 +246,8 @@ std::string_view OmissionCollector::why_no_effect(const State& state, const Line
     if ((job.started && job.started.order <= line.since) || !pattern.matches(job.qualified_name()))
       return false;
     has_match = true;
-    return is_wild(pattern) || !is_overridden(line, job);
+    if (!line.script.is_about_whole_job()) return has_step_for(line.script, job);
+    return is_wild(pattern) || !line.script.submits.empty() || !is_overridden(line, job);
   };
   const Name name(pattern.job);
   // A stored pattern may have been for jobs that have ended, which are not all loaded.
@@ -205,7 +258,10 @@ std::string_view OmissionCollector::why_no_effect(const State& state, const Line
           : std::ranges::any_of(state.jobs.named(name),
                                 [&](JobNumber job) { return acts_on(state.jobs[job]); }) ||
                 std::ranges::any_of(jobs_named(state, name), acts_on);
-  if (acts) return "";
+  if (acts || std::ranges::any_of(awaited, acts_on, &AwaitedJob::job)) return "";
+  if (!line.script.program.empty()) return "no job that starts after this line runs such a program";
+  if (has_match && !line.script.is_about_whole_job())
+    return "the job has no such step; `djc show --steps` lists its steps";
   return has_match ? "a later line with * in its job name overrides all of this line" : matches_no_job;
 }
 

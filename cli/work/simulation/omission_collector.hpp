@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -18,6 +19,7 @@
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/omission.hpp"
 #include "scheduler/model/statement.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/state.hpp"
 
 namespace djc {
@@ -57,8 +59,10 @@ class OmissionCollector {
     std::string text{};
   };
 
+  void note_abend_programs(const Job& job);
   /// Empty if it has an effect.
-  [[nodiscard]] std::string_view why_no_effect(const State& state, const Line& line) const;
+  [[nodiscard]] std::string_view why_no_effect(const State& state, std::span<const AwaitedJob> awaited,
+                                               const Line& line) const;
   [[nodiscard]] bool is_overridden(const Line& line, const Job& job) const;
 
   std::vector<std::string> disabled_rules_;
@@ -74,6 +78,8 @@ inline constexpr std::string_view duplicate_cause = "its network has a job of th
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause);
 Omission lack_of_run_time(const JobDefinition& job);
+/// D1: where the job may use data sets that djc cannot name.
+Omissions unknown_data_of(const JobDefinition& job);
 /// If some job has a deadline: the unfinished jobs for which no line gives a run time.
 Omissions untimed_jobs(const State& state);
 

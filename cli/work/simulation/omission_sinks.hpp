@@ -20,7 +20,9 @@ namespace djc {
 /// Passes on what is read, and gives the collector its omissions.
 class OmissionJclSink final : public JclSink {
  public:
-  OmissionJclSink(OmissionCollector& collector, JclSink& next) : collector_(collector), next_(next) {}
+  OmissionJclSink(OmissionCollector& collector, JclSink& next) : collector_(collector), next_(next) {
+    wants_listings = next.wants_listings;
+  }
 
   void on_job(ReadJob job) override {
     collector_.add(job);

@@ -1,5 +1,6 @@
 #include "cli/work/simulation/recorder.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "parser/library/data_sets.hpp"
 #include "parser/scenario/process_statements.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/tokens/tokens.hpp"
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/overloaded.hpp"
@@ -18,6 +20,22 @@ namespace {
 std::string timing_of(const std::vector<Action>& actions) {
   const auto* wait = actions.empty() ? nullptr : std::get_if<WaitUntil>(&actions.front());
   return wait == nullptr ? "" : fmt::format("at {} ", wait->time.str());
+}
+
+/// The line with the text of what it submits in place of the path.
+std::string with_submitted_text(const ScriptLine& line, const std::string& typed) {
+  std::vector<const Token*> words;
+  Tokens tokens(typed);
+  while (!tokens.done()) words.push_back(&tokens.take(""));
+  const auto clause = std::find_if(words.rbegin() + 1, words.rend(),
+                                   [](const Token* word) { return word->word == "submits"; });
+  words.erase(clause.base() - 1, clause.base() + 1);
+  std::string statement;
+  for (const Token* word : words) statement.append(word->typed) += ' ';
+  std::string text;
+  for (const JclSource& source : line.submits) text += source.text;
+  const std::string lines = with_lines(statement + "submits", text);
+  return lines.substr(0, lines.size() - 1);
 }
 
 /// None if the action can be repeated as it was typed. What it reads follows as statements of their own; but
@@ -44,6 +62,9 @@ std::optional<std::string> portable_form(const Action& action, bool refused) {
 
 std::string portable_text(const Statement& statement) {
   const bool refused = !statement.refused.empty();
+  if (const auto* line = std::get_if<ScriptLine>(&(refused ? statement.refused : statement.actions).back());
+      line != nullptr && !line->submits.empty())
+    return with_submitted_text(*line, statement.text);
   const std::optional<std::string> form =
       portable_form((refused ? statement.refused : statement.actions).back(), refused);
   if (!form) return statement.text;

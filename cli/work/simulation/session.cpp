@@ -26,17 +26,27 @@
 #include "scheduler/model/start_time.hpp"
 #include "scheduler/model/time.hpp"
 #include "scheduler/model/words.hpp"
+#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
 namespace {
 
+/// Remembers the finding. A member that a job submits may have been read among the paths too.
+bool is_news(const Finding& finding, std::set<std::string>& reported) {
+  return reported.insert(fmt::format("{} {} {}", finding.job, finding.span.line, finding.message)).second;
+}
+
 /// Reports what is wrong with each job, and hands it to the engine.
 class Submitter final : public JclSink {
  public:
   Submitter(Observer& observer, JobReceiver& receiver, OmissionCollector& collector,
-            const std::vector<std::string>& disabled_rules)
-      : observer_(observer), receiver_(receiver), collector_(collector), disabled_rules_(disabled_rules) {}
+            const std::vector<std::string>& disabled_rules, std::set<std::string>& reported)
+      : observer_(observer),
+        receiver_(receiver),
+        collector_(collector),
+        disabled_rules_(disabled_rules),
+        reported_(reported) {}
 
   void on_job(ReadJob job) override {
     for (Finding& finding : job.findings) on_finding(std::move(finding));
@@ -46,6 +56,7 @@ class Submitter final : public JclSink {
 
   void on_finding(Finding finding) override {
     if (is_reported(finding, disabled_rules_)) observer_.on_finding(finding);
+    is_news(finding, reported_);
     // Half a file must not be submitted.
     if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
   }
@@ -82,6 +93,7 @@ class Submitter final : public JclSink {
   JobReceiver& receiver_;
   OmissionCollector& collector_;
   const std::vector<std::string>& disabled_rules_;
+  std::set<std::string>& reported_;
 };
 
 bool changes_reading(const Action& action) {
@@ -115,8 +127,9 @@ bool only_inquires(const Statement& statement) {
   return command != nullptr && std::holds_alternative<Inquiry>(*command);
 }
 
-bool has_transfers_to_come(const State& state) {
-  const auto submits = [](const Job& job) {
+bool has_submissions_to_come(const State& state) {
+  const auto submits = [&](const Job& job) {
+    if (job.unfinished() && may_submit(state, job)) return true;
     return job.needs_definition && job.unfinished() &&
            std::ranges::count(job.definition->controls, Verb::transfer, &ControlStatement::verb) > 0;
   };
@@ -132,7 +145,9 @@ Session::Session(const ReadSettings& input, Observer& observer)
       disabled_rules_(input.disabled_rules),
       collector_(input.disabled_rules) {
   state_.members = &members_;
-  members_.on_finding = [this](const Finding& finding) { observer_.on_finding(finding); };
+  members_.on_finding = [this](const Finding& finding) {
+    if (is_reported(finding, disabled_rules_) && is_news(finding, reported_)) observer_.on_finding(finding);
+  };
 }
 
 void Session::open(const std::string& path, Access access, Scope scope) {
@@ -182,6 +197,7 @@ void Session::apply(const Statement& statement) {
   collector_.note(state_, statement);
   try {
     const std::optional<Verdict> verdict = apply_statement(state_, statement, *this, *this);
+    if (!jobs_left_.empty()) note_jobs_left();
     if (!statement.actions.empty() && changes_reading(statement.actions.back())) members_.forget();
     if (!verdict) return;
     ++(verdict->passed ? tally_.passed : tally_.failed);
@@ -198,8 +214,8 @@ Omissions Session::unseen() const {
   OmissionCollector collector = collector_;
   // An expectation is a verdict on all that the store holds.
   if (recording_ && tally_ != Tally()) recall_omissions(collector, Scope::live);
-  if (has_transfers_to_come(state_)) {
-    // Processes have jobs still to read, which a `job` line may be for.
+  if (has_submissions_to_come(state_)) {
+    // Processes and jobs have jobs still to read, which a `job` line may be for.
     State future = state_;
     MemberReader members(state_, encoding_, &collector);
     future.members = &members;
@@ -275,7 +291,7 @@ void Session::read(const Deck& deck, JclSink& sink, NightReader* nights) {
 
 void Session::read(const Deck& deck, JobReceiver& receiver) {
   if (announces_night_) note_chosen_night(*deck.night, date_of(state_.clock), observer_);
-  Submitter submitter(observer_, receiver, collector_, disabled_rules_);
+  Submitter submitter(observer_, receiver, collector_, disabled_rules_, reported_);
   read(deck, submitter);
   found_any_ = found_any_ || submitter.found_any;
   if (submitter.found_any) return;
@@ -297,6 +313,24 @@ void Session::on_event(const Event& event) {
   collector_.note(state_, event);
   if (recording_) store_->on_event(event);
   if (listener_ != nullptr) listener_->on_event(event);
+}
+
+void Session::on_left_to_submitter(const JobDefinition& job, const JobDefinition& submitter) {
+  jobs_left_.emplace_back(job.name, submitter.name);
+  if (recording_) store_->on_left_to_submitter(job, submitter);
+}
+
+void Session::note_jobs_left() {
+  std::vector<Name> jobs;
+  std::vector<Name> submitters;
+  for (const auto& [job, submitter] : std::exchange(jobs_left_, {})) {
+    jobs.push_back(job);
+    if (std::ranges::count(submitters, submitter) == 0) submitters.push_back(submitter);
+  }
+  const bool is_one = jobs.size() == 1;
+  observer_.on_note(fmt::format("{} {} not read now, because {} submit{} {}", some_of(jobs),
+                                is_one ? "is" : "are", some_of(submitters), submitters.size() == 1 ? "s" : "",
+                                is_one ? "it" : "them"));
 }
 
 // The reader has told of all other faults, but these depend on the state.

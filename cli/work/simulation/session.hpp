@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <utility>
@@ -89,6 +90,8 @@ class Session final : private DeckReader, private EventSink {
   void on_event(const Event& event) override;
   void on_inquiry(const Inquiry& inquiry) override { observer_.on_inquiry(inquiry, state_); }
   void on_no_effect(const NoEffectOrder& order) override { collector_.note(state_, order); }
+  void on_left_to_submitter(const JobDefinition& job, const JobDefinition& submitter) override;
+  void note_jobs_left();
   void recall_omissions(OmissionCollector& collector, Scope scope) const;
   void report_rejection(const Job& job);
 
@@ -113,6 +116,8 @@ class Session final : private DeckReader, private EventSink {
   Tally tally_;
   EventSink* listener_ = nullptr;
   TextListener text_listener_;
+  std::set<std::string> reported_;
+  std::vector<std::pair<Name, Name>> jobs_left_;  ///< By this statement, each with its submitter.
 };
 
 }  // namespace djc

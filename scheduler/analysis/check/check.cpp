@@ -19,9 +19,9 @@ std::string rule_to_disable(const std::string& id) {
   return id;
 }
 
-std::vector<DesignFinding> check_design(const Design& design, const Site& site,
+std::vector<DesignFinding> check_design(const Design& design, const Site& site, const Script& script,
                                         const std::function<bool(std::string_view)>& enabled) {
-  CheckContext check(design, site);
+  CheckContext check(design, site, script);
   for (const CheckRule& rule : check_rules()) {
     check.rule = &rule;
     if (rule.run != nullptr && enabled(rule.id)) rule.run(check);

@@ -5,7 +5,8 @@
 
 namespace djc {
 
-CheckContext::CheckContext(const Design& of, const Site& at) : design(of), site(at), run(of) {
+CheckContext::CheckContext(const Design& of, const Site& at, const Script& lines)
+    : design(of), site(at), script(lines), run(of) {
   for (const UnknownSuccessor& unknown : design.unknown_successors) {
     incomplete_networks_.insert(unknown.name.net);
     if (unknown.meant) incomplete_networks_.insert(design[*unknown.meant].qualified_name().net);
@@ -32,6 +33,19 @@ std::string CheckContext::name_of(Vertex job, Vertex from) const {
 
 std::string CheckContext::cite(Vertex other, Vertex from) const {
   return fmt::format("{} ({}:{})", name_of(other, from), *design[other].file, design[other].line);
+}
+
+std::string CheckContext::cite(Vertex job, const DataUse& use) const {
+  const JobDefinition& coded = design[job];
+  return fmt::format("DD {}{} ({}:{})", use.dd,
+                     use.step ? " of step " + coded.effective().label_of(*use.step) : "",
+                     coded.file_of(use.place), coded.line_of(use.place));
+}
+
+Anchor CheckContext::step_anchor(Vertex job, CardPlace place, std::optional<StepIndex> step) const {
+  const JobDefinition& coded = design[job];
+  if (place.member != 0) place = {step ? coded.effective().steps[*step].job_line : 0};
+  return {.line = coded.line_of(place)};
 }
 
 Anchor CheckContext::edge_anchor(Vertex from, const QualifiedName& successor) const {

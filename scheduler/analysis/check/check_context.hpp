@@ -7,13 +7,14 @@
 #include "scheduler/analysis/check/check.hpp"
 #include "scheduler/analysis/check/normal_run.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/state/script.hpp"
 
 namespace djc {
 
 /// What a rule has to work with.
 class CheckContext {
  public:
-  CheckContext(const Design& of, const Site& at);
+  CheckContext(const Design& of, const Site& at, const Script& lines);
 
   /// A finding of the rule that is running, to which it may add.
   Finding& report(Vertex job, Anchor anchor, std::string message, std::string help);
@@ -22,6 +23,10 @@ class CheckContext {
   [[nodiscard]] std::string name_of(Vertex job, Vertex from) const;
   /// PAYCALC (payroll.jcl:2)
   [[nodiscard]] std::string cite(Vertex other, Vertex from) const;
+  /// "DD IN of step S1 (payroll.jcl:9)"
+  [[nodiscard]] std::string cite(Vertex job, const DataUse& use) const;
+  /// The statement, if that is in the job's own file; else the one there that leads to its step.
+  [[nodiscard]] Anchor step_anchor(Vertex job, CardPlace place, std::optional<StepIndex> step) const;
   /// Where `from` names its successor.
   [[nodiscard]] Anchor edge_anchor(Vertex from, const QualifiedName& successor) const;
   /// "released by A (a.jcl:1) and B (b.jcl:1)", of the predecessors that pass the test.
@@ -35,6 +40,7 @@ class CheckContext {
 
   const Design& design;
   const Site& site;
+  const Script& script;
   const NormalRun run;
   const CheckRule* rule = nullptr;
   std::vector<DesignFinding> findings;
@@ -46,6 +52,7 @@ class CheckContext {
 inline Anchor on_net(std::string_view keyword) { return {Verb::net, keyword}; }
 
 // One in each file of rules/.
+void check_abend_program(CheckContext& check);
 void check_cycle(CheckContext& check);
 void check_devpool_not_first(CheckContext& check);
 void check_duplicate_job(CheckContext& check);
@@ -58,6 +65,7 @@ void check_nhold_too_low(CheckContext& check);
 void check_no_maxdelay(CheckContext& check);
 void check_redundant_edge(CheckContext& check);
 void check_rerun_waits(CheckContext& check);
+void check_stale_generation(CheckContext& check);
 void check_two_digit_year(CheckContext& check);
 void check_undefined_class(CheckContext& check);
 void check_undefined_deadline_type(CheckContext& check);
@@ -65,5 +73,7 @@ void check_undefined_main(CheckContext& check);
 void check_unknown_net(CheckContext& check);
 void check_unknown_rule(CheckContext& check);
 void check_unknown_successor(CheckContext& check);
+void check_unordered_data(CheckContext& check);
+void check_unread_submission(CheckContext& check);
 
 }  // namespace djc

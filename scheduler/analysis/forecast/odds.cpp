@@ -57,6 +57,12 @@ void NightOdds::add(const NightOdds& other) {
   }
 }
 
+void NightOdds::add_unsubmitted(const Job& job) {
+  constexpr std::size_t fewest_bins = 32;
+  if (job.deadline() && std::ranges::count(jobs, job.qualified_name(), &JobOdds::name) == 0)
+    jobs.emplace_back(job, 0, fewest_bins).deadline = job.deadline();
+}
+
 bool NightOdds::has_deadlines() const {
   return std::ranges::any_of(jobs, [](const JobOdds& job) { return job.deadline.has_value(); });
 }

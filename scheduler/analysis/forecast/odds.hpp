@@ -44,6 +44,8 @@ struct RefusalCount {
 /// What many runs of one night add up to. It is all whole numbers, so sums do not depend on their order.
 struct NightOdds {
   void add(const NightOdds& other);
+  /// P8: a job with a deadline misses it in every run, unless some run has it.
+  void add_unsubmitted(const Job& job);
   [[nodiscard]] bool has_deadlines() const;
   /// The runs in which every deadline is met.
   [[nodiscard]] std::int64_t all_on_time() const;

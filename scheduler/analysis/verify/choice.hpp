@@ -4,15 +4,24 @@
 #include <vector>
 
 #include "scheduler/analysis/graph.hpp"
+#include "scheduler/model/step.hpp"
 
 namespace djc {
 
 /// One of the choices that make a run.
 struct Choice {
-  enum class Kind : std::uint8_t { completes, abends, resubmitted };
+  enum class Kind : std::uint8_t {
+    completes,
+    abends,
+    resubmitted,
+    signals_normal,
+    signals_abnormal,
+    submits
+  };
 
   Vertex job = 0;
   Kind kind = Kind::completes;
+  StepIndex step = 0;  ///< That submits.
 };
 
 /// All of them, in order. The rest of the run follows by the rules.

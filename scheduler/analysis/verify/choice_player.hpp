@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "scheduler/analysis/verify/choice.hpp"
@@ -14,18 +15,22 @@ struct StoryEvent {
   Choice::Kind kind = Choice::Kind::completes;
   std::vector<QualifiedName> started{};
   std::vector<QualifiedName> flushed{};
+  std::vector<QualifiedName> submitted{};
   std::vector<Name> purged{};
   bool is_unrelated = false;  ///< The job cannot reach the one at fault.
 };
 
 /// The real engine, with some of a design's jobs submitted at once under verify's model: their holds are
-/// released and their external counts are off, and nothing else limits when they start.
+/// released and their external counts are off, and nothing else limits when they start. A job that another
+/// submits is in operator hold until then.
 class ChoicePlayer final : private DeckReader, private EventSink {
  public:
   /// With `keep_outsiders`, a job still names its successors that are not in the scope.
   ChoicePlayer(const Topology& topology, JobSet scope, bool keep_outsiders);
 
   void play(const Choice& choice);
+  /// Lets every job that can start complete.
+  void run_to_end();
   /// Applies the action, and adds it to the script.
   void perform(const Action& action);
 
@@ -45,8 +50,12 @@ class ChoicePlayer final : private DeckReader, private EventSink {
  private:
   void read(const Deck& deck, JobReceiver& receiver) override;
   void on_event(const Event& event) override;
+  /// With no step, all that its completion submits.
+  void submit_from(Vertex job, std::optional<StepIndex> step);
 
+  const Design& design_;
   JobSet scope_;
+  std::vector<JobNumber> completed_;  ///< Since run_to_end() last looked.
   std::vector<JobNumber> latest_;
   State state_;
 };

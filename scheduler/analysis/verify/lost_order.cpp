@@ -8,59 +8,11 @@
 
 #include <tsl/robin_set.h>
 
+#include "scheduler/analysis/verify/pair_solver.hpp"
 #include "scheduler/analysis/verify/search.hpp"
 
 namespace djc {
 namespace {
-
-/// Asks the solver about pairs of jobs of one design.
-class PairSolver {
- public:
-  PairSolver(const Design& design, const ShouldStop& should_stop)
-      : topology(design),
-        is_unusual_(downstream_of(design, [&](Vertex job) { return is_unusual_itself(job); })),
-        should_stop_(should_stop) {}
-
-  /// It waits for just the jobs that lead to it, and runs on a night with no abend.
-  [[nodiscard]] bool is_plain(Vertex job) const { return !is_unusual_[job]; }
-
-  /// For each pair, whether some run breaks that claim about it.
-  [[nodiscard]] std::vector<bool> breaks(ClaimKind kind, const std::vector<Edge>& pairs) {
-    if (components_.empty() && !pairs.empty()) components_ = topology.components({}, false);
-    std::vector<Question> questions;
-    questions.reserve(pairs.size());
-    std::map<Edge, std::vector<Question*>> by_components;
-    for (const auto& [first, second] : pairs)
-      by_components[{components_[first], components_[second]}].push_back(
-          &questions.emplace_back(Question{Property::claim, second, first, Claim{kind}}));
-    for (const auto& [components, some] : by_components) {
-      JobSet jobs;
-      for (const Question* question : some) jobs.insert(jobs.end(), {question->job, question->other});
-      search(topology, topology.ancestry(jobs), some, {}, should_stop_);
-    }
-    std::vector<bool> broken(pairs.size());
-    std::transform(questions.begin(), questions.end(), broken.begin(),
-                   [](const Question& question) { return question.answer == Question::Answer::faulty; });
-    return broken;
-  }
-
-  const Topology topology;
-
- private:
-  [[nodiscard]] bool is_unusual_itself(Vertex job) const {
-    const Design& design = topology.design;
-    const std::span<const Vertex> predecessors = design.predecessors[job];
-    return topology.needed(job) != predecessors.size() ||
-           std::ranges::any_of(predecessors, [&](Vertex predecessor) {
-             return design.info(job).policies.normal != Response::decrement ||
-                    !design.info(predecessor).gives_completion || topology.in_one_cycle(predecessor, job);
-           });
-  }
-
-  std::vector<bool> is_unusual_;
-  std::vector<Vertex> components_;
-  const ShouldStop& should_stop_;
-};
 
 /// Goes back from each job that a change can reach, through its old predecessors, until it finds those that
 /// it has lost, or that shield it from the loss of any before them.
@@ -71,8 +23,8 @@ class OrderSearch {
         should_stop_(should_stop),
         old_(matching.before, should_stop),
         new_(matching.after, should_stop),
-        follows_loose_join_(downstream_of(
-            matching.before, [&](Vertex job) { return old_.topology.has_spare_predecessor(job); })) {}
+        follows_loose_join_(downstream_of(matching.before,
+                                          [&](Vertex job) { return !old_.topology.awaits_all_ends(job); })) {}
 
   void run(std::vector<Edge>& lost) {
     const std::vector<bool> is_reached =
@@ -102,8 +54,8 @@ class OrderSearch {
     std::set<Edge> kept(lost.begin(), lost.end());
     for (const Edge& pair : lost) {
       check_time();
-      const tsl::robin_set<Vertex> later = between(pair, matching_.before.successors, pair.first);
-      const tsl::robin_set<Vertex> earlier = between(pair, matching_.before.predecessors, pair.second);
+      const tsl::robin_set<Vertex> later = between(pair, matching_.before.followers(), pair.first);
+      const tsl::robin_set<Vertex> earlier = between(pair, matching_.before.awaited(), pair.second);
       const auto begins_nearer_pair = [&](Vertex first) {
         return std::any_of(
             kept.lower_bound({first, 0}), kept.lower_bound({first + 1, 0}),
@@ -126,12 +78,13 @@ class OrderSearch {
       return std::tuple(info.is_member, info.own_count, info.policies.normal, info.policies.abnormal,
                         info.gives_completion);
     };
-    const std::span<const Vertex> now = matching_.after.predecessors[job];
+    const std::span<const Vertex> now = matching_.after.awaited()[job];
     const auto as_it_is_now = [&](Vertex predecessor) { return matching_.new_of[predecessor]; };
     // Predecessors are in the order read. If only that has changed, the search takes longer but finds
     // nothing.
     return facts(matching_.before.info(*old_job)) != facts(matching_.after.info(job)) ||
-           !std::ranges::equal(matching_.before.predecessors[*old_job], now, {}, as_it_is_now);
+           old_.topology.awaits_all_ends(*old_job) != new_.topology.awaits_all_ends(job) ||
+           !std::ranges::equal(matching_.before.awaited()[*old_job], now, {}, as_it_is_now);
   }
 
   /// Adds to `open` the pairs for `second` that only the solver can judge, from the predecessors of `from`
@@ -141,15 +94,14 @@ class OrderSearch {
     std::optional<tsl::robin_set<Vertex>> awaited;
     const Vertex now = matching_.new_of[second].value_or(0);
     const auto is_still_awaited = [&](Vertex first) {
-      if (!new_.topology.has_spare_predecessor(now) &&
-          std::ranges::count(matching_.after.predecessors[now], first) > 0)
+      if (new_.topology.awaits_all_ends(now) && std::ranges::count(matching_.after.awaited()[now], first) > 0)
         return true;
       return (awaited ? *awaited : awaited.emplace(surely_awaited_by(now))).contains(first);
     };
     for (std::vector<Vertex> frontier{from}; !frontier.empty();) {
       const Vertex job = frontier.back();
       frontier.pop_back();
-      for (const Vertex first : matching_.before.predecessors[job]) {
+      for (const Vertex first : matching_.before.awaited()[job]) {
         if (first == second || !met_.insert(std::uint64_t{first} * matching_.before.size() + second).second)
           continue;
         const std::optional<Vertex> match = matching_.new_of[first];
@@ -166,8 +118,8 @@ class OrderSearch {
 
   /// In the new design: the jobs that lead to it through jobs that each wait for all their predecessors.
   [[nodiscard]] tsl::robin_set<Vertex> surely_awaited_by(Vertex job) const {
-    return reached_from(job, matching_.after.predecessors,
-                        [&](Vertex one) { return !new_.topology.has_spare_predecessor(one); });
+    return reached_from(job, matching_.after.awaited(),
+                        [&](Vertex one) { return new_.topology.awaits_all_ends(one); });
   }
 
   /// In the old design: one job of the pair, and all that its edges lead to before they pass the other.

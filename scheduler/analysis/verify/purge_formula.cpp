@@ -22,8 +22,11 @@ PurgeFormula::PurgeFormula(Formula& formula, Timeline& timeline, const Topology&
       const Literal rejoins =
           design.predecessors[job].empty() ? formula_.all({rerun.starts, formula_.fresh()}) : rerun.starts;
       const bool keep = design.info(job).policies.abcmp == Abcmp::keep && design.info(job).gives_completion;
-      memberships_[job] = {rejoins, saves(job, first), formula_.all({rejoins, saves(job, rerun)}),
-                           keep ? formula_.all({first.abends, -rerun.completes}) : Formula::no};
+      memberships_[job] = {
+          rejoins, saves(job, first), formula_.all({rejoins, saves(job, rerun)}),
+          keep ? formula_.all({formula_.any({first.givings.front().abnormal, first.givings.back().abnormal}),
+                               -rerun.givings.front().normal, -rerun.givings.back().normal})
+               : Formula::no};
     }
     add_purge(span);
     add_rejoining(span);
@@ -117,9 +120,12 @@ Literal PurgeFormula::strands_rerun(Vertex job) {
   for (const Vertex predecessor : design.predecessors[job]) {
     if (design.info(predecessor).network == design.info(job).network) continue;
     for (const Attempt& attempt : run_.attempts(predecessor)) {
-      const Literal spent = timeline_.precedes(attempt.end, span.purge, Formula::yes, true);
-      lowering.push_back(formula_.all({run_.causes(Response::decrement, predecessor, attempt, job), -spent}));
-      conditions.push_back(formula_.any({-run_.causes(Response::flush, predecessor, attempt, job), spent}));
+      for (const Giving& giving : attempt.givings) {
+        const Literal spent = timeline_.precedes(giving.instant, span.purge, Formula::yes, true);
+        lowering.push_back(
+            formula_.all({run_.causes(Response::decrement, predecessor, giving, job), -spent}));
+        conditions.push_back(formula_.any({-run_.causes(Response::flush, predecessor, giving, job), spent}));
+      }
     }
   }
   conditions.push_back(-formula_.at_least(topology_.needed(job), lowering));

@@ -1,6 +1,7 @@
 #include "scheduler/analysis/verify/run_formula.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 namespace djc {
@@ -13,7 +14,8 @@ RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& top
       scope_(scope),
       attempts_per_job_(reruns ? 2 : 1) {
   for (std::size_t i = 0; i < scope.size() * attempts_per_job_; ++i)
-    attempts_.push_back(make_attempt(fails[i % attempts_per_job_ * scope.size() + i / attempts_per_job_]));
+    attempts_.push_back(make_attempt(scope[i / attempts_per_job_],
+                                     fails[i % attempts_per_job_ * scope.size() + i / attempts_per_job_]));
   for (const Vertex job : scope) {
     add_count(job);
     add_flushes(job, first(job), false);
@@ -21,6 +23,8 @@ RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& top
     // N9: the count is 0 already, so a rerun starts as it is read.
     const Attempt& rerun = attempts(job).back();
     formula_.require({-rerun.starts, topology.design.info(job).is_member ? first(job).abends : Formula::no});
+    // N10: after a normal signal, it would be cut off.
+    if (first(job).givings.size() > 1) formula_.require({-rerun.starts, -first(job).givings.back().normal});
     formula_.require({-rerun.starts, rerun.ends, rerun.flushed});
     formula_.require({-rerun.flushed, rerun.starts});
     timeline_.add({first(job).end, rerun.start, rerun.starts});
@@ -28,7 +32,7 @@ RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& top
   }
 }
 
-Attempt RunFormula::make_attempt(Literal fails) {
+Attempt RunFormula::make_attempt(Vertex job, Literal fails) {
   Attempt attempt{.starts = formula_.fresh(), .ends = formula_.fresh(), .flushed = formula_.fresh()};
   attempt.completes = formula_.all({attempt.ends, -fails});
   attempt.abends = formula_.all({attempt.ends, fails});
@@ -38,15 +42,70 @@ Attempt RunFormula::make_attempt(Literal fails) {
   formula_.require({-attempt.ends, attempt.starts});
   formula_.require({-attempt.ends, -attempt.flushed});
   timeline_.add({attempt.start, attempt.end, attempt.starts});
+  attempt.givings = {{attempt.completes, attempt.abends, attempt.end}};
+  if (const Signalling* signalling = topology_.design.signalling(job))
+    add_signal(*signalling, fails, attempt);
+  for (const SubmissionLink& link : topology_.design.submissions_from(job)) {
+    if (attempt.submittings.empty() || attempt.submittings.back().link.step != link.step)
+      attempt.submittings.push_back(make_submitting(link, fails, attempt));
+  }
   return attempt;
 }
 
+Instant RunFormula::instant_within(const Attempt& attempt, Literal happens) {
+  const Instant instant = timeline_.add_instant(happens);
+  formula_.require({-happens, attempt.starts});
+  timeline_.add({attempt.start, instant, happens});
+  timeline_.add({instant, attempt.end, happens});
+  return instant;
+}
+
+// N12. An abnormal signal counts as an abend.
+void RunFormula::add_signal(const Signalling& signalling, Literal fails, Attempt& attempt) {
+  const Literal normal = signalling.normal ? formula_.fresh() : Formula::no;
+  const Literal abnormal =
+      signalling.abnormal ? formula_.all({formula_.fresh(), fails, -normal}) : Formula::no;
+  const Literal signals = formula_.any({normal, abnormal});
+  attempt.givings = {
+      {formula_.all({attempt.completes, -signals}), formula_.all({attempt.abends, -signals}), attempt.end},
+      {normal, abnormal, instant_within(attempt, signals)}};
+}
+
+// P8
+Submitting RunFormula::make_submitting(const SubmissionLink& link, Literal fails, const Attempt& attempt) {
+  const Literal with_completion = link.on_completion ? attempt.completes : Formula::no;
+  if (!link.is_early)
+    return {link,
+            formula_.any({with_completion,
+                          link.on_abend ? formula_.all({formula_.fresh(), attempt.abends}) : Formula::no}),
+            attempt.end};
+  const Literal happens = formula_.any(
+      {with_completion, formula_.all({formula_.fresh(), link.on_completion ? Formula::yes : fails})});
+  return {link, happens, instant_within(attempt, happens)};
+}
+
+std::vector<Submitting> RunFormula::submittings_of(Vertex job) const {
+  std::vector<Submitting> found;
+  for (const SubmissionLink& link : topology_.design.submissions_to(job)) {
+    for (const Attempt& attempt : attempts(link.from))
+      std::ranges::copy_if(attempt.submittings, std::back_inserter(found),
+                           [&](const Submitting& one) { return one.link.step == link.step; });
+  }
+  return found;
+}
+
+Literal RunFormula::is_submitted(Vertex job) {
+  Literals ways;
+  for (const Submitting& one : submittings_of(job)) ways.push_back(one.happens);
+  return ways.empty() ? Formula::yes : formula_.any(ways);
+}
+
 // N4
-Literal RunFormula::causes(Response response, Vertex predecessor, const Attempt& attempt, Vertex job) {
+Literal RunFormula::causes(Response response, Vertex predecessor, const Giving& giving, Vertex job) {
   const Policies policies = topology_.design.info(job).policies;
   if (!topology_.design.info(predecessor).gives_completion) return Formula::no;
-  if (policies.normal == response) return policies.abnormal == response ? attempt.ends : attempt.completes;
-  return policies.abnormal == response ? attempt.abends : Formula::no;
+  return formula_.any({policies.normal == response ? giving.normal : Formula::no,
+                       policies.abnormal == response ? giving.abnormal : Formula::no});
 }
 
 // N2 and N5: it starts only after enough completions; and if enough come, it does not stay waiting.
@@ -57,14 +116,20 @@ void RunFormula::add_count(Vertex job) {
   std::vector<Instant> instants;
   for (const Vertex predecessor : topology_.design.predecessors[job]) {
     for (const Attempt& attempt : attempts(predecessor)) {
-      const Literal lowers = causes(Response::decrement, predecessor, attempt, job);
-      if (lowers == Formula::no) continue;
-      lowering.push_back(lowers);
-      instants.push_back(attempt.end);
+      for (const Giving& giving : attempt.givings) {
+        const Literal lowers = causes(Response::decrement, predecessor, giving, job);
+        if (lowers == Formula::no) continue;
+        lowering.push_back(lowers);
+        instants.push_back(giving.instant);
+      }
     }
   }
   const Literal enough = formula_.at_least(needed, lowering);
-  formula_.require({-enough, own.ends, own.flushed});
+  formula_.require({-enough, -is_submitted(job), own.ends, own.flushed});
+  Literals submitted_before{-own.starts};
+  for (const Submitting& one : submittings_of(job))
+    submitted_before.push_back(timeline_.precedes(one.instant, own.start, one.happens));
+  if (submitted_before.size() > 1) formula_.require(submitted_before);
   formula_.require({-own.starts, enough});
   if (needed == lowering.size()) {
     for (const Instant instant : instants) timeline_.add({instant, own.start, own.starts});
@@ -78,25 +143,26 @@ void RunFormula::add_count(Vertex job) {
 // N6: whatever would flush a job either comes after its end, or flushes it no later than that.
 void RunFormula::add_flushes(Vertex job, const Attempt& attempt, bool is_rerun) {
   Literals reasons{-attempt.flushed};
-  const auto add = [&](Literal comes, const Attempt& from, bool may_be_its_own) {
+  const auto add = [&](Literal comes, const Attempt& from, Instant when, bool may_be_its_own) {
     if (comes == Formula::no || &from == &attempt) return;
     Literal arrives = comes;
     if (is_rerun) {
-      arrives = timeline_.precedes(attempt.start, from.end, formula_.all({comes, attempt.starts}));
-      formula_.require({-comes, -attempt.starts, arrives, timeline_.precedes(from.end, attempt.start)});
+      arrives = timeline_.precedes(attempt.start, when, formula_.all({comes, attempt.starts}));
+      formula_.require({-comes, -attempt.starts, arrives, timeline_.precedes(when, attempt.start)});
     }
     formula_.require({-arrives, attempt.ends, attempt.flushed});
-    timeline_.add({attempt.end, from.end, arrives, attempt.ends, may_be_its_own});
-    timeline_.add({attempt.end, from.end, arrives, attempt.flushed, true});
+    timeline_.add({attempt.end, when, arrives, attempt.ends, may_be_its_own});
+    timeline_.add({attempt.end, when, arrives, attempt.flushed, true});
     // Without reruns nothing has to come after a flush, so it does no harm to think it earlier than it is.
-    if (attempts_per_job_ > 1) arrives = timeline_.precedes(from.end, attempt.end, arrives, true);
+    if (attempts_per_job_ > 1) arrives = timeline_.precedes(when, attempt.end, arrives, true);
     reasons.push_back(may_be_its_own ? timeline_.precedes(from.flush_order, attempt.flush_order, arrives)
                                      : arrives);
   };
   for (const Vertex predecessor : topology_.design.predecessors[job]) {
     for (const Attempt& from : attempts(predecessor)) {
-      add(causes(Response::flush, predecessor, from, job), from, false);
-      add(from.flushed, from, topology_.in_one_cycle(predecessor, job));
+      for (const Giving& giving : from.givings)
+        add(causes(Response::flush, predecessor, giving, job), from, giving.instant, false);
+      add(from.flushed, from, from.end, topology_.in_one_cycle(predecessor, job));
     }
   }
   formula_.require(reasons);
@@ -106,15 +172,24 @@ Choices RunFormula::choices() const {
   std::vector<std::pair<Vertex, Choice>> timed;
   for (std::size_t i = 0; i < attempts_.size(); ++i) {
     const Attempt& attempt = attempts_[i];
-    const auto add = [&](Literal happens, Instant instant, Choice::Kind kind) {
+    const auto add = [&](Literal happens, Instant instant, Choice::Kind kind, StepIndex step = 0) {
       if (formula_.holds(happens))
-        timed.emplace_back(timeline_.time_of(instant), Choice{scope_[i / attempts_per_job_], kind});
+        timed.emplace_back(timeline_.time_of(instant), Choice{scope_[i / attempts_per_job_], kind, step});
     };
     if (i % attempts_per_job_ == 1) add(attempt.starts, attempt.start, Choice::Kind::resubmitted);
     add(attempt.completes, attempt.end, Choice::Kind::completes);
     add(attempt.abends, attempt.end, Choice::Kind::abends);
+    for (const Giving& signal : std::span(attempt.givings).subspan(1)) {
+      add(signal.normal, signal.instant, Choice::Kind::signals_normal);
+      add(signal.abnormal, signal.instant, Choice::Kind::signals_abnormal);
+    }
+    // A completion brings its own submissions with it.
+    for (const Submitting& one : attempt.submittings) {
+      if (one.link.is_early || !formula_.holds(attempt.completes))
+        add(one.happens, one.instant, Choice::Kind::submits, one.link.step);
+    }
   }
-  std::ranges::sort(timed, {}, &std::pair<Vertex, Choice>::first);
+  std::ranges::stable_sort(timed, {}, &std::pair<Vertex, Choice>::first);
   Choices choices(timed.size());
   std::ranges::transform(timed, choices.begin(), &std::pair<Vertex, Choice>::second);
   return choices;

@@ -9,6 +9,20 @@
 
 namespace djc {
 
+/// A moment at which a job may give its successors a completion.
+struct Giving {
+  Literal normal = Formula::no;
+  Literal abnormal = Formula::no;
+  Instant instant = 0;
+};
+
+/// P8: a moment at which a step of a job may submit others.
+struct Submitting {
+  SubmissionLink link{};  ///< To the first of them.
+  Literal happens = Formula::no;
+  Instant instant = 0;
+};
+
 /// What becomes of one submission of a job.
 struct Attempt {
   Literal starts = Formula::no;
@@ -20,10 +34,12 @@ struct Attempt {
   Instant end = 0;  ///< By itself or by a flush.
   Instant flush_order =
       0;  ///< Not a time: it orders the links of a flush, so that a cycle cannot flush itself.
+  std::vector<Giving> givings{};  ///< At its end; and, if it can signal, before that.
+  std::vector<Submitting> submittings{};
 };
 
 /// A formula whose solutions are the runs of some jobs, each to the point where nothing more can happen (N2
-/// to N6).
+/// to N6, N12 and P8). A job that another submits is in the system from the start, and is held until then.
 ///
 /// A job may start later here than it would, or not before it is flushed. That loses no run, and every fault
 /// that is then seen is still there when it starts at once.
@@ -39,14 +55,21 @@ class RunFormula {
     return std::span(attempts_).subspan(index_in(scope_, job) * attempts_per_job_, attempts_per_job_);
   }
   [[nodiscard]] const Attempt& first(Vertex job) const { return attempts(job).front(); }
-  /// Whether that attempt of a predecessor gives a completion to which `job` responds in this way.
-  Literal causes(Response response, Vertex predecessor, const Attempt& attempt, Vertex job);
+  /// Whether a predecessor then gives a completion to which `job` responds in this way.
+  Literal causes(Response response, Vertex predecessor, const Giving& giving, Vertex job);
+
+  /// Whether some job submits it; yes for one that is there from the start.
+  Literal is_submitted(Vertex job);
 
   /// Of the latest solution.
   [[nodiscard]] Choices choices() const;
 
  private:
-  Attempt make_attempt(Literal fails);
+  Attempt make_attempt(Vertex job, Literal fails);
+  void add_signal(const Signalling& signalling, Literal fails, Attempt& attempt);
+  Submitting make_submitting(const SubmissionLink& link, Literal fails, const Attempt& attempt);
+  Instant instant_within(const Attempt& attempt, Literal happens);
+  [[nodiscard]] std::vector<Submitting> submittings_of(Vertex job) const;
   void add_count(Vertex job);
   void add_flushes(Vertex job, const Attempt& attempt, bool is_rerun);
 

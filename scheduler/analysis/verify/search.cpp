@@ -69,17 +69,22 @@ class Search {
     const Attempt& job = run_.first(question.job);
     switch (question.property) {
       case Property::never_runs: return goals_.push_back({&question, {job.starts}});
-      case Property::stranded: return goals_.push_back({&question, {-job.ends, -job.flushed}});
+      case Property::stranded:
+        return goals_.push_back({&question, {-job.ends, -job.flushed, run_.is_submitted(question.job)}});
       case Property::race:
         return goals_.push_back({&question, {-job.ends, other_run_->first(question.job).ends}});
       case Property::rerun_stranded:
         return goals_.push_back({&question, {purges_->strands_rerun(question.job)}});
       case Property::claim: return goals_.push_back(breach_of(question));
+      case Property::missing_data: return goals_.push_back(start_without_input(question));
       case Property::early_start:
       case Property::rerun_early:
         for (const Vertex predecessor : topology_.design.predecessors[question.job]) {
           const Attempt& other = run_.first(predecessor);
           goals_.push_back({&question, {job.starts, other.starts}, {{job.start, other.end}}, predecessor});
+          for (const Giving& signal : std::span(other.givings).subspan(1))
+            goals_.back().order.push_back(
+                {job.start, signal.instant, formula_.any({signal.normal, signal.abnormal})});
         }
     }
   }
@@ -91,13 +96,44 @@ class Search {
       case ClaimKind::always: return {&question, {-job.ends}};
       case ClaimKind::never: return {&question, {job.starts, other.starts}};
       case ClaimKind::before: return {&question, {job.starts}, {{job.start, other.end}}};
-      case ClaimKind::ordered: return {&question, {job.starts, other.starts}, {{job.start, other.end}}};
+      case ClaimKind::ordered: {
+        Goal goal{&question, {job.starts, other.starts}, {{job.start, other.end}}};
+        for (const DataUser& user : question.suppliers) start_before_handover(goal, user, other, false);
+        return goal;
+      }
       case ClaimKind::needs: break;
     }
     Goal goal{&question, {job.starts}};
     for (const Attempt& attempt : run_.attempts(question.other))
       goal.order.push_back({job.start, attempt.end, attempt.completes});
     return goal;
+  }
+
+  Goal start_without_input(Question& question) {
+    const Attempt& job = run_.first(question.job);
+    Goal goal{&question, {job.starts}};
+    for (const DataUser& creator : question.suppliers) {
+      for (const Attempt& attempt : run_.attempts(creator.job)) {
+        goal.order.push_back({job.start, attempt.end, attempt.completes});
+        start_before_handover(goal, creator, attempt, true);
+      }
+    }
+    return goal;
+  }
+
+  /// A signal or a submission shows that the steps before it are over; with `normally`, that they went well.
+  void start_before_handover(Goal& goal, const DataUser& user, const Attempt& attempt, bool normally) {
+    const Instant start = run_.first(goal.question->job).start;
+    if (const Signalling* signalling = topology_.design.signalling(user.job);
+        signalling != nullptr && signalling->steps_done > user.last_step) {
+      const Giving& signal = attempt.givings.back();
+      goal.order.push_back(
+          {start, signal.instant, formula_.any({signal.normal, normally ? Formula::no : signal.abnormal})});
+    }
+    for (const Submitting& one : attempt.submittings) {
+      if (one.link.step >= user.last_step && !(normally && one.link.on_abend))
+        goal.order.push_back({start, one.instant, one.happens});
+    }
   }
 
   void want_some_goal() {

@@ -39,6 +39,9 @@ class StoryBuilder {
   [[nodiscard]] bool is_early_start() const {
     return question_.property == Property::early_start || question_.property == Property::rerun_early;
   }
+  [[nodiscard]] bool needs_completion() const {
+    return claims(ClaimKind::needs) || question_.property == Property::missing_data;
+  }
   [[nodiscard]] bool is_about_fate() const {
     return question_.property == Property::race || claims(ClaimKind::always);
   }
@@ -50,8 +53,7 @@ class StoryBuilder {
     if (claims(ClaimKind::never)) return static_cast<bool>(other().started);
     if (claims(ClaimKind::before)) return !ended_before_start(other(), job());
     const Job& latest = player_.latest(question_.other);
-    return claims(ClaimKind::needs) &&
-           !(latest.state == JobState::completed && ended_before_start(latest, job()));
+    return needs_completion() && !(latest.state == JobState::completed && ended_before_start(latest, job()));
   }
 
   void show_fault() {
@@ -62,7 +64,7 @@ class StoryBuilder {
       player_.perform(ExpectBefore{player_.ref_to(job()), player_.ref_to(other())});
     } else {
       show_state(job());
-      if (!is_about_fate()) show_state(claims(ClaimKind::needs) ? player_.latest(question_.other) : other());
+      if (!is_about_fate()) show_state(needs_completion() ? player_.latest(question_.other) : other());
     }
   }
 
@@ -75,7 +77,7 @@ class StoryBuilder {
       player_.perform(ExpectNetwork{job().net, NetworkState::purged});
       player_.play({question_.job, Choice::Kind::resubmitted});
     }
-    player_.perform(RunToEnd());
+    player_.run_to_end();
     show_state(player_.latest(question_.job));
     return player_.latest(question_.job).state == JobState::held;
   }
@@ -97,9 +99,14 @@ Story story_of(const Verification& verification, const Question& question, bool 
   try {
     if (StoryBuilder(player, question, other_order)
             .build(other_order ? *question.other_choices : *question.choices,
-                   verification.topology().ancestry({question.job, question.other}))) {
-      return {std::move(player.definitions), std::move(player.script), std::move(player.events),
-              player.latest(question.job).state, player.latest(question.other).state};
+                   verification.topology().ancestry(question.jobs()))) {
+      return {std::move(player.definitions),
+              std::move(player.script),
+              std::move(player.events),
+              player.latest(question.job).state,
+              player.latest(question.other).state,
+              player.latest(question.job).holds.has(Hold::job_operator),
+              player.latest(question.other).holds.has(Hold::job_operator)};
     }
   } catch (const Refusal&) {
     // Reported below.

@@ -16,6 +16,8 @@ struct Story {
   // Of the question's two jobs, at the end.
   JobState fate;
   JobState other_fate;
+  bool is_unsubmitted;
+  bool is_other_unsubmitted;
 };
 
 /// Plays the question's choices, or its other ones, up to the fault and with only the jobs that bear on it.

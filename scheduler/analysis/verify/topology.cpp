@@ -10,35 +10,84 @@ std::vector<bool> downstream_of(const Design& design, const std::function<bool(V
   std::vector<bool> marked(design.size());
   std::vector<Vertex> frontier;
   std::ranges::copy_if(design.members(), std::back_inserter(frontier), test);
+  for (const SubmissionLink& link : design.submissions()) {
+    if (test(link.to)) frontier.push_back(link.to);
+  }
   while (!frontier.empty()) {
     const Vertex job = frontier.back();
     frontier.pop_back();
     if (marked[job]) continue;
     marked[job] = true;
-    std::ranges::copy(design.successors[job], std::back_inserter(frontier));
+    std::ranges::copy(design.followers()[job], std::back_inserter(frontier));
   }
   return marked;
 }
 
-Topology::Topology(const Design& of) : design(of) {
-  for (const Vertex from : design.members()) {
-    for (const Vertex to : design.successors[from]) edges_.emplace_back(from, to);
-  }
-  strong_component_ = ordered_components(design.size(), edges_);
-  const std::vector<bool> flushable = downstream_of(design, [&](Vertex job) {
+std::vector<bool> flushable_jobs(const Design& design) {
+  return downstream_of(design, [&](Vertex job) {
     const Policies policies = design.info(job).policies;
     return (policies.normal == Response::flush || policies.abnormal == Response::flush) &&
            !design.predecessors[job].empty();
   });
+}
+
+Topology::Topology(const Design& of) : design(of) {
+  for (Vertex from = 0; from < design.size(); ++from) {
+    for (const Vertex to : design.followers()[from]) edges_.emplace_back(from, to);
+  }
+  strong_component_ = ordered_components(design.size(), edges_);
+  const std::vector<bool> flushable = flushable_jobs(design);
   depends_on_order_ =
       downstream_of(design, [&](Vertex job) { return flushable[job] && has_spare_predecessor(job); });
+}
+
+bool Topology::awaits_all_ends(Vertex job) const {
+  const std::span<const SubmissionLink> links = design.submissions_to(job);
+  return !has_spare_predecessor(job) && links.size() <= 1 &&
+         std::ranges::none_of(links, &SubmissionLink::is_early) &&
+         std::ranges::none_of(design.predecessors[job],
+                              [&](Vertex predecessor) { return design.signalling(predecessor) != nullptr; });
+}
+
+std::vector<Edge> Topology::sure_edges(bool normally) const {
+  std::vector<Edge> sure;
+  for (const Vertex job : design.members()) {
+    if (normally && design.info(job).policies.abnormal == Response::decrement) continue;
+    if (has_spare_predecessor(job)) {
+      if (!normally) add_sure_edges_of_loose_join(job, sure);
+      continue;
+    }
+    for (const Vertex predecessor : design.predecessors[job]) {
+      if (design.signalling(predecessor) == nullptr) sure.emplace_back(predecessor, job);
+    }
+  }
+  for (const SubmissionLink& link : design.submissions()) {
+    if (!link.is_early && !(normally && link.on_abend) && design.submissions_to(link.to).size() == 1)
+      sure.emplace_back(link.from, link.to);
+  }
+  return sure;
+}
+
+// A job that is released by A, or else by the recovery job of A, comes after A either way.
+void Topology::add_sure_edges_of_loose_join(Vertex job, std::vector<Edge>& sure) const {
+  constexpr std::size_t most_predecessors = 8;
+  const std::span<const Vertex> predecessors = design.predecessors[job];
+  if (needed(job) == 0 || predecessors.size() > most_predecessors) return;
+  for (const Vertex first : predecessors) {
+    const auto follows_first = [&](Vertex other) {
+      return other == first ||
+             (!has_spare_predecessor(other) && std::ranges::count(design.predecessors[other], first) > 0);
+    };
+    if (design.signalling(first) == nullptr && std::ranges::all_of(predecessors, follows_first))
+      sure.emplace_back(first, job);
+  }
 }
 
 JobSet Topology::ancestry(const JobSet& jobs) const {
   tsl::robin_set<Vertex> seen(jobs.begin(), jobs.end());
   JobSet found(seen.begin(), seen.end());
   for (std::size_t next = 0; next < found.size(); ++next) {
-    for (const Vertex predecessor : design.predecessors[found[next]]) {
+    for (const Vertex predecessor : design.awaited()[found[next]]) {
       if (seen.insert(predecessor).second) found.push_back(predecessor);
     }
   }

@@ -15,8 +15,11 @@ inline std::size_t index_in(const JobSet& scope, Vertex job) {
   return static_cast<std::size_t>(std::ranges::lower_bound(scope, job) - scope.begin());
 }
 
-/// The members that pass the test, and all that they lead to.
+/// The members and the submitted jobs that pass the test, and all that they lead to.
 std::vector<bool> downstream_of(const Design& design, const std::function<bool(Vertex)>& test);
+
+/// The jobs that a completion can flush, and all that they lead to.
+std::vector<bool> flushable_jobs(const Design& design);
 
 /// What a design's structure settles without any search.
 class Topology {
@@ -33,6 +36,11 @@ class Topology {
   [[nodiscard]] bool has_spare_predecessor(Vertex job) const {
     return needed(job) < design.predecessors[job].size();
   }
+  /// Whether it starts only once all its predecessors, and any submitter, have ended.
+  [[nodiscard]] bool awaits_all_ends(Vertex job) const;
+  /// Pairs in which the first has surely ended whenever the second starts; with `normally`, has surely
+  /// completed. Others follow from these.
+  [[nodiscard]] std::vector<Edge> sure_edges(bool normally) const;
   /// Whether the order of endings may change its fate: it is, or follows, such a job that can be flushed.
   [[nodiscard]] bool depends_on_order(Vertex job) const { return depends_on_order_[job]; }
   [[nodiscard]] bool in_one_cycle(Vertex from, Vertex to) const {
@@ -49,6 +57,8 @@ class Topology {
   const Design& design;
 
  private:
+  void add_sure_edges_of_loose_join(Vertex job, std::vector<Edge>& sure) const;
+
   std::vector<Edge> edges_;
   std::vector<Vertex> strong_component_;
   std::vector<bool> depends_on_order_;

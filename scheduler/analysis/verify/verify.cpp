@@ -1,8 +1,10 @@
 #include "scheduler/analysis/verify/verify.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "scheduler/analysis/verify/choice_player.hpp"
+#include "scheduler/analysis/verify/data_questions.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -17,7 +19,7 @@ Vertex job_named(const Design& design, const QualifiedName& name, std::optional<
   for (Vertex job = 0; job < design.size(); ++job) {
     const JobDefinition& coded = design[job];
     if (coded.name != name.job || (!name.net.empty() && coded.qualified_name().net != name.net)) continue;
-    if (coded.net ? !design.info(job).is_member : coded.disposition > Disposition::hold) continue;
+    if (!design.can_run(job)) continue;
     if (home && coded.net && coded.qualified_name().net == design[*home].qualified_name().net &&
         coded.node == design[*home].node)
       return job;
@@ -34,15 +36,17 @@ struct NightWithNoAbend {
   explicit NightWithNoAbend(const Topology& topology)
       : starts(topology.design.size()), stays_held(topology.design.size()) {
     std::map<Name, JobSet> by_node;
-    for (const Vertex job : topology.design.members()) by_node[topology.design[job].node].push_back(job);
+    const Design& design = topology.design;
+    for (const Vertex job : topology.ancestry({design.members().begin(), design.members().end()}))
+      by_node[design[job].node].push_back(job);
     std::vector<std::pair<std::uint64_t, Vertex>> endings;
     for (const auto& [node, scope] : by_node) {
       ChoicePlayer player(topology, scope, true);
-      player.perform(RunToEnd());
+      player.run_to_end();
       for (const Vertex vertex : scope) {
         const Job& job = player.first(vertex);
         starts[vertex] = static_cast<bool>(job.started);
-        stays_held[vertex] = job.state == JobState::held;
+        stays_held[vertex] = job.state == JobState::held && !job.holds.has(Hold::job_operator);
         if (job.state == JobState::completed) endings.emplace_back(job.ended.order, vertex);
       }
     }
@@ -67,10 +71,16 @@ void Verification::add_claim(const Claim& claim, std::optional<Vertex> home) {
               "DJC cannot make a job wait for a job on another node");
 }
 
+void Verification::add_data_questions() {
+  std::ranges::move(missing_data_questions(topology_), std::back_inserter(questions_));
+}
+
 void Verification::run(const ShouldStop& should_stop) {
   std::vector<Edge> ties;
   ties.reserve(questions_.size());
-  for (const Question& claim : questions_) ties.emplace_back(claim.job, claim.other);
+  for (const Question& question : questions_) {
+    for (const Vertex other : question.jobs()) ties.emplace_back(question.job, other);
+  }
   ask_all();
   if (questions_.empty()) return;
   components_ = topology_.components(ties, bounds_.reruns);
@@ -127,7 +137,7 @@ void Verification::search_for(Property property, const ShouldStop& should_stop) 
   }
   for (const auto& [component, questions] : by_component) {
     JobSet jobs;
-    for (const Question* question : questions) jobs.insert(jobs.end(), {question->job, question->other});
+    for (const Question* question : questions) std::ranges::copy(question->jobs(), std::back_inserter(jobs));
     const bool reruns = allows_reruns(*questions.front());
     try {
       if (!should_stop())

@@ -18,6 +18,9 @@ class Verification {
   /// `home` is the job whose card makes the claim. Throws Error unless each name is that of one job that can
   /// run.
   void add_claim(const Claim& claim, std::optional<Vertex> home = std::nullopt);
+  /// Asks whether any job can start without a data set that another creates.
+  void add_data_questions();
+
   /// Questions that are still open when `should_stop` says so stay open.
   void run(const ShouldStop& should_stop);
 
@@ -32,7 +35,7 @@ class Verification {
   }
   /// The jobs that bear on it.
   [[nodiscard]] JobSet scope_for(const Question& question) const {
-    return scope_for({question.job, question.other}, allows_reruns(question));
+    return scope_for(question.jobs(), allows_reruns(question));
   }
 
  private:

@@ -1,0 +1,55 @@
+#include "cli/work/data.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include <fmt/format.h>
+#include <fnmatch.h>
+
+#include "cli/work/design/design_set.hpp"
+#include "parser/steps/data_set_name.hpp"
+#include "parser/text/ascii.hpp"
+#include "scheduler/model/error.hpp"
+
+namespace djc {
+namespace {
+
+void add_uses(const SharedDefinition& job, const std::string& pattern, DataResult& result) {
+  ++result.jobs;
+  for (const DataUse& use : job->effective().uses) {
+    if (pattern.empty() || fnmatch(pattern.c_str(), use.name.c_str(), FNM_NOESCAPE) == 0)
+      result.data_sets[use.name].push_back({job, &use});
+  }
+}
+
+}  // namespace
+
+DataResult list_data_sets(const DataRequest& request, const ReadSettings& input, Observer& observer) {
+  const std::string pattern = to_upper(DataSetName(request.data_sets).base);
+  DesignSet designs(designs_of(request.paths, input), input, observer);
+  report_findings_once(designs, input.disabled_rules, observer);
+  DataResult result;
+  // Nights share most of their jobs.
+  std::set<std::tuple<std::string_view, std::uint32_t, Name>> listed;
+  for (DesignSet::Entry& entry : designs.entries()) {
+    const Design& design = entry.reader.design;
+    const auto is_wanted = [&](Vertex job) {
+      return !request.jobs || request.jobs->matches(design[job].qualified_name());
+    };
+    for (Vertex job = 0; job < design.size(); ++job) {
+      if (is_wanted(job) && listed.emplace(*design[job].file, design[job].line, design[job].name).second)
+        add_uses(design.shared(job), pattern, result);
+    }
+    merge(result.unseen, entry.reader.unseen_with_submissions());
+    merge(result.unseen, entry.reader.unseen_data(is_wanted));
+  }
+  if (result.jobs == 0)
+    throw request.jobs ? Error("no job matches --job", "`djc show` lists the jobs")
+                       : no_job_in(request.paths);
+  for (auto& [name, uses] : result.data_sets)
+    std::ranges::stable_partition(uses, [](const DataResult::Use& one) { return one.use->changes(); });
+  return result;
+}
+
+}  // namespace djc

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "parser/cards/card_statement.hpp"
+#include "parser/text/ascii.hpp"
+#include "scheduler/model/finding.hpp"
+#include "scheduler/model/step.hpp"
+
+namespace djc {
+
+/// Whether the text has a symbol or a variable with no value. Such text is not judged.
+inline bool has_symbol(std::string_view text) { return has_byte(text, one_of<'&', '%'>); }
+
+/// A statement with its symbols replaced, and where to report what is wrong with it.
+struct EffectiveStatement {
+  /// `part` is a view into `operands`. An error does not keep the job from being simulated.
+  void report(Severity severity, std::string_view rule, std::string_view part, std::string_view message,
+              std::string_view help) const;
+  void report_at(Severity severity, std::string_view rule, Span span, std::string_view message,
+                 std::string_view help) const;
+
+  const CardStatement& cards;
+  std::string_view operands;  ///< They last as long as the job is being read.
+  CardPlace place;
+  const std::string& file;
+  std::vector<Finding>& findings;
+};
+
+}  // namespace djc

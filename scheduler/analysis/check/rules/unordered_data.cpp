@@ -1,0 +1,51 @@
+#include <chrono>
+
+#include <fmt/format.h>
+
+#include "scheduler/analysis/check/check_context.hpp"
+#include "scheduler/analysis/verify/data_conflicts.hpp"
+#include "scheduler/model/format.hpp"
+
+namespace djc {
+namespace {
+
+void report_conflict(CheckContext& check, const DataConflict& conflict) {
+  const Vertex job = conflict.user.job;
+  const Vertex other = conflict.writer.job;
+  const DataUse& use = *conflict.user.strongest;
+  const DataUse& change = *conflict.writer.strongest;
+  const std::string writer = check.name_of(other, job);
+  const QualifiedName name = check.design[job].qualified_name();
+  // Only the user can say whether a deletion comes first or last, or which of two like changes does.
+  const bool has_order = change.access != DataAccess::deletes && change.access != use.access;
+  Finding& finding =
+      check.report(job, check.step_anchor(job, use.place, use.step),
+                   fmt::format("{} {} {}, which {} {}, {}", name.job, use.access, use.name, writer,
+                               change.access == use.access ? fmt::format("also {}", change.access)
+                                                           : std::string(word(change.access)),
+                               conflict.is_proved ? "and neither job waits for the other"
+                                                  : "and djc ran out of time to find their order"),
+                   has_order ? fmt::format("let {} wait:  djc edit --link {} {}", name.job,
+                                           check.design[other].qualified_name(), name)
+                             : "if their order matters, let one wait for the other, with  djc edit --link");
+  finding.detail = fmt::format("{} has it in {}, and {} in {}", name.job, check.cite(job, use), writer,
+                               check.cite(other, change));
+  if (!conflict.is_proved || (use.access == DataAccess::updates && change.access == DataAccess::updates))
+    finding.severity = Severity::note;
+  if (!has_order || !conflict.is_proved) return;
+  finding.repair = check.design[other].qualified_name();
+  finding.fix_risk =
+      fmt::format("djc only infers that {} should come first, and {} may then end later", writer, name.job);
+}
+
+}  // namespace
+
+// D1
+void check_unordered_data(CheckContext& check) {
+  const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(20);
+  for (const DataConflict& conflict :
+       find_data_conflicts(check.design, [&] { return std::chrono::steady_clock::now() >= end; }))
+    report_conflict(check, conflict);
+}
+
+}  // namespace djc

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "scheduler/analysis/verify/question.hpp"
+#include "scheduler/analysis/verify/topology.hpp"
+
+namespace djc {
+
+/// One for each job and each input that another job creates, unless the structure alone shows that it is
+/// there.
+std::vector<Question> missing_data_questions(const Topology& topology);
+
+}  // namespace djc

@@ -1,0 +1,88 @@
+#include "scheduler/state/step_results.hpp"
+
+#include <algorithm>
+#include <memory>
+
+namespace djc {
+
+std::vector<Duration> step_durations(const EffectiveJob& job, Duration shared,
+                                     const std::function<std::optional<Duration>(StepIndex)>& own) {
+  std::vector<Duration> durations(job.steps.size());
+  std::vector<StepIndex> sharers;
+  for (StepIndex index = 0; index < durations.size(); ++index) {
+    const std::optional<Duration> time = own(index);
+    durations[index] = time.value_or(Duration::zero());
+    if (!time && job.steps[index].is_usual) sharers.push_back(index);
+  }
+  // The seconds that are left over go to the first steps.
+  const auto count = std::ssize(sharers);
+  for (std::ptrdiff_t i = 0; i < count; ++i)
+    durations[*(sharers.begin() + i)] = shared / count + Duration(i < shared.count() % count ? 1 : 0);
+  return durations;
+}
+
+Duration set_step_times(StepResults& results, const std::vector<Duration>& durations) {
+  Duration elapsed{};
+  for (std::size_t index = 0; index < results.size(); ++index) {
+    results[index].start = elapsed;
+    if (results[index].was_started()) elapsed += durations[index];
+    results[index].end = elapsed;
+  }
+  return elapsed;
+}
+
+StepResults step_results_of(const State& state, const Job& job) {
+  if (!job.started || job.waiting() || !job.definition->executes()) return {};
+  if (job.step_results) return *job.step_results;
+  const EffectiveJob& effective = job.definition->effective();
+  const RunPlan* plan = state.agenda.plan_of(job.number);
+  const Time end = plan == nullptr ? job.ended.time : plan->ends;
+  StepResults results = run_steps_with_code_0(effective, job.restart);
+  set_step_times(results, step_durations(effective, std::min(end, end_of_time) - job.started.time,
+                                         [](StepIndex /*step*/) { return std::nullopt; }));
+  if (results.size() == 1) {
+    results.front().outcome = plan == nullptr ? job.outcome : plan->outcome;
+    if (results.front().outcome.abended() || (plan == nullptr && job.state != JobState::completed))
+      results.front().fate = StepFate::abended;
+  }
+  return results;
+}
+
+std::optional<StepIndex> step_at(const StepResults& results, Duration elapsed) {
+  std::optional<StepIndex> found;
+  for (StepIndex index = 0; index < results.size(); ++index) {
+    if (!results[index].was_started()) continue;
+    found = index;
+    if (results[index].end > elapsed) break;
+  }
+  return found;
+}
+
+std::optional<StepFate> fate_of_step(const State& state, const Job& job, const StepName& name) {
+  const std::optional<StepIndex> index = job.definition->effective().find(name);
+  const StepResults results = step_results_of(state, job);
+  if (!index || results.empty() || (job.unfinished() && job.started.time + results[*index].end > state.clock))
+    return std::nullopt;
+  return results[*index].fate;
+}
+
+std::optional<StepIndex> abended_step(const Job& job) {
+  if (!job.step_results || job.ending != Ending::ran || !job.outcome.abended()) return std::nullopt;
+  const StepResults& results = *job.step_results;
+  const auto step = std::ranges::find(results.rbegin(), results.rend(), job.outcome, &StepResult::outcome);
+  if (step == results.rend() || !step->is_own_outcome) return std::nullopt;
+  return static_cast<StepIndex>(results.rend() - step - 1);
+}
+
+void stop_steps(const State& state, Job& job) {
+  if (!job.step_results && job.definition->effective().steps.size() < 2) return;
+  StepResults results = step_results_of(state, job);
+  const Duration elapsed = state.clock - job.started.time;
+  const std::optional<StepIndex> running = step_at(results, elapsed);
+  if (!running) return;
+  results[*running] = {StepFate::abended, job.outcome, results[*running].start, elapsed};
+  std::fill(results.begin() + *running + 1, results.end(), StepResult{.start = elapsed, .end = elapsed});
+  job.step_results = std::make_shared<const StepResults>(std::move(results));
+}
+
+}  // namespace djc

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "scheduler/model/job.hpp"
+#include "scheduler/model/step_run.hpp"
+#include "scheduler/state/state.hpp"
+
+namespace djc {
+
+/// P7: the time of each step that runs when every code is 0, if those with no time of their own share
+/// `shared`.
+std::vector<Duration> step_durations(const EffectiveJob& job, Duration shared,
+                                     const std::function<std::optional<Duration>(StepIndex)>& own);
+
+/// Lets each step that runs follow the one before. Returns when the last ends.
+Duration set_step_times(StepResults& results, const std::vector<Duration>& durations);
+
+/// Of the job's latest start, to its end or its planned end. Empty unless it runs or has run.
+StepResults step_results_of(const State& state, const Job& job);
+
+/// The step that runs at that time from the job's start, or else the last that did.
+std::optional<StepIndex> step_at(const StepResults& results, Duration elapsed);
+
+/// None if the job has no such step, or that has not ended or been bypassed by now.
+std::optional<StepFate> fate_of_step(const State& state, const Job& job, const StepName& name);
+
+/// The step whose abend is the job's, if that was said of the step or its program.
+std::optional<StepIndex> abended_step(const Job& job);
+
+/// For a running job that is cancelled, flushed or the like: no further step runs.
+void stop_steps(const State& state, Job& job);
+
+}  // namespace djc
