@@ -24,6 +24,9 @@ void check_qualifier(std::string_view qualifier, std::string_view what) {
   if (qualifier.empty())
     throw BadValue{qualifier, fmt::format("{} is empty", what),
                    "remove the spare full stop or brackets; or check the values of the symbols here"};
+  if (has_lower(qualifier))
+    throw BadValue{qualifier, fmt::format("{} has lower-case letters: {}", what, qualifier),
+                   "code it in upper case"};
   if (qualifier.size() > 8)
     throw BadValue{qualifier, fmt::format("{} has {} characters: {}", what, qualifier.size(), qualifier),
                    "code 8 at most"};
@@ -32,20 +35,6 @@ void check_qualifier(std::string_view qualifier, std::string_view what) {
     throw BadValue{qualifier, fmt::format("{} cannot be {}", what, qualifier),
                    "begin it with A-Z, $, # or @, and continue with those, digits and hyphens"};
   }
-}
-
-}  // namespace
-
-DataSetName::DataSetName(std::string_view coded) : base(coded) {
-  if (coded.size() > 1 && coded.starts_with('\'') && coded.ends_with('\''))
-    base = trim_right(coded.substr(1, coded.size() - 2));
-  const std::size_t bracket = base.ends_with(')') ? base.find('(') : std::string_view::npos;
-  if (bracket == std::string_view::npos) return;
-  member = base.substr(bracket + 1, base.size() - bracket - 2);
-  base = up_to(base, bracket);
-  if (!looks_like_generation(member)) return;
-  const std::optional<std::int64_t> number = to_number(from(member, member.starts_with('0') ? 0 : 1));
-  if (number && *number <= furthest_generation) generation = member.starts_with('-') ? -*number : *number;
 }
 
 void check_data_set_name(std::string_view coded) {
@@ -66,6 +55,39 @@ void check_data_set_name(std::string_view coded) {
     throw BadValue{name.member, fmt::format("the generation cannot be {}", name.member),
                    "code 0, or a sign and a number up to 255"};
   check_qualifier(name.member, "the name of the member");
+}
+
+bool looks_like_template(std::string_view name) {
+  return name.find_first_of("}[<?") != std::string_view::npos || name.find("@(") != std::string_view::npos;
+}
+
+}  // namespace
+
+DataSetName::DataSetName(std::string_view coded) : base(coded) {
+  if (coded.size() > 1 && coded.starts_with('\'') && coded.ends_with('\''))
+    base = trim_right(coded.substr(1, coded.size() - 2));
+  const std::size_t bracket = base.ends_with(')') ? base.find('(') : std::string_view::npos;
+  if (bracket == std::string_view::npos) return;
+  member = base.substr(bracket + 1, base.size() - bracket - 2);
+  base = up_to(base, bracket);
+  if (!looks_like_generation(member)) return;
+  const std::optional<std::int64_t> number = to_number(from(member, member.starts_with('0') ? 0 : 1));
+  if (number && *number <= furthest_generation) generation = member.starts_with('-') ? -*number : *number;
+}
+
+std::optional<Finding> fault_in_data_set_name(const EffectiveStatement& statement,
+                                              std::string_view coded) try {
+  // After an error of its own, nothing else about the statement can be trusted.
+  if (!coded.empty() && !coded.starts_with('*') && !has_symbol(coded) && !statement.cards.malformed())
+    check_data_set_name(coded);
+  return std::nullopt;
+} catch (const BadValue& bad) {
+  if (!looks_like_template(coded))
+    return statement.finding(Severity::error, fault::bad_value, bad.part, bad.cause, bad.remedy);
+  return statement.finding(
+      Severity::warning, fault::bad_value, coded,
+      "this data set name seems to have a part that a tool or a person must still fill in",
+      "give djc the JCL as it is submitted; z/OS would not take this name");
 }
 
 }  // namespace djc

@@ -4,6 +4,8 @@
 #include <optional>
 #include <string_view>
 
+#include "parser/steps/effective_statement.hpp"
+
 namespace djc {
 
 /// NAME, NAME(MEMBER) or NAME(+1), in its parts.
@@ -15,7 +17,8 @@ struct DataSetName {
   std::optional<std::int16_t> generation;
 };
 
-/// Throws BadValue if z/OS would not take it. A name in apostrophes may hold anything.
-void check_data_set_name(std::string_view coded);
+/// None if z/OS would take the name, which is a view into the operands. A name in apostrophes may hold
+/// anything.
+std::optional<Finding> fault_in_data_set_name(const EffectiveStatement& statement, std::string_view coded);
 
 }  // namespace djc

@@ -9,7 +9,6 @@
 #include "parser/cards/keyword.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/cards/values.hpp"
-#include "parser/steps/data_set_name.hpp"
 #include "parser/steps/jcl_keywords.hpp"
 
 namespace djc {
@@ -46,7 +45,7 @@ bool read_dd_operand(const Operand& operand, DdOperands& dd) {
   if (keyword == "DSN" || keyword == "DSNAME") {
     dd.data_set = value;
     dd.is_dummy = dd.is_dummy || value == "NULLFILE";
-    if (!value.empty() && !value.starts_with('*') && !has_symbol(value)) check_data_set_name(value);
+
   } else if (keyword == "DISP") {
     read_disp(value, dd);
   } else if (keyword == "SYSOUT") {

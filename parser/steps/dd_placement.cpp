@@ -26,6 +26,7 @@ void override_dd(DraftJob& draft, DraftDd& own, const DraftDd& override) {
   own.data = override.data;
   own.data_offset = override.data_offset;
   own.referred_step = override.referred_step;
+  own.name_fault = override.name_fault;
 }
 
 }  // namespace

@@ -25,6 +25,7 @@ struct DraftDd {
   std::uint32_t data_offset = 0;             ///< In lines, from the statement.
   std::optional<StepIndex> referred_step{};  ///< Of DSN=*.STEP.DD, if that is known.
   std::optional<DataAccess> declared{};      ///< By a djc card.
+  const Finding* name_fault = nullptr;       ///< Reported only if no override takes the name away.
 };
 
 /// What is known of a step beyond what the engine needs.

@@ -22,7 +22,27 @@ Span span_in_cards(const EffectiveStatement& statement, std::string_view part) {
   return value ? statement.cards.span_of(*value) : statement.cards.operation_span;
 }
 
+Finding finding_at(const EffectiveStatement& statement, Severity severity, std::string_view rule, Span span,
+                   std::string_view message, std::string_view help) {
+  Finding finding = statement.cards.finding(severity, rule, span, message, help);
+  finding.file = statement.file;
+  finding.is_simulated = severity == Severity::error;
+  return finding;
+}
+
 }  // namespace
+
+void add_finding_once(std::vector<Finding>& findings, Finding finding) {
+  const auto is_same = [&](const Finding& other) {
+    return other.span == finding.span && other.file == finding.file && other.message == finding.message;
+  };
+  if (std::ranges::none_of(findings, is_same)) findings.push_back(std::move(finding));
+}
+
+Finding EffectiveStatement::finding(Severity severity, std::string_view rule, std::string_view part,
+                                    std::string_view message, std::string_view help) const {
+  return finding_at(*this, severity, rule, span_in_cards(*this, part), message, help);
+}
 
 void EffectiveStatement::report(Severity severity, std::string_view rule, std::string_view part,
                                 std::string_view message, std::string_view help) const {
@@ -32,15 +52,7 @@ void EffectiveStatement::report(Severity severity, std::string_view rule, std::s
 void EffectiveStatement::report_at(Severity severity, std::string_view rule, Span span,
                                    std::string_view message, std::string_view help) const {
   // After an error of its own, nothing else about the statement can be trusted.
-  if (cards.malformed()) return;
-  Finding finding = cards.finding(severity, rule, span, message, help);
-  finding.file = file;
-  finding.is_simulated = severity == Severity::error;
-  // A procedure may be called many times, and a COND may be given to many steps.
-  const auto is_same = [&](const Finding& other) {
-    return other.span == finding.span && other.file == file && other.message == finding.message;
-  };
-  if (std::ranges::none_of(findings, is_same)) findings.push_back(std::move(finding));
+  if (!cards.malformed()) add_finding_once(findings, finding_at(*this, severity, rule, span, message, help));
 }
 
 }  // namespace djc

@@ -14,9 +14,15 @@ namespace djc {
 /// Whether the text has a symbol or a variable with no value. Such text is not judged.
 inline bool has_symbol(std::string_view text) { return has_byte(text, one_of<'&', '%'>); }
 
+/// A procedure may be called many times, and a COND may be given to many steps.
+void add_finding_once(std::vector<Finding>& findings, Finding finding);
+
 /// A statement with its symbols replaced, and where to report what is wrong with it.
 struct EffectiveStatement {
   /// `part` is a view into `operands`. An error does not keep the job from being simulated.
+  [[nodiscard]] Finding finding(Severity severity, std::string_view rule, std::string_view part,
+                                std::string_view message, std::string_view help) const;
+
   void report(Severity severity, std::string_view rule, std::string_view part, std::string_view message,
               std::string_view help) const;
   void report_at(Severity severity, std::string_view rule, Span span, std::string_view message,

@@ -9,6 +9,7 @@
 #include "parser/cards/keyword.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/steps/cond.hpp"
+#include "parser/steps/data_set_name.hpp"
 #include "parser/steps/data_uses.hpp"
 #include "parser/steps/exec_operands.hpp"
 #include "parser/steps/if_condition.hpp"
@@ -31,12 +32,7 @@ Name name_if_legal(std::string_view coded) { return is_name(coded) ? Name(coded)
 void StepBuilder::take(const EffectiveStatement& statement, std::string_view data) {
   const CardStatement& cards = statement.cards;
   switch (cards.operation) {
-    case Operation::dd:
-      return scopes_.back().dds.place(draft, scopes_.back().number, statement,
-                                      {.operands = DdOperands(statement.operands, &statement),
-                                       .place = statement.place,
-                                       .data = data,
-                                       .data_offset = cards.data_line - cards.line()});
+    case Operation::dd: return take_dd(statement, data);
     case Operation::exec: return take_exec(statement);
     case Operation::job: return take_job(statement);
     case Operation::if_then: take_if(statement); break;
@@ -54,6 +50,22 @@ void StepBuilder::take(const EffectiveStatement& statement, std::string_view dat
   }
   draft.others.push_back(
       {draft.steps.size(), name_if_legal(cards.name), cards.operation, statement.operands, statement.place});
+}
+
+void StepBuilder::take_dd(const EffectiveStatement& statement, std::string_view data) {
+  DraftDd dd{.operands = DdOperands(statement.operands, &statement),
+             .place = statement.place,
+             .data = data,
+             .data_offset = statement.cards.data_line - statement.cards.line()};
+  if (std::optional<Finding> fault = fault_in_data_set_name(statement, dd.operands.data_set))
+    dd.name_fault = &name_faults_.emplace_front(*std::move(fault));
+  scopes_.back().dds.place(draft, scopes_.back().number, statement, dd);
+}
+
+void StepBuilder::report_name_faults(std::span<const DraftDd> dds) {
+  for (const DraftDd& dd : dds) {
+    if (dd.name_fault != nullptr) add_finding_once(findings_, *dd.name_fault);
+  }
 }
 
 void StepBuilder::take_job(const EffectiveStatement& statement) {
@@ -185,6 +197,8 @@ void StepBuilder::finish(const TextOfDataSet& text_of) {
   EffectiveJob& job = draft.job;
   if (job_statement_)
     read_step_operands({*job_statement_, job_statement_->operands(), {}, *job_.file, findings_}, draft);
+  report_name_faults(draft.job_dds);
+  for (const DraftStep& step : draft.steps) report_name_faults(step.dds);
   for (PendingAccess& pending : access_cards_) {
     if (!apply_access_card(draft, pending.card, pending.step) && !draft.has_unread_call &&
         !draft.has_unread_include)

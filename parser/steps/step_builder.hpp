@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <forward_list>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -53,6 +55,8 @@ class StepBuilder {
     Finding if_unmatched;
   };
 
+  void take_dd(const EffectiveStatement& statement, std::string_view data);
+  void report_name_faults(std::span<const DraftDd> dds);
   void take_job(const EffectiveStatement& statement);
   void take_exec(const EffectiveStatement& statement);
   void take_if(const EffectiveStatement& statement);
@@ -70,6 +74,7 @@ class StepBuilder {
   std::optional<Clause> clause_;
   std::unique_ptr<CardStatement> job_statement_;  ///< Only if it names steps.
   std::vector<PendingAccess> access_cards_;
+  std::forward_list<Finding> name_faults_;
 };
 
 }  // namespace djc

@@ -67,8 +67,8 @@ void report_no_step(const DraftJob& draft, std::string_view name, const Effectiv
   for (const Step& step : draft.job.steps) {
     if (!step.name.step.empty()) names.push_back(step.name.str());
   }
-  const std::string steps =
-      names.empty() ? "no step with a name comes before it" : "name one of these steps: " + some_of(names);
+  const std::string steps = names.empty() ? "give the step a name, or remove the reference"
+                                          : "name one of these steps: " + some_of(names);
   statement.report(Severity::error, fault::bad_reference, name, message,
                    suggestion(name, names).value_or(steps));
 }

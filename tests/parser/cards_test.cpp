@@ -63,7 +63,7 @@ TEST_CASE("the steps of an in-stream procedure are not the job's own") {
 
 TEST_CASE("sound cards give no finding") {
   const std::string cards =
-      GENERATE(as<std::string>(), "// IF (RC = 0 &\n//  S.RC < 4) THEN\n// ELSE\n// ENDIF",
+      GENERATE(as<std::string>(), "// IF (RC = 0 &\n//  RC < 4) THEN\n// ELSE\n// ENDIF",
                "/*JOBPARM SYSAFF=*\n/*ROUTE PRINT R1\n/*",
                "//*NETWORK SET-UP\n//*MAINTAINED BY OPS\n//*******", "//**SYSUT2 DD DUMMY", "//**NET ID=OLD",
                "//* NET PAY = GROSS - TAX", "//* MAIN STEP: RC=4 IS FINE", "// D A,L", "\n   \n");

@@ -30,6 +30,14 @@ def transfer(delay):
     return [process, "step P.C runs 20m", submit(job, "B;NHOLD=1"), "run"]
 
 
+def steps(*operands):
+    return ";".join(f"//S{number} EXEC {text}" for number, text in enumerate(operands, 1))
+
+
+def using(job, status):
+    return f"{job};;//S EXEC PGM=X;//D DD DSN=PROD.DATA,DISP={status}"
+
+
 A_AND_B = ("A;RL=B", "B;NHOLD=1")
 LONG = "job LONG runs 9h"
 # A job that keeps the network open.
@@ -37,6 +45,8 @@ KEEPER = "LONG;NHOLD=0"
 ACROSS = submit("A;NHOLD=1,NETREL=(WEEK,B)", "B;ID=WEEK,NHOLD=1")
 BARRED = [submit("A,PRTY=10;;//*MAIN SYSTEM=SY2", "B,PRTY=5;"), "fail SY2", "wait 0s"]
 LIMITED = [site("CLASS,NAME=A", "CLASS,NAME=B,TLIMIT=(A,1)"), submit("A1,CLASS=A;")]
+GUARDED = submit("A;RL=B;" + steps("PGM=X", "PGM=ILBOABN0,COND=(4,GE)"), "B;NHOLD=1")
+COPY_B = "PGM=IEBGENER;//SYSUT2 DD SYSOUT=(A,INTRDR);//SYSUT1 DD DATA;//B JOB (1);//S EXEC PGM=X;/*"
 DUE = "A;;//*MAIN DEADLINE=(0600,A)"
 
 EXAMPLES = {
@@ -76,6 +86,16 @@ EXAMPLES = {
     "M8": [[submit("A;;//*MAIN UPDATE=(SYS1.PROCLIB)", "B;;//S EXEC PAYPROC", "C;"), "wait 0s", "B ready",
             "C running", "run", "A before B"]],
     "M10": [[submit("A,TYPRUN=SCAN;RL=B", "B;NHOLD=1"), "A completed", "run", "B held"]],
+    "P2": [["job A step S1 rc 8", submit("A;;" + steps("PGM=X", "PGM=X,COND=(4,LT)", "PGM=X,COND=(4,LT,S2)")), "run",
+            "A step S2 bypassed", "A step S3 ran"]],
+    "P4": [["job A step S1 rc 4", GUARDED, "run", "A step S2 bypassed", "B completed"],
+           ["job A step S1 rc 8", GUARDED, "run", "A step S2 abended", "B held"]],
+    "P7": [["job A runs 30m", "job A attempt 1 step S2 abends S0C7", submit("A;;" + steps(*["PGM=X"] * 3)), "run",
+            "A ended 00:20", "resubmit A RESTART=S2", "run", "A completed", "A ended 00:40"]],
+    "P8": [["job A step S2 abends S0C7", submit("A;;" + steps(COPY_B, "PGM=X")), "run", "B started 00:00:30",
+            "A abended", "B completed"]],
+    "D2": [["job B runs 2m", submit(using("A", "SHR"), using("B", "SHR"), using("C", "OLD")), "run", "A started 00:00",
+            "B started 00:00", "C started 00:02"]],
     "X2": [[submit("S;;// XMIT DEST=BANK,DLM=ZZ;//A JOB (1);//*NET ID=DAY,RL=B;//S EXEC PGM=X;ZZ", "B;NHOLD=1"),
             "run", "A node BANK", "A completed", "B held"]],
     "C2": [["dataset LIB(A) <<END\n//A JOB (1)\n//S EXEC PGM=X\nEND", "job A abends S0C7", "step P.BAD rc 8",
