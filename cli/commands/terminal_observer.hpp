@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,7 +39,8 @@ class TerminalObserver final : public Observer {
     print_remark(terminal_.errors(), Severity::warning, message, help);
   }
   void on_note(std::string_view message) override {
-    print_remark(terminal_.errors(), Severity::note, message);
+    // A forecast with a what-if reads its night twice.
+    if (notes_.emplace(message).second) print_remark(terminal_.errors(), Severity::note, message);
   }
   void on_inquiry(const Inquiry& inquiry, const State& state) override {
     if (!answers_inquiries) return;
@@ -59,6 +61,7 @@ class TerminalObserver final : public Observer {
   Terminal& terminal_;
   bool output_is_data_;
   Progress progress_;
+  std::set<std::string> notes_;
 };
 
 }  // namespace djc

@@ -83,6 +83,11 @@ void print_impact(Output& out, const State& present, const Impact& impact) {
                            [&](const Job& one) { return one.qualified_name().seen_from(job.net); });
     if (!names.empty()) print_names(out, fmt::format("  {:14}", label), names);
   }
+  if (const std::optional<Time> signalled = job.signal_time(); signalled && !impact.has_failed)
+    out.line(fmt::format("  It gives its completion at {}. An abend before then can hold more jobs; try it "
+                         "with `djc next --if`.",
+                         describer.when(*signalled)),
+             Style::warning);
   if (impact.held_anyway > 0)
     out.line(
         fmt::format("  {} more will stay held for other causes; `djc next` gives them.", impact.held_anyway),

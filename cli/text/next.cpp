@@ -61,7 +61,8 @@ void print_starts(Output& out, const JobDescriber& describer, const Outlook& out
     const Job& job = outlook.future.jobs[start.job];
     put_job_columns(section.item(), job).put("starts at " + describer.when(job.started.time));
     if (job.by_job != JobNumber::none && !describer.present().jobs.contains(job.number))
-      out.put(fmt::format(", submitted by {}", outlook.future.jobs[job.by_job].name));
+      out.put(fmt::format(", submitted by {}{}", outlook.future.jobs[job.by_job].name,
+                          job.read < job.started.time ? " at " + describer.when(job.read) : ""));
     out.put(start.after.empty() ? "" : ", after " + some_of(start.after))
         .line(job.state == JobState::flushed ? ", but " + describer.fate(job) : "");
   }

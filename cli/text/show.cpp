@@ -76,7 +76,8 @@ void print_control(Output& out, const ControlStatement& statement) {
 void print_definition(Output& out, const ReadJob& read) {
   const JobDefinition& job = *read.definition;
   out.column(job.name.str(), Name::max_length + 1, Style::strong);
-  out.line(fmt::format("{}:{}, {}", *job.file, job.line, counted(job.steps, "step")));
+  out.line(fmt::format("{}:{}, {}", *job.file, job.line,
+                       counted(std::max<std::size_t>(job.steps, job.effective().steps.size()), "step")));
   print_field(out, "rejected", job.fault.str(), Style::bad);
   print_field(out, "sent to", job.node.str());
   print_field(out, "JOB", job_card_text(job));

@@ -141,7 +141,8 @@ std::string why_never(const Verification& verification, const Question& question
   const Design& design = verification.topology().design;
   if (const Question* root = verification.root_of(question))
     return fmt::format("it comes after {}, which also never starts", design[root->job].name);
-  if (!design.submissions_to(question.job).empty() && design.predecessors[question.job].empty())
+  if (!design.submissions_to(question.job).empty() && design.predecessors[question.job].empty() &&
+      !design.short_of_predecessors(question.job))
     return "no job that runs submits it";
   if (!design.short_of_predecessors(question.job))
     return "its NHOLD count never reaches 0, or it is flushed first";
@@ -163,6 +164,10 @@ std::string breach_text(const Claim& claim, const std::string& job, const std::s
 std::string missing_data_text(const Design& design, const Question& question) {
   const JobDefinition& job = design[question.job];
   const DataUse& use = *question.input;
+  if (question.follows_deletion())
+    return fmt::format("{} needs {} ({}:{}), but starts after {} has deleted it", job.name, use.name,
+                       job.file_of(use.place), job.line_of(use.place),
+                       design[question.other].qualified_name().seen_from(job.qualified_name().net));
   const std::string creators = some_of(question.suppliers, [&](const DataUser& one) {
     return design[one.job].qualified_name().seen_from(job.qualified_name().net);
   });

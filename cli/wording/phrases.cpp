@@ -80,9 +80,17 @@ std::string holds_text(Holds holds, std::int64_t nhold) {
 std::vector<std::string> caution_texts(const Remedy& remedy) {
   std::vector<Name> waiting;
   std::vector<Name> flushed;
-  for (const Caution& caution : remedy.cautions)
-    (caution.kind == Caution::Kind::still_waits ? waiting : flushed).push_back(caution.job.job);
   std::vector<std::string> texts;
+  for (const Caution& caution : remedy.cautions) {
+    if (caution.kind == Caution::Kind::submits_again) {
+      texts.push_back(
+          fmt::format("Step {0} of {1} has already submitted its JCL, and a rerun submits it again. To avoid "
+                      "that, add RESTART= with a step after {0}.",
+                      caution.submitting_step, caution.job.job));
+    } else {
+      (caution.kind == Caution::Kind::still_waits ? waiting : flushed).push_back(caution.job.job);
+    }
+  }
   if (!waiting.empty())
     texts.push_back(fmt::format(
         "{} will still wait for another predecessor, which has failed or has not run.", some_of(waiting)));

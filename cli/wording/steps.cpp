@@ -61,7 +61,7 @@ std::string awaited_job_text(const JobDescriber& describer, const AwaitedJob& aw
       fmt::format("is submitted by step {} of {}", awaited.submitter->effective().label_of(awaited.step),
                   awaited.submitter->name);
   if (first.definition != awaited.submitter)
-    return fmt::format("{}, which depends on a submission by {}; and that job {}", text, first.name,
+    return fmt::format("{}; that chain of submissions begins with {}, which {}", text, first.name,
                        describer.fate(first));
   const StepResults results = step_results_of(future, first);
   const bool is_bypassed = !results.empty() && !results[awaited.step].was_started();

@@ -32,7 +32,7 @@ std::string kind_text(OmissionKind kind, std::size_t count) {
     case OmissionKind::program:
       return counted(count, "program") + " that may abend, for which there is no `program` line";
     case OmissionKind::data: return counted(count, "place") + " with data sets that djc cannot name";
-    case OmissionKind::proof: return counted(count, "submission") + " that the proof simplifies";
+    case OmissionKind::proof: return counted(count, "step") + " that the proof simplifies";
   }
   throw std::logic_error("every kind of omission has a text");
 }

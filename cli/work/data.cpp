@@ -15,6 +15,15 @@
 namespace djc {
 namespace {
 
+/// The uses of one job stay together, in the order of its steps.
+void put_writers_first(std::vector<DataResult::Use>& uses) {
+  std::set<SharedDefinition> writers;
+  for (const auto& [job, use] : uses) {
+    if (use->changes()) writers.insert(job);
+  }
+  std::ranges::stable_partition(uses, [&](const DataResult::Use& one) { return writers.contains(one.job); });
+}
+
 void add_uses(const SharedDefinition& job, const std::string& pattern, DataResult& result) {
   ++result.jobs;
   for (const DataUse& use : job->effective().uses) {
@@ -47,8 +56,7 @@ DataResult list_data_sets(const DataRequest& request, const ReadSettings& input,
   if (result.jobs == 0)
     throw request.jobs ? Error("no job matches --job", "`djc show` lists the jobs")
                        : no_job_in(request.paths);
-  for (auto& [name, uses] : result.data_sets)
-    std::ranges::stable_partition(uses, [](const DataResult::Use& one) { return one.use->changes(); });
+  for (auto& [name, uses] : result.data_sets) put_writers_first(uses);
   return result;
 }
 

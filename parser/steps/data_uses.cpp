@@ -9,6 +9,7 @@
 
 #include "parser/steps/data_set_name.hpp"
 #include "parser/steps/idcams.hpp"
+#include "parser/steps/iebcopy.hpp"
 #include "parser/steps/utilities.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/format.hpp"
@@ -48,10 +49,16 @@ class UseFinder {
     const Step& step = job_.steps[index];
     by_commands_.clear();
     if (step.program == Name("IDCAMS")) add_idcams(index);
+    if (step.program == Name("IEBCOPY")) add_iebcopy(index);
     if (allocates_for_itself(step.program))
       note_unknown(step.place, step.program.str(),
                    fmt::format("{} may allocate data sets for itself", step.program));
     for (const DraftDd& dd : draft_.steps[index].dds) add_dd(dd, index, step.program);
+  }
+
+  void add_iebcopy(StepIndex step) {
+    for (const ControlCards::Command& card : ControlCards(draft_, step, "SYSIN", text_of_).commands)
+      add_dds_of_iebcopy_card(card.text, by_commands_);
   }
 
   void add_idcams(StepIndex step) {

@@ -63,7 +63,8 @@ std::vector<IdcamsUse> uses_in_idcams_command(std::string_view command) {
   const std::string_view verb = words.empty() ? "" : words.front().name;
   if (is_among(verb, "DEFINE DEF")) add_definition(words.subspan(1), uses);
   if (is_among(verb, "DELETE DEL")) add_deletion(words, uses);
-  if (is_among(verb, "REPRO PRINT")) add_copies(words.subspan(1), uses);
+  if (is_among(verb, "REPRO PRINT BLDINDEX BIX EXPORT EXP IMPORT IMP")) add_copies(words.subspan(1), uses);
+  if (is_among(verb, "EXPORT EXP") && words.size() > 1) uses.push_back({without_password(words[1].name)});
   if (verb == "ALTER") add_renaming(words.subspan(1), uses);
   return uses;
 }

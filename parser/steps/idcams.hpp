@@ -14,7 +14,7 @@ struct IdcamsUse {
   DataAccess access = DataAccess::reads;
 };
 
-/// For DEFINE, DELETE, REPRO, PRINT and ALTER NEWNAME, also after THEN or ELSE.
+/// For DEFINE, DELETE, REPRO, PRINT, BLDINDEX, EXPORT, IMPORT and ALTER NEWNAME, also after THEN or ELSE.
 std::vector<IdcamsUse> uses_in_idcams_command(std::string_view command);
 
 }  // namespace djc

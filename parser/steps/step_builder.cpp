@@ -92,7 +92,26 @@ void StepBuilder::enter_procedure(const EffectiveStatement& call) {
                      static_cast<StepIndex>(draft.steps.size())});
 }
 
+void StepBuilder::check_overridden_steps(const EffectiveStatement& call, const Scope& scope) const {
+  const auto steps = std::span(draft.steps).subspan(scope.first_step);
+  // An override may also name the call of a nested procedure, or a step in a member that was not read.
+  if (draft.has_unread_include || draft.steps.size() == max_steps ||
+      std::ranges::any_of(steps, [&](const DraftStep& step) { return step.scope != scope.number; }))
+    return;
+  for (ListCursor list(call.operands); const auto item = list.next();) {
+    const std::string_view keyword = split_operand(*item).keyword;
+    const std::size_t dot = keyword.find('.');
+    const std::string_view procstep = dot == std::string_view::npos ? "" : from(keyword, dot + 1);
+    if (is_name(procstep) && std::ranges::count(steps, Name(procstep), &DraftStep::own_name) == 0)
+      call.report(Severity::error, fault::bad_reference, procstep,
+                  fmt::format("the procedure has no step {} to override", procstep),
+                  "`djc show --steps` lists its steps");
+  }
+}
+
 void StepBuilder::leave_procedure() {
+  if (const Scope& scope = scopes_.back(); scope.call && !scope.overrides.empty())
+    check_overridden_steps(*scope.call, scope);
   const DdPlacement overrides({scopes_.back().first_step, static_cast<StepIndex>(draft.steps.size())},
                               scopes_.back().number);
   scopes_.pop_back();

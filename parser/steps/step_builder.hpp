@@ -63,6 +63,7 @@ class StepBuilder {
   void take_access_card(const EffectiveStatement& statement);
   std::string_view with_overrides(const EffectiveStatement& statement);
   void read_step_cond(const EffectiveStatement& statement, std::string_view operands, Step& step);
+  void check_overridden_steps(const EffectiveStatement& call, const Scope& scope) const;
   void note_unevaluated(const EffectiveStatement& statement, std::string message);
 
   const JobDefinition& job_;

@@ -36,6 +36,16 @@ std::optional<StepIndex> step_named(const DraftJob& draft, std::uint32_t scope, 
   });
 }
 
+void check_referred_dd(const DraftJob& draft, StepIndex step, std::string_view dd,
+                       const EffectiveStatement& statement) {
+  if (draft.has_unread_include || draft.job.steps[step].is_unread_call || !is_name(dd) ||
+      std::ranges::count(draft.steps[step].dds, Name(dd), &DraftDd::name) > 0)
+    return;
+  statement.report(Severity::error, fault::bad_reference, dd,
+                   fmt::format("step {} has no DD statement {}", draft.job.label_of(step), dd),
+                   "`djc show --steps` lists its DD statements");
+}
+
 /// IBM allows neither the name of a call alone, nor that of a step of another procedure alone.
 StepRange steps_loosely_named(const DraftJob& draft, Name name) {
   const auto is_called = [&](const Step& step, const DraftStep& coded) {
@@ -110,6 +120,9 @@ std::optional<StepIndex> follow_references(const DraftJob& draft, std::uint32_t 
     if (dot != std::string_view::npos) {
       const StepRange steps = find_steps(draft, scope, up_to(reference, dot), statement);
       step = steps == StepRange() ? std::nullopt : std::optional(steps.first);
+      // In a procedure, an override that is still to come may add the DD statement.
+      if (scope == 0 && step != own_step && steps == StepRange::only(steps.first))
+        check_referred_dd(draft, steps.first, from(reference, dot + 1), statement);
     }
     if (keyword.starts_with("DSN")) of_data_set = step;
   }

@@ -41,6 +41,17 @@ std::string submissions_text(const Design& design, Vertex job) {
   return fmt::format("{}", fmt::join(names, ", "));
 }
 
+/// P4: the steps that turn a bad return code into an abend.
+std::string abend_steps_text(const EffectiveJob& job) {
+  std::vector<std::string> labels;
+  for (StepIndex index = 0; index < job.steps.size(); ++index) {
+    const Step& step = job.steps[index];
+    if (step.is_guarded() && (step.program == cobol_abend_program || is_named_like_abend(step.program)))
+      labels.push_back(job.label_of(index));
+  }
+  return fmt::format("{}", fmt::join(labels, ", "));
+}
+
 /// All that bears on when the job runs. A default that is coded is the same as one that is not.
 KeywordValues keywords_of(const Design& design, Vertex vertex) {
   const JobDefinition& job = design[vertex];
@@ -64,6 +75,8 @@ KeywordValues keywords_of(const Design& design, Vertex vertex) {
   if (job.disposition == Disposition::hold || job.disposition == Disposition::scan)
     values["TYPRUN"] = job.disposition == Disposition::hold ? "HOLD" : "SCAN";
   if (!design.submissions_from(vertex).empty()) values["submits"] = submissions_text(design, vertex);
+  if (const std::string steps = abend_steps_text(job.effective()); !steps.empty())
+    values["abend steps"] = steps;
   if (design.signalling(vertex) != nullptr) values["signals"] = "YES";
   if (!job.node.empty()) values["node"] = job.node.str();
   if (!job.fault.empty()) values["rejected"] = "YES";
@@ -86,6 +99,8 @@ bool is_plainly_same(const Matching& matching, Vertex old_job, Vertex new_job) {
   const JobDefinition& before = matching.before[old_job];
   const JobDefinition& after = matching.after[new_job];
   return parts(before) == parts(after) && before.fault.empty() == after.fault.empty() &&
+         (&before.effective() == &after.effective() ||
+          abend_steps_text(before.effective()) == abend_steps_text(after.effective())) &&
          has_cards_alone(matching.before, old_job) && has_cards_alone(matching.after, new_job);
 }
 

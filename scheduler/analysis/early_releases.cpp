@@ -31,6 +31,8 @@ std::optional<Signalling> Signalling::of(const Script& script, const JobDefiniti
   for (std::size_t index = 0; index < scripted.steps.size(); ++index) {
     const std::optional<ScriptedSignal>& signal = scripted.steps[index].behaviour.signal;
     add(signal, signal && signal->after ? index : index + 1);
+    if (found && signal && can_run_after_abend(job.effective(), static_cast<StepIndex>(index)))
+      found->on_abend = true;
   }
   return found;
 }

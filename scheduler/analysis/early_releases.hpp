@@ -31,6 +31,7 @@ struct Signalling {
   bool normal = false;
   bool abnormal = false;
   StepIndex steps_done = max_steps;  ///< So many steps are surely over when it does.
+  bool on_abend = false;             ///< One of those may have abended.
 };
 
 }  // namespace djc

@@ -113,6 +113,20 @@ void guard_successors(const State& state, const Job& job, Remedy& remedy) {
   });
 }
 
+// P8
+void warn_of_submissions(const Job& job, Remedy& remedy) {
+  if (!job.step_results) return;
+  const EffectiveJob& effective = job.definition->effective();
+  const StepResults& results = *job.step_results;
+  for (auto step = static_cast<StepIndex>(results.size()); step-- > 0;) {
+    const bool submits = results[step].submitting_line ||
+                         std::ranges::count(effective.submissions, step, &Submission::step) > 0;
+    if (submits && results[step].fate == StepFate::ran)
+      return remedy.cautions.push_back(
+          {Caution::Kind::submits_again, job.qualified_name(), effective.label_of(step)});
+  }
+}
+
 /// Resubmits a chain from with_flushed_followers(). A job whose network has been purged has its whole NHOLD
 /// again, so that is lowered for each predecessor that had done its part, and for no other.
 Remedy rerun_chain(const State& state, const State& future, const std::vector<Job>& chain) {
@@ -155,6 +169,7 @@ std::optional<Remedy> rerun_with_causes(const State& state, const State& future,
                       ? rerun_chain(state, future, chain)
                       : Remedy{Aim::run_again, rerun_alone(state, future, job)};
   guard_successors(state, root, remedy);
+  warn_of_submissions(root, remedy);
   return remedy;
 }
 
@@ -215,7 +230,9 @@ std::vector<Remedy> remedies_for_ended(const State& state, const State& future, 
   if (std::optional<Remedy> rerun = rerun_with_causes(state, future, job)) return {*std::move(rerun)};
   std::vector<RemedyStep> alone = rerun_alone(state, future, job);
   const Aim aim = alone.size() > 1 ? Aim::run_without : Aim::run_again;
-  return {{aim, std::move(alone)}};
+  Remedy remedy{aim, std::move(alone)};
+  warn_of_submissions(job, remedy);
+  return {std::move(remedy)};
 }
 
 }  // namespace djc

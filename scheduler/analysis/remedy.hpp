@@ -31,12 +31,14 @@ constexpr auto words(Aim /*tag*/) {
 /// What a rerun does, or does not do, that its operator may not expect.
 struct Caution {
   enum class Kind : std::uint8_t {
-    still_waits,  ///< For another predecessor, which has failed or has yet to run.
-    is_flushed,   ///< A recovery job that has not ended.
+    still_waits,    ///< For another predecessor, which has failed or has yet to run.
+    is_flushed,     ///< A recovery job that has not ended.
+    submits_again,  ///< What a step of the failed run has submitted already.
   };
 
   Kind kind = Kind::still_waits;
   QualifiedName job{};
+  std::string submitting_step{};
 };
 
 /// Statements that, taken together, serve one aim.

@@ -53,6 +53,8 @@ std::vector<std::vector<DataUser>> shared_data_sets(const Design& design,
                                                                : users.emplace_back(DataUser{job, use, use});
     if (use->access > user.strongest->access) user.strongest = use;
     user.last_step = std::max(user.last_step, use->step.value_or(max_steps));
+    if (use->changes())
+      user.last_changing_step = std::max(user.last_changing_step, use->step.value_or(max_steps));
   }
   return shared;
 }

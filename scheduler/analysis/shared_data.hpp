@@ -15,6 +15,7 @@ struct DataUser {
   const DataUse* first = nullptr;
   const DataUse* strongest = nullptr;  ///< The first that changes it most.
   StepIndex last_step = 0;
+  StepIndex last_changing_step = 0;
 };
 
 /// For each data set that one of the jobs changes and another uses: its users, in the order read. Each node

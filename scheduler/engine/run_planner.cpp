@@ -34,6 +34,7 @@ void add_signal(RunPlan& plan, Time time, Completion completion) {
 void add_signal_of_step(RunPlan& plan, Time started, const StepResult& step,
                         const std::optional<ScriptedSignal>& signal) {
   if (!signal || !step.was_started()) return;
+  if (!signal->after && step.fate == StepFate::abended) return;
   const Duration when = signal->after ? step.start + *signal->after : step.end;
   if (when <= step.end) add_signal(plan, started + when, signal->completion);
 }

@@ -85,4 +85,18 @@ void stop_steps(const State& state, Job& job) {
   job.step_results = std::make_shared<const StepResults>(std::move(results));
 }
 
+const DataUse* generation_lost_by_restart(const Job& job) {
+  if (job.restart.step == 0) return nullptr;
+  const std::vector<DataUse>& uses = job.definition->effective().uses;
+  const auto rest =
+      std::ranges::find_if(uses, [&](const DataUse& use) { return use.step >= job.restart.step; });
+  const auto lost = std::find_if(rest, uses.end(), [&](const DataUse& use) {
+    return use.is_input && use.generation > 0 && std::none_of(rest, uses.end(), [&](const DataUse& other) {
+             return other.access == DataAccess::creates && other.name == use.name &&
+                    other.generation == use.generation;
+           });
+  });
+  return lost == uses.end() ? nullptr : &*lost;
+}
+
 }  // namespace djc

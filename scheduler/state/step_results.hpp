@@ -33,4 +33,7 @@ std::optional<StepIndex> abended_step(const Job& job);
 /// For a running job that is cancelled, flushed or the like: no further step runs.
 void stop_steps(const State& state, Job& job);
 
+/// P6: a use of a generation such as (+1) that a step before the restart has made. Null if there is none.
+const DataUse* generation_lost_by_restart(const Job& job);
+
 }  // namespace djc

@@ -129,6 +129,58 @@ def write_library(networks: int, folder: Path) -> None:
     (folder / "djc.toml").write_text("".join(tables))
 
 
+PROCEDURE = """//STAGE    PROC HLQ=PROD,NAME=,PROG=
+//RUN      EXEC PGM=&PROG,REGION=0M,COND=(4,LT)
+//STEPLIB  DD DSN=&HLQ..LOADLIB,DISP=SHR
+//SYSOUT   DD SYSOUT=*
+//SYSUDUMP DD SYSOUT=D
+//CARDS    DD DSN=&HLQ..PARMLIB(&PROG),DISP=SHR
+//INPUT    DD DUMMY
+//OUTPUT   DD DSN=&HLQ..&NAME,DISP=(NEW,CATLG,DELETE),
+//            SPACE=(CYL,(5,5),RLSE),UNIT=SYSDA"""
+
+
+def step_cards(name: str, inputs: list[str], shared: str) -> list[str]:
+    """Five steps with thirty DD statements. The second and the fourth come from a procedure."""
+    cards = []
+    for step in range(1, 6):
+        source = inputs[step // 2] if step % 2 else f"{name}.S{step - 1}"
+        if step % 2 == 0:
+            cards += [
+                f"//STEP{step}    EXEC STAGE,PROG=PGM{step}00,NAME={name}.S{step}",
+                f"//RUN.INPUT DD DSN=PROD.{source},DISP=SHR",
+            ]
+            continue
+        cards += [
+            f"//STEP{step}    EXEC PGM=PGM{step}00,REGION=0M" + ",COND=(4,LT)" * (step > 1),
+            "//STEPLIB  DD DSN=PROD.LOADLIB,DISP=SHR",
+            "//SYSOUT   DD SYSOUT=*",
+            f"//MASTER   DD {shared}",
+            "//WORK     DD UNIT=SYSDA,SPACE=(CYL,(1,1))",
+            f"//INPUT    DD DSN=PROD.{source},DISP=SHR",
+            f"//OUTPUT   DD DSN=PROD.{name}.S{step},DISP=(NEW,CATLG,DELETE),",
+            "//            SPACE=(CYL,(5,5),RLSE),UNIT=SYSDA",
+        ]
+    return cards
+
+
+def write_library_with_steps(networks: int, folder: Path, shared: str) -> None:
+    """Networks of 100, in which a job reads what its predecessors create. `shared` is a DD that every job has."""
+    size, window = 100, 10
+    successors = successor_lists(size, window)
+    predecessors = [[other for other in range(job) if job in successors[other]] for job in range(size)]
+    for part in "jcl", "procs":
+        (folder / part).mkdir(parents=True)
+    (folder / "procs" / "STAGE").write_text(numbered(PROCEDURE.split("\n")))
+    for net in range(networks):
+        for job in range(size):
+            name, *before = (job_name(net * 1000 + index) for index in (job, *predecessors[job]))
+            head = network_cards(job, successors[job], window)[:3]
+            cards = [card.replace("J0000", f"J{net:04d}").replace("ID=BIG", f"ID=N{net}") for card in head]
+            inputs = [f"{other}.S5" for other in before] or ["FEED"] * PREDECESSORS
+            (folder / "jcl" / name).write_text(numbered(cards + step_cards(name, inputs, shared)))
+
+
 def write_odds(jobs: int, folder: Path) -> None:
     """One night for a forecast, as a scenario and as the rows that its SimPy model reads."""
     window, draw = 100, random.Random(3)

@@ -159,6 +159,18 @@ def ranking(djc: str) -> Comparisons:
         ]
 
 
+def reading_steps(djc: str) -> Comparisons:
+    for label, shared in ("reads", "DSN=PROD.MASTER,DISP=SHR"), ("updates", "DSN=PROD.MASTER,DISP=OLD"):
+        checks = []
+        for networks in 20, 200:
+            folder = f"{label}{networks}"
+            decks.write_library_with_steps(networks, Path(folder), shared)
+            words = [djc, "check", f"{folder}/jcl", "--library", f"{folder}/procs"]
+            checks.append(Command(f"`check`, {100 * networks:,} members; every job {label} one data set", words))
+        yield [Command("`grep -rc DSN=`, 20,000 members", ["grep", "-rc", "DSN=", f"{label}200"]), checks[1]]
+        yield checks
+
+
 SUITES: dict[str, Callable[[str], Comparisons]] = {
     "simulate": simulating,
     "submit": submitting,
@@ -170,4 +182,5 @@ SUITES: dict[str, Callable[[str], Comparisons]] = {
     "forecast": forecasting,
     "diff": comparing,
     "impact": ranking,
+    "steps": reading_steps,
 }

@@ -56,6 +56,10 @@ TEST_CASE("D1: a utility outranks SHR and OLD") {
   CHECK(uses_in("//S EXEC PGM=IDCAMS\n//O DD DSN=B,DISP=SHR\n//SYSIN DD *\n DELETE (C D) /* DELETE E */\n"
                 " DEFINE CLUSTER -\n (NAME(C))\n REPRO INDATASET(A) OFILE(O)") ==
         "deletes C, deletes D, creates C, reads A, updates B");
+  CHECK(uses_in("//S EXEC PGM=IDCAMS\n//SYSIN DD *\n EXPORT A ODS(B)\n BLDINDEX IDS(C) ODS(D)") ==
+        "updates B, reads A, reads C, updates D");
+  CHECK(uses_in("//S EXEC PGM=IEBCOPY\n//IN DD DSN=A,DISP=OLD\n//OUT DD DSN=B,DISP=SHR\n//SYSIN DD *\n COPY "
+                "OUTDD=OUT,\n   INDD=((IN,R))") == "reads A, updates B");
   CHECK(uses_in("//S EXEC PGM=IDCAMS\n//SYSIN DD DSN=CARDS(DEL),DISP=SHR") == "reads CARDS, ?");
 }
 
@@ -95,6 +99,15 @@ TEST_CASE("a reference must name an earlier step, unless a member that was not r
     CHECK(severities_in("//NONE EXEC PGM=X\n" + cards).empty());
     CHECK(severities_in("// INCLUDE MEMBER=UNREAD\n" + cards).empty());
   }
+}
+
+TEST_CASE("an override must name a step of the procedure, and a reference a DD statement of its step") {
+  const std::string procedure = "//P PROC\n//S EXEC PGM=X\n//D DD DUMMY\n// PEND\n";
+  for (const auto* cards : {"//R EXEC P,PARM.T=1", "//R EXEC P,COND.T=(4,LT)", "//R EXEC P\n//T.D DD DUMMY",
+                            "//R EXEC P\n//U EXEC PGM=X\n//D DD DSN=*.R.S.E"})
+    CHECK(severities_in(procedure + cards) == "error bad-reference;");
+  CHECK(severities_in(procedure + "//R EXEC P,PARM.S=1\n//S.E DD DUMMY\n//U EXEC PGM=X\n//D DD DSN=*.R.S.E")
+            .empty());
 }
 
 TEST_CASE("a value that may yet change is no error") {

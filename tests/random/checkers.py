@@ -37,6 +37,7 @@ def picture_of(model):
             "ended": stamp(job.ended),
             "rc": job.rc,
             "abend": job.abend,
+            "submitted_by": job.submitted_by,
             "warnings": job.warnings,
             "deadline": stamp(job.deadline),
             "late": model.late(job),
@@ -50,9 +51,20 @@ def picture_of(model):
     }
 
 
+def step_expectations(model):
+    def fate(ending):
+        return "bypassed" if ending is None else "abended" if ending[1] else "ran"
+
+    return [
+        f"expect {job.number} step {step.name} {fate(job.steps.get(step.name))}"
+        for job in model.jobs
+        for step in (job.card.steps.steps if job.steps else [])
+    ]
+
+
 def check_agrees(status, picture):
     require(status["clock"] == picture["clock"], f"the clock is {status['clock']}, not {picture['clock']}")
-    require(status["expectations"]["failed"] == 0, "a statement that should be refused was not")
+    require(status["expectations"]["failed"] == 0, "an `expect` or a `refused` has failed")
     for kind in ("jobs", "nets"):
         require(
             len(status[kind]) == len(picture[kind]), f"there are {len(status[kind])} {kind}, not {len(picture[kind])}"

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 from networks import UNFINISHED, Job, Networks
 from placement import Floor
+from steps import plan_steps
 
 
 def changed(priority, change):
@@ -29,10 +30,11 @@ class Model(Networks):
         job.priority = card.job.get("PRTY", self.setting(job, "PRTY") or 0)
         return job
 
-    def read(self, card, with_carrier=True):
+    def read(self, card, with_carrier=True, restart=0, submitted_by=None):
         if card.node != "N1" and with_carrier:
             self.end(self.add_job(replace(card, name="SEND", node="N1", net=None, job={}, main={})), "transmitted")
         job = self.add_job(card)
+        job.restart, job.submitted_by = restart, submitted_by
         if "DEADLINE" in card.main:
             time = card.main["DEADLINE"][0]
             job.deadline = self.clock + 60 * int(time[:-1]) if "M" in time else 60 * int(time)
@@ -75,11 +77,21 @@ class Model(Networks):
         for job in sorted(self.in_state("ready"), key=lambda job: (-job.priority, job.number)):
             for main in self.floor.places(job, self.in_state("running"), self.in_state("ready"))[:1]:
                 job.phase, job.system, job.started = "running", main, self.clock
-                self.starts.append(name := (job.card.net, job.card.name))
-                self.plans[job] = plan = {"runs": 60, "outcome": (0, None), "lines": 0, "signal": None}
-                for pattern, attempt, clauses in self.script:
-                    if pattern in ("*", job.card.name) and attempt in (None, self.starts.count(name)):
-                        plan.update(clauses)
+                self.plans[job] = self.plan(job)
+
+    def plan(self, job):
+        self.starts.append(name := (job.card.net, job.card.name))
+        plan = {"runs": 60, "outcome": (0, None), "lines": 0, "signal": None, "submits": [], "steps": None}
+        lines = [
+            line
+            for pattern, attempt, *line in self.script
+            if pattern in ("*", job.card.name) and attempt in (None, self.starts.count(name))
+        ]
+        for step, program, clauses in lines:
+            plan.update({} if step or program else clauses)
+        if job.card.executes:
+            plan_steps(job.card, job.restart, lines, plan)
+        return plan
 
     def watch_output(self, job, plan, elapsed):
         standard = (job.card.node == "N1" and self.site.standards.get("LINES")) or (None, "W", 50)
@@ -101,7 +113,12 @@ class Model(Networks):
                 self.watch_output(job, plan, elapsed)
             if job.state == "running" and plan["signal"] and plan["signal"][1] == elapsed:
                 self.tell(job, plan["signal"][0])
+                self.purge()
+            for second, card in plan["submits"]:
+                if job.state == "running" and second == elapsed:
+                    self.read(card, submitted_by=job.number)
             if job.state == "running" and elapsed == plan["runs"]:
+                job.steps = plan["steps"]
                 self.finish(job, *plan["outcome"])
             self.purge()
         for job in self.jobs:

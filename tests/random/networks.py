@@ -41,6 +41,9 @@ class Job:
     abend: str | None = None
     warnings: int = 0
     deadline: int | None = None
+    restart: int = 0
+    submitted_by: int | None = None
+    steps: dict | None = None  # The ending of each that started, if it ran as planned.
     twin: "Job | None" = None  # The job for whose sake it was rejected.
 
     @property

@@ -1,5 +1,7 @@
 """Random jobs and sites, and their cards."""
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+from steps import OPERATORS, Step, Steps, random_steps
 
 NAMES = list("ABCDEFG")
 NETS = ["N", "M"]
@@ -22,6 +24,11 @@ class Card:
     functions: list
     calls: bool
     faulty: bool
+    steps: Steps = field(default_factory=lambda: Steps([Step("S", None)]))
+
+    @property
+    def executes(self):
+        return not self.functions or "MAIN" in self.functions
 
     @property
     def successors(self):
@@ -32,14 +39,15 @@ class Card:
         def coded(key, value):
             return f"{key}=({','.join(map(str, value))})" if isinstance(value, tuple) else f"{key}={value}"
 
-        lines = [",".join([f"//{self.name} JOB (1)", *(coded(*pair) for pair in self.job.items())])]
+        lines = ",\n// ".join([f"//{self.name} JOB (1)", *(coded(*pair) for pair in self.job.items())]).split("\n")
         if self.net:
             lines += ",\n//*".join([f"//*NET ID={self.net}", *(coded(*pair) for pair in self.netcard.items())]).split(
                 "\n"
             )
         lines += [f"//*MAIN {coded(*pair)}" for pair in self.main.items()]
         lines += [f"//*PROCESS {function}" for function in self.functions]
-        lines += ["//*MAIN LINES=(10000)"] * self.faulty + ["//S EXEC " + ("DAILY" if self.calls else "PGM=X")]
+        lines += ["//*MAIN LINES=(10000)"] * self.faulty
+        lines += self.steps.lines() if len(self.steps.steps) > 1 else ["//S EXEC " + ("DAILY" if self.calls else "PGM=W")]
         return lines if self.node == "N1" else ["//SEND JOB (1)", f"// XMIT DEST={self.node}", *lines, "/*"]
 
 
@@ -83,6 +91,15 @@ def random_card(draw, name, rich):
         draw.random() < 2 * odds,
         draw.random() < 0.03,
     )
+
+
+def with_steps(draw, card):
+    child = sometimes(draw, 0.25 * (card.node == "N1"), random_card(draw, draw.choice(NAMES), False))
+    keywords = coded_only(
+        COND=sometimes(draw, 0.15, (draw.choice([0, 4]), draw.choice(list(OPERATORS)))),
+        JOBRC=sometimes(draw, 0.3, "LASTRC", ("STEP", "S2")),
+    )
+    return replace(card, job=card.job | keywords, calls=False, steps=random_steps(draw, child))
 
 
 @dataclass

@@ -1,4 +1,4 @@
-"""Rules S2 to S4 and M8: where a job may start, given who runs and who is ready."""
+"""Rules S2 to S4, M8 and D2: where a job may start, given who runs and who is ready."""
 from night import LIBRARIES
 
 
@@ -34,7 +34,7 @@ class Floor:
 
     @staticmethod
     def uses_initiator(job):
-        return job.card.node == "N1" and (not job.card.functions or "MAIN" in job.card.functions)
+        return job.card.node == "N1" and job.card.executes
 
     def waits_for_update(self, job, running, ready):
         library = job.card.main.get("PROC", "ST")
@@ -43,6 +43,15 @@ class Floor:
         updating = running + [other for other in ready if not ("UPDATE" in job.card.main and other.card.calls)]
         return any(
             other.card.main.get("UPDATE") == LIBRARIES[library] and other.card.node == "N1" for other in updating
+        )
+
+    @staticmethod
+    def waits_for_data(job, running):
+        return job.card.executes and any(
+            is_alone or other.card.steps.claims()[name]
+            for name, is_alone in job.card.steps.claims().items()
+            for other in running
+            if other.card.executes and other.card.node == job.card.node and name in other.card.steps.claims()
         )
 
     def barred(self, job, ready):
@@ -71,7 +80,7 @@ class Floor:
     def places(self, job, running, ready):
         at_home = job.card.node == "N1"
         twin = any((other.card.name, other.card.node) == (job.card.name, job.card.node) for other in running)
-        if (twin and not (at_home and self.site.twins)) or (at_home and self.queue_held):
+        if (twin and not (at_home and self.site.twins)) or (at_home and self.queue_held) or self.waits_for_data(job, running):
             return []
         if not self.uses_initiator(job):
             return ["SY1"]

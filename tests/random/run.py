@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from checkers import FloorWatch, check_agrees, check_log, picture_of, require
+from checkers import FloorWatch, check_agrees, check_log, picture_of, require, step_expectations
 from story import Story
 from transfers import TransferStory, check_sessions
 
@@ -35,6 +35,7 @@ class Trial:
     def in_memory(self):
         for _ in self.story.tell():
             pass
+        self.story.statements += step_expectations(self.story.model)
         check_agrees(self.replay("\n".join(self.story.statements)), picture_of(self.story.model))
 
     def through_the_store(self):
@@ -110,8 +111,8 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("djc", type=Path)
     parser.add_argument("--first", type=int, default=1, help="the first seed")
-    parser.add_argument("--seeds", type=int, default=400)
-    parser.add_argument("--stored", type=int, default=24, help="how many of them also go through the store")
+    parser.add_argument("--seeds", type=int, default=600)
+    parser.add_argument("--stored", type=int, default=30, help="how many of them also go through the store")
     options = parser.parse_args()
     for seed in range(options.first, options.first + options.seeds):
         for way in [Trial.in_memory] + [Trial.through_the_store, Trial.with_processes] * (

@@ -3,14 +3,15 @@ import random
 
 from model import Model
 from networks import WAITING
-from night import CLASSES, NAMES, NETS, Site, random_card, random_site, sometimes
+from night import CLASSES, NAMES, NETS, Site, random_card, random_site, sometimes, with_steps
+from steps import PROGRAMS
 
 
 class Story:
-    """Odd seeds have a site, nodes and //*MAIN; even ones have networks alone."""
+    """Odd seeds have a site, nodes and //*MAIN; even ones have networks alone. Every third has steps."""
 
     def __init__(self, seed):
-        self.draw, self.rich = random.Random(seed), seed % 2 == 1
+        self.draw, self.rich, self.has_steps = random.Random(seed), seed % 2 == 1, seed % 3 == 0
         self.model = Model(random_site(self.draw) if seed % 8 in (1, 3, 5) else Site())
         self.statements = ["\n".join(["site <<END", *self.model.site.lines(), "END"])] * bool(self.model.site.mains)
 
@@ -18,7 +19,8 @@ class Story:
         """Yields once for each statement that it adds."""
         moves = [self.submit, self.script, self.resubmit, self.modify_network, self.end_or_signal]
         moves += [self.wait, self.modify_job] * 3 + [self.fail_or_restore, self.switch, self.change_class] * self.rich
-        for move in [self.script] * 3 + [self.submit] * 2 + self.draw.choices(moves, k=18) + [self.run]:
+        moves += [self.script_step, self.resubmit] * self.has_steps
+        for move in [self.script] * 3 + [self.script_step] * 5 * self.has_steps + [self.submit] * 2 + self.draw.choices(moves, k=18) + [self.run]:
             self.statements.append(move())
             yield
 
@@ -28,6 +30,7 @@ class Story:
 
     def submit(self):
         cards = [random_card(self.draw, name, self.rich) for name in self.draw.sample(NAMES, self.draw.randint(2, 6))]
+        cards = [with_steps(self.draw, card) if self.has_steps and self.draw.random() < 0.8 else card for card in cards]
         for card in cards:
             self.model.read(card)
         return "\n".join(["submit <<END", *(line for card in cards for line in card.lines()), "END"])
@@ -35,8 +38,12 @@ class Story:
     def resubmit(self):
         job = self.some_job("abended", "completed", "flushed")
         carrier = job.card.name == "SEND"
-        self.model.read(self.model.jobs[job.number].card if carrier else job.card, carrier)
-        return f"resubmit {job.number}"
+        card = self.model.jobs[job.number].card if carrier else job.card
+        usual = card.steps.usual(card.job.get("COND"))
+        points = [index for index, step in enumerate(card.steps.steps) if step.name in usual and step.branch is None]
+        restart = 0 if card.faulty else self.draw.choice(points)
+        self.model.read(card, carrier, restart)
+        return f"resubmit {job.number}" + f" RESTART={card.steps.steps[restart].name}" * (restart > 0)
 
     def script(self):
         draw = self.draw
@@ -51,8 +58,25 @@ class Story:
                 *[(f"lines {lines}", {"lines": lines})] * 3 * self.rich,
             ]
         )
-        self.model.script.append((pattern, attempt, {"runs": runs, **clauses}))
+        self.model.script.append((pattern, attempt, None, None, {"runs": runs, **clauses}))
         return f"job {pattern} {f'attempt {attempt} ' if attempt else ''}runs {runs}s {text}"
+
+    def script_step(self):
+        draw = self.draw
+        text, clauses = draw.choice(
+            [
+                *((f"rc {code}", {"outcome": (code, None)}) for code in (4, 8, 12)),
+                *((f"abends {code}", {"outcome": (0, code)}) for code in ("S0C7", "U0100", "S222")),
+                *((f"runs {seconds}s", {"runs": seconds}) for seconds in (10, 45)),
+                ("signals normal", {"signal": "normal"}),
+            ]
+        )
+        if program := sometimes(draw, 0.3, *PROGRAMS):
+            self.model.script.append(("*", None, None, program, clauses))
+            return f"program {program} {text}"
+        pattern, attempt, step = draw.choice(["*", draw.choice(NAMES)]), sometimes(draw, 0.2, 1), f"S{draw.randint(1, 3)}"
+        self.model.script.append((pattern, attempt, step, None, clauses))
+        return f"job {pattern} {f'attempt {attempt} ' if attempt else ''}step {step} {text}"
 
     def wait(self):
         seconds = self.draw.choice([0, 10, 30, 60, 90])

@@ -174,9 +174,10 @@ void DesignReader::follow_submissions() {
   following_ = true;
   MemberReader& members = session_.members();
   members.on_finding = [this](const Finding& finding) { findings.push_back(finding); };
-  SubmittedJobs submitted(design, setup(), [this](const std::vector<JclSource>& sources, Name node) {
-    return read_submitted(sources, node);
-  });
+  SubmittedJobs submitted(
+      design, setup(),
+      [this](const std::vector<JclSource>& sources, Name node) { return read_submitted(sources, node); },
+      [&](const std::string& data_set) { return members.knows(data_set); });
   for (submitted.follow(); !unfollowed_.empty() || !submitters_.empty(); submitted.follow()) {
     for (const SharedDefinition& job : std::exchange(submitters_, {})) {
       for (const ControlStatement& settings : job->controls) {

@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "scheduler/analysis/graph.hpp"
+#include "scheduler/analysis/verify/data_questions.hpp"
 #include "scheduler/analysis/verify/question.hpp"
 #include "scheduler/analysis/verify/verify.hpp"
 #include "scheduler/model/format.hpp"
@@ -111,8 +112,9 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
     proofs.push_back(prove(entry.reader.design, own, observer));
     proofs.back().night = entry.night;
     merge(unseen, entry.reader.unseen_by_proof());
-    if (request.with_data)
-      merge(unseen, entry.reader.unseen_data([&](Vertex job) { return entry.reader.design.can_run(job); }));
+    if (!request.with_data) continue;
+    merge(unseen, entry.reader.unseen_data([&](Vertex job) { return entry.reader.design.can_run(job); }));
+    merge(unseen, doubtful_creations(entry.reader.design));
   }
   tell_faults_once(proofs);
   return proofs;

@@ -27,7 +27,9 @@ void SubmittedJobs::follow() {
         found_.push_back({next_, step, &*jobs});
         continue;
       }
-      design_.unread_submissions.push_back({next_, step, why_unread(sources), !sources.empty()});
+      std::vector<JclSource> unknown = sources;
+      std::erase_if(unknown, [&](const JclSource& source) { return is_known_(source.data_set); });
+      design_.unread_submissions.push_back({next_, step, why_unread(unknown), !sources.empty()});
       for (const JclSource& source : sources)
         design_.expect_job(Name(inside_brackets(from(source.data_set, source.data_set.find('(')))));
     }

@@ -19,8 +19,10 @@ class SubmittedJobs {
   using Read =
       std::function<std::optional<std::vector<Vertex>>(const std::vector<JclSource>& sources, Name node)>;
 
-  SubmittedJobs(Design& design, const State& setup, Read read)
-      : design_(design), setup_(setup), read_(std::move(read)) {}
+  using IsKnown = std::function<bool(const std::string& data_set)>;
+
+  SubmittedJobs(Design& design, const State& setup, Read read, IsKnown is_known)
+      : design_(design), setup_(setup), read_(std::move(read)), is_known_(std::move(is_known)) {}
 
   /// For the jobs that have been added to the design since the last call, and all that they submit.
   void follow();
@@ -37,6 +39,7 @@ class SubmittedJobs {
   Design& design_;
   const State& setup_;
   Read read_;
+  IsKnown is_known_;
   Vertex next_ = 0;
   std::map<std::pair<std::vector<JclSource>, Name>, std::optional<std::vector<Vertex>>> known_;
   std::vector<Found> found_;

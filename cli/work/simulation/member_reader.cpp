@@ -58,9 +58,14 @@ std::vector<std::string> places_of(const ControlStatement& settings) {
 
 }  // namespace
 
+Libraries& MemberReader::libraries() {
+  return libraries_ ? *libraries_ : libraries_.emplace(state_.catalog, state_.dialect, encoding_);
+}
+
+bool MemberReader::knows(const std::string& data_set) { return libraries().source_of(data_set).has_value(); }
+
 std::optional<Deck> MemberReader::load(const std::string& data_set, bool is_real) {
-  if (!libraries_) libraries_.emplace(state_.catalog, state_.dialect, encoding_);
-  const std::optional<DataSet> source = libraries_->source_of(data_set);
+  const std::optional<DataSet> source = libraries().source_of(data_set);
   if (!source) return std::nullopt;
   const std::string path = shortest_path(source->path);
   Deck deck{path, masked_data_set({path, source->text, source->first_line}, encoding_), source->first_line};

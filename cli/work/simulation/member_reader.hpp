@@ -33,6 +33,8 @@ class MemberReader final : public MemberSource {
   std::optional<std::vector<SharedDefinition>> jobs_in(const State& asking,
                                                        const std::vector<JclSource>& sources,
                                                        Name node) override;
+  /// Whether DSN or DSN(MEMBER) is at hand.
+  bool knows(const std::string& data_set);
   SharedProcess process_for(const State& asking, const ControlStatement& settings, const Deck* text) override;
 
   /// False if there is no source, or one is an unknown data set.
@@ -48,6 +50,7 @@ class MemberReader final : public MemberSource {
   std::function<void(const Finding&)> on_finding;
 
  private:
+  Libraries& libraries();
   std::optional<Deck> load(const std::string& data_set, bool is_real);
   [[nodiscard]] SharedProcess read_process_in(const Deck& deck, const ControlStatement& settings,
                                               bool is_real) const;

@@ -14,6 +14,7 @@
 #include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/lateness.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -74,7 +75,8 @@ constexpr std::string_view matches_no_job = "this line matches no job that start
 bool is_corrected(const State& state, const QualifiedName& name) {
   const std::vector<Job> namesakes = jobs_named(state, name.job);
   const auto latest = std::ranges::find(namesakes, name.net, &Job::net);
-  return latest != namesakes.end() && !latest->definition->effective().has_jcl_error;
+  return latest != namesakes.end() && !latest->definition->effective().has_jcl_error &&
+         generation_lost_by_restart(*latest) == nullptr;
 }
 
 /// `used` has the absolute paths of the files that need hold no job.
@@ -188,7 +190,20 @@ void OmissionCollector::note(const State& state, const Event& event) {
          fmt::format("{} could not submit: {}", event.subject.job, event.text)});
   } else if (event.kind == EventKind::ended && state.jobs[event.job].step_results) {
     note_abend_programs(state.jobs[event.job]);
+    note_restart(state.jobs[event.job]);
   }
+}
+
+void OmissionCollector::note_restart(const Job& job) {
+  const DataUse* use = generation_lost_by_restart(job);
+  if (use == nullptr) return;
+  const JobDefinition& coded = *job.definition;
+  add({OmissionKind::jcl_error, coded.file_of(use->place), coded.line_of(use->place),
+       job.qualified_name().str(),
+       fmt::format(
+           "after the restart, {} has no {}({:+}): code the number that this generation has now, such as (0)",
+           job.name, use->name, use->generation.value_or(0)),
+       true});
 }
 
 // P4

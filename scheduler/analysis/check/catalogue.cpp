@@ -93,6 +93,8 @@ constexpr auto catalogue = std::to_array<CheckRule>({
      "Check its spelling; djc ignores it."},
     {"unread-submission", Severity::note, "A step submits JCL that djc cannot find",
      "Give the library of that JCL, or a `submits` line.", check_unread_submission},
+    {"partly-submitted", Severity::note, "Jobs submit most of a network, but not this job",
+     "Add it to the JCL that is submitted.", check_partly_submitted},
     {"abend-program", Severity::note, "A program is named as if it abends, but no line says so",
      "Add a `program` line.", check_abend_program},
     {"rerun-waits", Severity::note, "The rerun of a last job would wait in a new network",

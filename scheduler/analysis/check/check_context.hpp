@@ -73,6 +73,7 @@ void check_undefined_main(CheckContext& check);
 void check_unknown_net(CheckContext& check);
 void check_unknown_rule(CheckContext& check);
 void check_unknown_successor(CheckContext& check);
+void check_partly_submitted(CheckContext& check);
 void check_unordered_data(CheckContext& check);
 void check_unread_submission(CheckContext& check);
 

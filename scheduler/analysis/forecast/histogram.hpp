@@ -19,6 +19,7 @@ class Histogram {
     ++count_;
   }
   void add(const Histogram& other);
+  void clear() { *this = Histogram(static_cast<std::size_t>(most_bins_)); }
 
   [[nodiscard]] std::int64_t count() const { return count_; }
   /// The least value that this share of them do not exceed; none if there are none.

@@ -14,12 +14,22 @@ std::int64_t seconds_of(Time time) { return time.time_since_epoch().count(); }
 
 void keep_earliest(std::optional<Time>& kept, Time time) { kept = std::min(kept.value_or(time), time); }
 
+/// False if such runs do not count for the job's latest start.
+bool admit_runs(JobOdds& job, bool lead_to_deadline) {
+  if (lead_to_deadline && !std::exchange(job.leads_to_deadline, true)) {
+    job.slack.clear();
+    job.latest_start.clear();
+  }
+  return lead_to_deadline == job.leads_to_deadline;
+}
+
 void add_job(JobOdds& sum, const JobOdds& more) {
   sum.first_number = std::min(sum.first_number, more.first_number);
   if (more.deadline) keep_earliest(sum.deadline, *more.deadline);
   sum.on_time += more.on_time;
   sum.critical += more.critical;
   sum.done.add(more.done);
+  if (!admit_runs(sum, more.leads_to_deadline)) return;
   sum.slack.add(more.slack);
   sum.latest_start.add(more.latest_start);
 }
@@ -103,6 +113,7 @@ void OddsCounter::count(const State& state, const Trace& trace) {
     const Time latest = starts.for_deadlines > end_of_time ? starts.for_the_end : starts.for_deadlines;
     if (result.deadline != Time::max() && !is_late(result)) ++job.on_time;
     job.done.add(seconds_of(run.ended));
+    if (!admit_runs(job, starts.for_deadlines <= end_of_time)) continue;
     job.slack.add((latest - run.started).count());
     job.latest_start.add(seconds_of(latest));
   }

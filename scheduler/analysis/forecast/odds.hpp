@@ -33,6 +33,9 @@ struct JobOdds {
   Histogram done;  ///< Its first completion, in the runs that have one.
   Histogram slack;
   Histogram latest_start;
+  /// Those two are then only from the runs in which a deadline follows the job. In the others a failure has
+  /// ended the night early, and an earlier start would not have helped.
+  bool leads_to_deadline = false;
 };
 
 struct RefusalCount {

@@ -65,10 +65,13 @@ void drop_provably_ordered(PairSolver& solver, std::vector<UserPair>& pairs) {
   for (const UserPair& pair : doubtful) {
     for (const auto& [first, second] :
          {std::pair(pair.writer, pair.user), std::pair(pair.user, pair.writer)}) {
+      DataUser earlier = *first;
+      // Two jobs may read it together.
+      if (!second->strongest->changes()) earlier.last_step = earlier.last_changing_step;
       questions.push_back({.job = second->job,
                            .other = first->job,
                            .claim = Claim{ClaimKind::ordered},
-                           .suppliers = {*first}});
+                           .suppliers = {earlier}});
     }
   }
   try {

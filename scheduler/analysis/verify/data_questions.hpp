@@ -4,11 +4,15 @@
 
 #include "scheduler/analysis/verify/question.hpp"
 #include "scheduler/analysis/verify/topology.hpp"
+#include "scheduler/model/omission.hpp"
 
 namespace djc {
 
 /// One for each job and each input that another job creates, unless the structure alone shows that it is
 /// there.
 std::vector<Question> missing_data_questions(const Topology& topology);
+
+/// The inputs whose creating step can be bypassed, which the model does not know.
+Omissions doubtful_creations(const Design& design);
 
 }  // namespace djc

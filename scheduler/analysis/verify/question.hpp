@@ -29,6 +29,11 @@ struct Question {
   const DataUse* input = nullptr;
   std::vector<DataUser> suppliers{};
 
+  /// For `missing-data`: `other` has deleted the data set whenever the job starts.
+  [[nodiscard]] bool follows_deletion() const {
+    return property == Property::missing_data && suppliers.empty();
+  }
+
   /// The claim or the data set, which tells it from other questions about the job.
   [[nodiscard]] std::string subject() const {
     if (claim) return claim->text;

@@ -125,7 +125,8 @@ class Search {
   void start_before_handover(Goal& goal, const DataUser& user, const Attempt& attempt, bool normally) {
     const Instant start = run_.first(goal.question->job).start;
     if (const Signalling* signalling = topology_.design.signalling(user.job);
-        signalling != nullptr && signalling->steps_done > user.last_step) {
+        signalling != nullptr && signalling->steps_done > user.last_step &&
+        !(normally && signalling->on_abend)) {
       const Giving& signal = attempt.givings.back();
       goal.order.push_back(
           {start, signal.instant, formula_.any({signal.normal, normally ? Formula::no : signal.abnormal})});

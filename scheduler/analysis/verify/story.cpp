@@ -49,6 +49,7 @@ class StoryBuilder {
   [[nodiscard]] bool is_at_fault() const {
     if (is_about_fate()) return other_order_ ? ran_to_end(job()) : job().state == JobState::flushed;
     if (!job().started) return false;
+    if (question_.follows_deletion()) return true;
     if (is_early_start()) return other().started && !ended_before_start(other(), job());
     if (claims(ClaimKind::never)) return static_cast<bool>(other().started);
     if (claims(ClaimKind::before)) return !ended_before_start(other(), job());

@@ -14,7 +14,8 @@ void check_unread_submission(CheckContext& check) {
         fmt::format("step {} of {} submits JCL, but {}", coded.effective().label_of(step), coded.name, cause),
         fmt::format(
             "{}add the line  job {} submits PATH  to a scenario, or to a file that the project includes",
-            has_data_set ? "say where the data set is with --library; or " : "", coded.name));
+            has_data_set ? "correct the name, or say where the data set is with --library; or " : "",
+            coded.name));
   }
 }
 
