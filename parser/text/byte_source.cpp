@@ -35,6 +35,7 @@ class FileSource final : public ByteSource {
     if (descriptor_ < 0) fail();
     if (struct stat file{}; fstat(descriptor_, &file) == 0) {
       expected_size_ = file.st_size;
+      is_regular_ = S_ISREG(file.st_mode);
       const std::scoped_lock lock(opened.mutex);
       opened.files.emplace_back(file.st_dev, file.st_ino);
     }
@@ -50,6 +51,8 @@ class FileSource final : public ByteSource {
   [[nodiscard]] std::size_t expected_size() const { return static_cast<std::size_t>(expected_size_); }
 
   bool append_to(std::string& buffer) override {
+    // It saves each small file a second call.
+    if (bytes_read_ > 0 && bytes_read_ == expected_size_ && is_regular_) return false;
     std::array<char, block_bytes> block;  // Not cleared: a library has thousands of small files.
     const ssize_t length = read(descriptor_, block.data(), block.size());
     if (length < 0) fail();
@@ -71,6 +74,7 @@ class FileSource final : public ByteSource {
 
   std::int64_t bytes_read_ = 0;
   std::int64_t expected_size_ = 0;
+  bool is_regular_ = false;
   std::string path_;
   int descriptor_;
 };
@@ -96,7 +100,7 @@ class MemorySource final : public ByteSource {
 
   bool append_to(std::string& buffer) override {
     if (text_.empty()) return rest_ && rest_->append_to(buffer);
-    buffer += std::exchange(text_, {});
+    buffer.empty() ? buffer.swap(text_) : void(buffer += std::exchange(text_, {}));
     return true;
   }
 

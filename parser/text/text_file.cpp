@@ -8,6 +8,7 @@
 #include "parser/text/ascii.hpp"
 #include "parser/text/netdata.hpp"
 #include "parser/text/records.hpp"
+#include "parser/text/scan.hpp"
 #include "parser/text/unicode.hpp"
 
 namespace djc {
@@ -24,11 +25,6 @@ struct Sample {
     while (read.size() < size && !whole) whole = !source->append_to(read);
     bytes = read.substr(0, size);
     source = bytes_of(std::move(read), whole ? nullptr : std::move(source));
-  }
-
-  [[nodiscard]] std::size_t count(auto test) const {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(bytes, [&](char c) { return test(static_cast<unsigned char>(c)); }));
   }
 
   [[nodiscard]] bool is_utf8() const {
@@ -49,6 +45,7 @@ const char* wide_encoding_of(const Sample& sample) {
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
   if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  if (bytes.find('\0') == std::string_view::npos) return nullptr;
   std::size_t little = 0;
   std::size_t big = 0;
   for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
@@ -72,7 +69,7 @@ bool looks_like_ebcdic(const Sample& sample) {
         byte == 0x0E ? bytes.substr(at, card_columns).find('\x0F') : std::string_view::npos;
     if (shift_in != std::string_view::npos) at += shift_in;
   }
-  return ebcdic > ascii && !sample.is_utf8();
+  return ebcdic > ascii;
 }
 
 [[noreturn]] void refuse_transmit_file(const std::string& file) {
@@ -84,8 +81,8 @@ bool looks_like_ebcdic(const Sample& sample) {
 void refuse_unless_text(const Sample& text, const std::string& file) {
   if (from(text.bytes, 1).substr(0, 12).find("INMR01") != std::string_view::npos) refuse_transmit_file(file);
   // Ctrl-Z and a terminal's escape stand in text too.
-  const std::size_t controls = text.count([](unsigned byte) {
-    return byte < '\t' || (byte > '\r' && byte < ' ' && byte != 0x1A && byte != 0x1B);
+  const std::size_t controls = count_bytes(text.bytes, [](auto byte) {
+    return byte >= 0 && byte < ' ' && (byte < '\t' || byte > '\r') && other_than<0x1A, 0x1B>(byte);
   });
   const bool archive = text.bytes.starts_with("PK\3\4") || text.bytes.starts_with("\x1F\x8B") ||
                        text.bytes.starts_with("%PDF-");
@@ -105,8 +102,9 @@ const CodePage& usual_ebcdic() {
 TextForm raw_form_of(const Sample& raw, const Encoding& encoding) {
   const bool described = has_descriptor_words(raw.bytes, raw.whole);
   if (const char* wide = described ? nullptr : wide_encoding_of(raw)) return {CodePage(wide)};
-  TextForm form{.ebcdic = looks_like_ebcdic(raw), .described = described};
+  TextForm form{.described = described};
   if (raw.is_utf8()) return form;
+  form.ebcdic = looks_like_ebcdic(raw);
   // This byte is NEL in Latin-1, but an ellipsis in Windows-1252.
   if (raw.bytes.find_first_of("\r\n") == std::string::npos && raw.bytes.find('\x85') != std::string::npos)
     form.code_page = CodePage("ISO-8859-1");

@@ -55,6 +55,7 @@ void append_from_1252(std::string& utf8, std::string_view bytes) {
 }
 
 std::string from_1252(std::string_view bytes) {
+  if (!has_byte(bytes, not_ascii)) return std::string(bytes);
   std::string utf8;
   append_from_1252(utf8, bytes);
   return utf8;

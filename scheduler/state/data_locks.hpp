@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
+#include <vector>
 
 #include <tsl/robin_map.h>
 
-#include "scheduler/model/data_use.hpp"
 #include "scheduler/model/job.hpp"
 
 namespace djc {
@@ -12,33 +13,49 @@ namespace djc {
 /// D2: the data sets that the running jobs have. Each node has its own.
 class DataLocks {
  public:
+  /// Numbers the job's data sets, unless it has done so. A forecast then looks up no name in its many runs.
+  void add(const Job& job) {
+    if (!first_places_.try_emplace(job.number, places_.size()).second) return;
+    for (const DataLock& lock : locks_of(job)) {
+      const auto [known, is_new] =
+          by_key_.try_emplace(static_cast<std::uint64_t>(lock.key) ^ job.node.hash(), holders_.size());
+      if (is_new) holders_.push_back(0);
+      places_.push_back(known->second);
+    }
+  }
+
   void take(const Job& job) {
-    for (const DataLock& lock : job.definition->effective().locks)
-      holders_[on_node(job, lock)] += lock.is_exclusive ? -1 : 1;
+    for_each_lock(job,
+                  [&](const DataLock& lock, std::uint32_t place) { holders_[place] += weight_of(lock); });
   }
 
   /// Calls `on_free` for each data set that no job has afterwards.
   void release(const Job& job, auto on_free) {
-    for (const DataLock& lock : job.definition->effective().locks) {
-      const auto held = holders_.find(on_node(job, lock));
-      if (!lock.is_exclusive && --held.value() > 0) continue;
-      holders_.erase(held);
-      on_free(lock);
-    }
+    for_each_lock(job, [&](const DataLock& lock, std::uint32_t place) {
+      if ((holders_[place] -= weight_of(lock)) == 0) on_free(lock);
+    });
   }
 
-  /// Whether a running job keeps this one from the data set.
-  [[nodiscard]] bool is_denied(const Job& job, const DataLock& lock) const {
-    const auto held = holders_.find(on_node(job, lock));
-    return held != holders_.end() && (lock.is_exclusive || held->second < 0);
+  /// Calls `visit` for each data set from which a running job keeps this one.
+  void for_each_denied(const Job& job, auto visit) const {
+    for_each_lock(job, [&](const DataLock& lock, std::uint32_t place) {
+      if (holders_[place] != 0 && (lock.is_exclusive || holders_[place] < 0)) visit(lock);
+    });
   }
 
  private:
-  static std::uint64_t on_node(const Job& job, const DataLock& lock) {
-    return static_cast<std::uint64_t>(lock.key) ^ job.node.hash();
+  static std::span<const DataLock> locks_of(const Job& job) { return job.definition->effective().locks; }
+  static std::int32_t weight_of(const DataLock& lock) { return lock.is_exclusive ? -1 : 1; }
+
+  void for_each_lock(const Job& job, auto visit) const {
+    std::size_t next = first_places_.at(job.number);
+    for (const DataLock& lock : locks_of(job)) visit(lock, places_[next++]);
   }
 
-  tsl::robin_map<std::uint64_t, std::int32_t> holders_;  ///< How many share it; -1 if one has it alone.
+  std::vector<std::int32_t> holders_;  ///< How many share each data set; -1 if one has it alone.
+  tsl::robin_map<std::uint64_t, std::uint32_t> by_key_;  ///< Its place among those.
+  std::vector<std::uint32_t> places_;                    ///< Of the locks of one job after another.
+  tsl::robin_map<JobNumber, std::uint32_t> first_places_;
 };
 
 }  // namespace djc

@@ -32,10 +32,9 @@ JobNumber barrier_in_the_way(const State& state, const Job& job, Name group) {
 
 // D2
 void check_data_sets(const State& state, const Job& job, std::vector<Obstacle>& obstacles) {
-  for (const DataLock& lock : job.definition->effective().locks) {
-    if (state.data_locks.is_denied(job, lock))
-      obstacles.push_back({.kind = ObstacleKind::data_set, .lock = lock});
-  }
+  state.data_locks.for_each_denied(job, [&](const DataLock& lock) {
+    obstacles.push_back({.kind = ObstacleKind::data_set, .lock = lock});
+  });
 }
 
 // S3: a depth counts the job that would start, and a limit does not.

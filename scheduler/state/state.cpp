@@ -22,6 +22,7 @@ State State::copy_for_thread() const {
 }
 
 void State::index(const Job& job) {
+  if (job.has_locks && job.unfinished()) data_locks.add(job);
   if (job.state == JobState::ready) {
     ready.add(job, JobNeeds::of(site, job));
   } else if (job.state == JobState::running) {

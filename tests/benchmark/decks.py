@@ -141,7 +141,7 @@ PROCEDURE = """//STAGE    PROC HLQ=PROD,NAME=,PROG=
 
 
 def step_cards(name: str, inputs: list[str], shared: str) -> list[str]:
-    """Five steps with thirty DD statements. The second and the fourth come from a procedure."""
+    """Five steps with thirty DD statements. The second and the fourth come from a procedure. Every job has `shared`."""
     cards = []
     for step in range(1, 6):
         source = inputs[step // 2] if step % 2 else f"{name}.S{step - 1}"
@@ -165,20 +165,25 @@ def step_cards(name: str, inputs: list[str], shared: str) -> list[str]:
 
 
 def write_library_with_steps(networks: int, folder: Path, shared: str) -> None:
-    """Networks of 100, in which a job reads what its predecessors create. `shared` is a DD that every job has."""
-    size, window = 100, 10
-    successors = successor_lists(size, window)
-    predecessors = [[other for other in range(job) if job in successors[other]] for job in range(size)]
+    """Sound networks of ten stages of ten jobs. A job reads what its predecessors, in the stage before, create."""
+    size, width = 100, 10
     for part in "jcl", "procs":
         (folder / part).mkdir(parents=True)
     (folder / "procs" / "STAGE").write_text(numbered(PROCEDURE.split("\n")))
-    for net in range(networks):
-        for job in range(size):
-            name, *before = (job_name(net * 1000 + index) for index in (job, *predecessors[job]))
-            head = network_cards(job, successors[job], window)[:3]
-            cards = [card.replace("J0000", f"J{net:04d}").replace("ID=BIG", f"ID=N{net}") for card in head]
-            inputs = [f"{other}.S5" for other in before] or ["FEED"] * PREDECESSORS
-            (folder / "jcl" / name).write_text(numbered(cards + step_cards(name, inputs, shared)))
+    for job in range(networks * size):
+        name, stage = job_name(job), job % size // width
+        before, after = (
+            [job_name((job // width + way) * width + (job + way * i) % width) for i in range(PREDECESSORS)]
+            for way in (-1, 1)
+        )
+        ending = f"RELEASE=({','.join(after)})" if stage < size // width - 1 else "ABCMP=KEEP"
+        head = [
+            f"//{name} JOB (ACCT),'NIGHT BATCH',CLASS=A,MSGCLASS=X",
+            f"//*NET ID=N{job // size},NHOLD={PREDECESSORS if stage else 0},{ending}",
+            "//* ONE STAGE OF THE NIGHT",
+        ]
+        inputs = [f"{other}.S5" if stage else "FEED" for other in before]
+        (folder / "jcl" / name).write_text(numbered(head + step_cards(name, inputs, shared)))
 
 
 def write_odds(jobs: int, folder: Path) -> None:

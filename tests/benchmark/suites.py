@@ -167,7 +167,9 @@ def reading_steps(djc: str) -> Comparisons:
             decks.write_library_with_steps(networks, Path(folder), shared)
             words = [djc, "check", f"{folder}/jcl", "--library", f"{folder}/procs"]
             checks.append(Command(f"`check`, {100 * networks:,} members; every job {label} one data set", words))
-        yield [Command("`grep -rc DSN=`, 20,000 members", ["grep", "-rc", "DSN=", f"{label}200"]), checks[1]]
+        # With its output on /dev/null, grep would stop at the first match in each file.
+        grep = Command("`grep -rc DSN=`, 20,000 members", ["sh", "-c", f"grep -rc DSN= {label}200 > counts"])
+        yield [grep, checks[1]]
         yield checks
 
 

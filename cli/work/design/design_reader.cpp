@@ -16,6 +16,7 @@
 #include "parser/text/byte_source.hpp"
 #include "parser/text/line_reader.hpp"
 #include "parser/text/paths.hpp"
+#include "parser/threads/workers.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/site.hpp"
@@ -43,6 +44,19 @@ std::string cards_of(const JobDefinition& job, LineReader& lines) {
     if (line->number >= job.last_line) break;
   }
   return cards;
+}
+
+/// A file is read from its beginning, so its jobs stay in one batch.
+std::vector<std::span<const Vertex>> batches_of_whole_files(const Design& design,
+                                                            std::span<const Vertex> jobs) {
+  constexpr std::size_t least = 256;
+  std::vector<std::span<const Vertex>> batches;
+  for (; !jobs.empty(); jobs = jobs.subspan(batches.back().size())) {
+    std::size_t size = std::min(least, jobs.size());
+    while (size < jobs.size() && *design[jobs[size]].file == *design[jobs[size - 1]].file) ++size;
+    batches.push_back(jobs.first(size));
+  }
+  return batches;
 }
 
 }  // namespace
@@ -332,11 +346,21 @@ std::vector<Finding> DesignReader::locate(std::vector<DesignFinding> found, Know
       jobs.push_back(one->job);
     }
   }
-  for_cards_of(jobs, [&](std::size_t index, const std::string& cards) {
-    Finding& finding = unplaced[index]->finding;
-    locate_finding(CardReader(LineReader(bytes_of(cards), {}, design[jobs[index]].line)),
-                   session_.state().dialect, finding);
-    if (known != nullptr) known->try_emplace(key_of(*unplaced[index]), finding.span, finding.card);
+  const std::vector<std::span<const Vertex>> batches = batches_of_whole_files(design, jobs);
+  const auto locate_batch = [&](std::size_t number) {
+    const std::span<const Vertex> batch = batches[number];
+    const auto own =
+        std::span(unplaced).subspan(static_cast<std::size_t>(batch.data() - jobs.data()), batch.size());
+    for_cards_of(batch, [&](std::size_t index, const std::string& cards) {
+      locate_finding(CardReader(LineReader(bytes_of(cards), {}, design[batch[index]].line)),
+                     session_.state().dialect, own[index]->finding);
+    });
+    return own;
+  };
+  in_parallel(batches.size(), locate_batch, [&](std::span<DesignFinding* const> done) {
+    if (known == nullptr) return;
+    for (const DesignFinding* one : done)
+      known->try_emplace(key_of(*one), one->finding.span, one->finding.card);
   });
   std::vector<Finding> located;
   located.reserve(found.size());
