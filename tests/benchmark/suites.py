@@ -171,6 +171,15 @@ def reading_steps(djc: str) -> Comparisons:
         grep = Command("`grep -rc DSN=`, 20,000 members", ["sh", "-c", f"grep -rc DSN= {label}200 > counts"])
         yield [grep, checks[1]]
         yield checks
+    shutil.copytree("reads20/jcl", "some", ignore=shutil.ignore_patterns("J0001*"))
+    Path("none.scn").write_text("job * runs 1m..5m..15m\nsubmit bare\n")
+    Path("some.scn").write_text("library SYS1.PROCLIB reads20/procs\njob * runs 1m..5m..15m\nsubmit some\n")
+    heads = (path.read_text().splitlines(keepends=True)[:4] for path in sorted(Path("some").iterdir()))
+    Path("bare").write_text("".join(card for head in heads for card in head))
+    yield [
+        Command("`forecast`, 1,000 of those jobs with one step and no DD", [djc, "forecast", "none.scn"]),
+        Command("with all their steps and data sets", [djc, "forecast", "some.scn"]),
+    ]
 
 
 SUITES: dict[str, Callable[[str], Comparisons]] = {
