@@ -96,7 +96,7 @@ TEST_CASE("a reference must name an earlier step, unless a member that was not r
   for (const std::string cards : {"//T EXEC PGM=X,COND=(4,LT,NONE)", "//T EXEC PGM=X\n//D DD DSN=*.NONE.D",
                                   "// IF NONE.RC = 0 THEN\n//T EXEC PGM=X\n// ENDIF"}) {
     CHECK(severities_in("//S EXEC PGM=X\n" + cards + "\n//NONE EXEC PGM=X") == "error bad-reference;");
-    CHECK(severities_in("//NONE EXEC PGM=X\n" + cards).empty());
+    CHECK(severities_in("//NONE EXEC PGM=X\n//D DD DUMMY\n" + cards).empty());
     CHECK(severities_in("// INCLUDE MEMBER=UNREAD\n" + cards).empty());
   }
 }
