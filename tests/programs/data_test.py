@@ -16,14 +16,20 @@ class Design:
         self.size, self.creator, self.step = draw.randint(3, 5), draw.randint(0, 1), draw.randrange(STEPS)
         self.edges = [(one, other) for other in range(self.size) for one in range(other) if draw.random() < 0.6]
         self.submitter = draw.randrange(self.size), draw.randrange(STEPS)
-        self.lines = [f"job J{job} step S{draw.randrange(STEPS)} signals normal" for job in range(self.size) if draw.random() < 0.3]
+        self.lines = [
+            f"job J{job} step S{draw.randrange(STEPS)} signals normal"
+            for job in range(self.size)
+            if draw.random() < 0.3
+        ]
         self.cards = [card for job in range(self.size) for card in self.job_cards(draw, job)]
 
     def job_cards(self, draw, job):
         count = sum(other == job for _, other in self.edges)
         release = ",".join(f"J{other}" for one, other in self.edges if one == job)
         yield f"//J{job} JOB"
-        yield f"//*NET ID=N,HC={max(count - (draw.random() < 0.1), 0)},AB={draw.choice('RRRDF')}" + f",RL=({release})" * bool(release)
+        yield f"//*NET ID=N,HC={max(count - (draw.random() < 0.1), 0)},AB={draw.choice('RRRDF')}" + f",RL=({release})" * bool(
+            release
+        )
         for step in range(STEPS):
             submits = (job, step) == self.submitter
             is_even = (job != self.creator or step > self.step) and draw.random() < 0.2
@@ -63,7 +69,9 @@ class DataTest(ProgramTest):
             cleared += design.size - design.creator - len(missing)
             nights = [design.night(draw) for _ in range(25)]
             files = [self.write(f"{number}.scn", text) for number, (text, _, _) in enumerate(nights)]
-            for (text, seconds, is_made), played in zip(nights, self.answer("replay", *files)["scenarios"], strict=True):
+            for (text, seconds, is_made), played in zip(
+                nights, self.answer("replay", *files)["scenarios"], strict=True
+            ):
                 jobs = {job["name"]: job for job in played["jobs"]}
                 creator = jobs[f"J{design.creator}"]
                 for name, job in jobs.items():
@@ -73,7 +81,10 @@ class DataTest(ProgramTest):
                     is_during = creator["started"] and gap < min(seconds, between(creator["started"], creator["ended"]))
                     early += bool(is_during)
                     self.assertTrue(name in unordered or not is_during, f"seed {seed}: {name}\n{text}")
-                    self.assertTrue(name in missing or (creator["started"] and is_made and gap >= seconds), f"seed {seed}: {name}\n{text}")
+                    self.assertTrue(
+                        name in missing or (creator["started"] and is_made and gap >= seconds),
+                        f"seed {seed}: {name}\n{text}",
+                    )
         self.assertGreater(early, 0)
         self.assertGreater(cleared, 0)
 

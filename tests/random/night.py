@@ -47,7 +47,9 @@ class Card:
         lines += [f"//*MAIN {coded(*pair)}" for pair in self.main.items()]
         lines += [f"//*PROCESS {function}" for function in self.functions]
         lines += ["//*MAIN LINES=(10000)"] * self.faulty
-        lines += self.steps.lines() if len(self.steps.steps) > 1 else ["//S EXEC " + ("DAILY" if self.calls else "PGM=W")]
+        lines += (
+            self.steps.lines() if len(self.steps.steps) > 1 else ["//S EXEC " + ("DAILY" if self.calls else "PGM=W")]
+        )
         return lines if self.node == "N1" else ["//SEND JOB (1)", f"// XMIT DEST={self.node}", *lines, "/*"]
 
 

@@ -80,7 +80,11 @@ class Floor:
     def places(self, job, running, ready):
         at_home = job.card.node == "N1"
         twin = any((other.card.name, other.card.node) == (job.card.name, job.card.node) for other in running)
-        if (twin and not (at_home and self.site.twins)) or (at_home and self.queue_held) or self.waits_for_data(job, running):
+        if (
+            (twin and not (at_home and self.site.twins))
+            or (at_home and self.queue_held)
+            or self.waits_for_data(job, running)
+        ):
             return []
         if not self.uses_initiator(job):
             return ["SY1"]

@@ -86,7 +86,9 @@ def passes(test, ended):
         codes = [rc for rc, abend in endings if not abend] + [0] * (not step)
         return bool(codes) and OPERATORS[comparison[0]](max(codes), int(comparison[1]))
     abends = [abend for _, abend in endings if abend]
-    return {"RUN": True, "ABEND": bool(abends), "ABEND=FALSE": not abends, "ABENDCC=S0C7": abends[-1:] == ["S0C7"]}[keyword]
+    return {"RUN": True, "ABEND": bool(abends), "ABEND=FALSE": not abends, "ABENDCC=S0C7": abends[-1:] == ["S0C7"]}[
+        keyword
+    ]
 
 
 def outcome_of_job(ended, jobrc):
@@ -145,11 +147,15 @@ def random_steps(draw, child):
     steps = Steps([Step(name, draw.choice(PROGRAMS)) for name in names])
     for index, step in enumerate(steps.steps):
         while index and len(step.tests) < 2 and draw.random() < 0.3:
-            step.tests.append((draw.choice([0, 4, 8]), draw.choice(list(OPERATORS)), draw.choice([None, *names[:index]])))
+            step.tests.append(
+                (draw.choice([0, 4, 8]), draw.choice(list(OPERATORS)), draw.choice([None, *names[:index]]))
+            )
         step.after_abend = draw.choice([None, None, None, "EVEN", "ONLY"]) if index else None
         step.program = "ILBOABN0" if step.tests and draw.random() < 0.2 else step.program
         if draw.random() < 0.5:
-            step.data_sets.append((draw.choice(["P.A", "P.A", "P.B", "P.G(0)"]), draw.choice(["SHR", "SHR", "OLD", "MOD"])))
+            step.data_sets.append(
+                (draw.choice(["P.A", "P.A", "P.B", "P.G(0)"]), draw.choice(["SHR", "SHR", "OLD", "MOD"]))
+            )
     if len(names) > 2 and draw.random() < 0.6:
         then = draw.randrange(1, len(names) - 1)
         steps.steps[then].branch, steps.steps[then + 1].branch = True, False

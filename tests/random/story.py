@@ -20,7 +20,13 @@ class Story:
         moves = [self.submit, self.script, self.resubmit, self.modify_network, self.end_or_signal]
         moves += [self.wait, self.modify_job] * 3 + [self.fail_or_restore, self.switch, self.change_class] * self.rich
         moves += [self.script_step, self.resubmit] * self.has_steps
-        for move in [self.script] * 3 + [self.script_step] * 5 * self.has_steps + [self.submit] * 2 + self.draw.choices(moves, k=18) + [self.run]:
+        for move in (
+            [self.script] * 3
+            + [self.script_step] * 5 * self.has_steps
+            + [self.submit] * 2
+            + self.draw.choices(moves, k=18)
+            + [self.run]
+        ):
             self.statements.append(move())
             yield
 
@@ -74,7 +80,11 @@ class Story:
         if program := sometimes(draw, 0.3, *PROGRAMS):
             self.model.script.append(("*", None, None, program, clauses))
             return f"program {program} {text}"
-        pattern, attempt, step = draw.choice(["*", draw.choice(NAMES)]), sometimes(draw, 0.2, 1), f"S{draw.randint(1, 3)}"
+        pattern, attempt, step = (
+            draw.choice(["*", draw.choice(NAMES)]),
+            sometimes(draw, 0.2, 1),
+            f"S{draw.randint(1, 3)}",
+        )
         self.model.script.append((pattern, attempt, step, None, clauses))
         return f"job {pattern} {f'attempt {attempt} ' if attempt else ''}step {step} {text}"
 
