@@ -27,9 +27,8 @@ class Design:
         count = sum(other == job for _, other in self.edges)
         release = ",".join(f"J{other}" for one, other in self.edges if one == job)
         yield f"//J{job} JOB"
-        yield f"//*NET ID=N,HC={max(count - (draw.random() < 0.1), 0)},AB={draw.choice('RRRDF')}" + f",RL=({release})" * bool(
-            release
-        )
+        nhold, abnormal = max(count - (draw.random() < 0.1), 0), draw.choice("RRRDF")
+        yield f"//*NET ID=N,HC={nhold},AB={abnormal}" + f",RL=({release})" * bool(release)
         for step in range(STEPS):
             submits = (job, step) == self.submitter
             is_even = (job != self.creator or step > self.step) and draw.random() < 0.2
