@@ -15,7 +15,7 @@ std::vector<StepReport> report_steps(const State& state, const Job& job) {
   const StepResults results = step_results_of(state, job);
   std::vector<StepReport> reports;
   reports.reserve(results.size());
-  for (StepIndex index = 0; index < results.size(); ++index)
+  for (const StepIndex index : step_indexes(results.size()))
     reports.push_back({effective.label_of(index), effective.steps[index].program, results[index],
                        job.started.time + results[index].start, job.started.time + results[index].end});
   return reports;

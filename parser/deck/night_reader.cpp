@@ -84,7 +84,7 @@ void NightReader::read(const Night& night, const ReadContext& context, const Enc
                        JclSink& sink, const LineListener& listener) {
   const NightFiles files(night, context.exclusions);
   with_listings_ = sink.wants_listings;
-  if (!listener && !with_listings_ && !context.libraries.is_watched()) read_ahead(files, context, encoding);
+  if (!listener) read_ahead(files, context, encoding);
   LastPaths last_paths;
   for (std::size_t place = 0; place < files.by_path.size(); ++place) {
     for (const std::string& path : files.by_path[place]) {
@@ -112,6 +112,7 @@ void NightReader::read(const Night& night, const ReadContext& context, const Enc
 }
 
 void NightReader::read_ahead(const NightFiles& files, const ReadContext& context, const Encoding& encoding) {
+  if (with_listings_ || context.libraries.is_watched()) return;
   std::vector<std::string> unread;
   std::ranges::copy_if(
       files.by_path | std::views::join, std::back_inserter(unread),

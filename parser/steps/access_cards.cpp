@@ -24,7 +24,7 @@ bool declare(DraftJob& draft, std::string_view coded, DataAccess access, std::op
       dot == std::string_view::npos ? std::nullopt : read_step_name(up_to(coded, dot));
   if (!step && own_step && declare_in(draft.steps[*own_step], dd, access)) return true;
   bool found = false;
-  for (StepIndex index = 0; index < draft.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(draft.steps.size())) {
     const StepName& name = draft.job.steps[index].name;
     const bool is_meant =
         !step || name == step ||

@@ -41,7 +41,7 @@ class UseFinder {
           std::ranges::count_if(step.dds, [](const DraftDd& dd) { return !dd.operands.data_set.empty(); }));
     job_.uses.reserve(named + draft_.job_dds.size());
     for (const DraftDd& dd : draft_.job_dds) add_dd(dd, std::nullopt, Name());
-    for (StepIndex step = 0; step < job_.steps.size(); ++step) add_step(step);
+    for (const StepIndex step : step_indexes(job_.steps.size())) add_step(step);
   }
 
  private:

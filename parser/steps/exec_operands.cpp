@@ -20,6 +20,15 @@ std::string_view overriding_keyword(std::string_view coded) {
   return is_keyword_of(Operation::exec, keyword) && keyword != "PGM" && keyword != "PROC" ? keyword : "";
 }
 
+/// With no value, it is only removed. PARM and PARMDD exclude each other.
+void set_operand(std::vector<Operand>& operands, std::string_view keyword, std::string_view value) {
+  const bool is_parm = keyword.starts_with("PARM");
+  std::erase_if(operands, [&](const Operand& old) {
+    return old.keyword == keyword || (is_parm && is_among(old.keyword, "PARM PARMDD"));
+  });
+  if (!value.empty()) operands.push_back({keyword, value});
+}
+
 void check_exec_value(std::string_view keyword, std::string_view value) {
   if (value.empty() || has_symbol(value)) return;
   if (keyword == "COND") read_cond(value, false);
@@ -57,13 +66,6 @@ bool overrides_steps(std::string_view call) {
 std::string overridden_exec(std::string_view own, Name step, bool is_first, std::string_view call) {
   std::vector<Operand> merged;
   for (ListCursor list(own); const auto item = list.next();) merged.push_back(split_operand(*item));
-  const auto set = [&](std::string_view keyword, std::string_view value) {
-    const bool is_parm = keyword.starts_with("PARM");
-    std::erase_if(merged, [&](const Operand& old) {
-      return old.keyword == keyword || (is_parm && is_among(old.keyword, "PARM PARMDD"));
-    });
-    if (!value.empty()) merged.push_back({keyword, value});
-  };
   // What is coded for one step outranks what is coded for all.
   for (const bool for_one_step : {false, true}) {
     for (ListCursor list(call); const auto item = list.next();) {
@@ -72,9 +74,9 @@ std::string overridden_exec(std::string_view own, Name step, bool is_first, std:
       if (keyword.empty()) continue;
       // PARM goes to the first step, and removes that of the others.
       if (!for_one_step && keyword == coded)
-        set(keyword, is_first || !keyword.starts_with("PARM") ? value : "");
+        set_operand(merged, keyword, is_first || !keyword.starts_with("PARM") ? value : "");
       if (for_one_step && keyword != coded && Name(from(coded, keyword.size() + 1)) == step)
-        set(keyword, value);
+        set_operand(merged, keyword, value);
     }
   }
   std::string text;

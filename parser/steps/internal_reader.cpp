@@ -61,7 +61,7 @@ void find_submissions(DraftJob& draft, const JobDefinition& job, const TextOfDat
   const auto is_reader = [](const DraftDd& dd) {
     return dd.operands.is_internal_reader && !dd.operands.is_dummy;
   };
-  for (StepIndex step = 0; step < draft.steps.size(); ++step) {
+  for (const StepIndex step : step_indexes(draft.steps.size())) {
     const Name program = draft.job.steps[step].program;
     std::optional<std::vector<JclSource>> sources =
         is_tso(program) ? jcl_of_tso_step(draft, step, text_of) : std::nullopt;

@@ -41,7 +41,7 @@ void read_job_code(std::string_view value, const EffectiveStatement& statement, 
   draft.job.job_code_step = max_steps;
   const StepName name = required_step_name(parts.size() > 1 ? parts[1] : from(value, value.size()), "JOBRC");
   // The last of that name counts.
-  for (StepIndex index = 0; index < draft.job.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(draft.job.steps.size())) {
     const Step& step = draft.job.steps[index];
     if (step.name.step == name.step && (name.procstep.empty() || step.is_unread_call || step.name == name))
       draft.job.job_code_step = index;

@@ -15,7 +15,7 @@ std::vector<ListedStatement> listing_of(const DraftJob& draft) {
   };
   add_dds(draft.job_dds, std::nullopt);
   auto other = draft.others.begin();
-  for (StepIndex index = 0; index <= draft.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(draft.steps.size() + 1)) {
     for (; other != draft.others.end() && other->steps_before == index; ++other)
       listing.push_back({from_1252(other->name.str()), other->operation, from_1252(trim(other->operands)),
                          std::nullopt, other->place});

@@ -16,7 +16,7 @@ namespace {
 
 /// The first step that passes the test.
 std::optional<StepIndex> first_step(const DraftJob& draft, auto test) {
-  for (StepIndex index = 0; index < draft.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(draft.steps.size())) {
     if (test(draft.job.steps[index], draft.steps[index])) return index;
   }
   return std::nullopt;

@@ -44,12 +44,19 @@ std::string submissions_text(const Design& design, Vertex job) {
 /// P4: the steps that turn a bad return code into an abend.
 std::string abend_steps_text(const EffectiveJob& job) {
   std::vector<std::string> labels;
-  for (StepIndex index = 0; index < job.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(job.steps.size())) {
     const Step& step = job.steps[index];
     if (step.is_guarded() && (step.program == cobol_abend_program || is_named_like_abend(step.program)))
       labels.push_back(job.label_of(index));
   }
   return fmt::format("{}", fmt::join(labels, ", "));
+}
+
+void add_step_keywords(KeywordValues& values, const Design& design, Vertex job) {
+  if (!design.submissions_from(job).empty()) values["submits"] = submissions_text(design, job);
+  if (const std::string steps = abend_steps_text(design[job].effective()); !steps.empty())
+    values["abend steps"] = steps;
+  if (design.signalling(job) != nullptr) values["signals"] = "YES";
 }
 
 /// All that bears on when the job runs. A default that is coded is the same as one that is not.
@@ -74,10 +81,7 @@ KeywordValues keywords_of(const Design& design, Vertex vertex) {
   if (job.priority) values["PRTY"] = std::to_string(*job.priority);
   if (job.disposition == Disposition::hold || job.disposition == Disposition::scan)
     values["TYPRUN"] = job.disposition == Disposition::hold ? "HOLD" : "SCAN";
-  if (!design.submissions_from(vertex).empty()) values["submits"] = submissions_text(design, vertex);
-  if (const std::string steps = abend_steps_text(job.effective()); !steps.empty())
-    values["abend steps"] = steps;
-  if (design.signalling(vertex) != nullptr) values["signals"] = "YES";
+  add_step_keywords(values, design, vertex);
   if (!job.node.empty()) values["node"] = job.node.str();
   if (!job.fault.empty()) values["rejected"] = "YES";
   if (const std::int32_t external = design.directives(vertex).external; external != 0)

@@ -9,6 +9,18 @@
 
 namespace djc {
 
+namespace {
+
+// N9: the entry outranks the cards of a rerun.
+std::pair<const NetCard*, Policies> net_card_of(const State& state, const Diagram::Box& box) {
+  if (box.job == nullptr || !box.job->has_entry())
+    return {&box.definition->net_card(), box.definition->net_card().policies.over(state.defaults)};
+  const Entry& entry = state.networks[box.job->entry];
+  return {&state.jobs[entry.first_job].definition->net_card(), entry.policies};
+}
+
+}  // namespace
+
 Diagram::Diagram(const State& state) {
   std::map<std::pair<Name, QualifiedName>, Vertex> by_name;
   const auto box_named = [&](Name node, const QualifiedName& name) {
@@ -35,13 +47,9 @@ Diagram::Diagram(const State& state) {
         submitter != by_name.end())
       arrows.emplace_back(submitter->second, from);
     if (!box.definition->net) continue;
-    // N9: the entry outranks the cards of a rerun.
-    const Entry* entry =
-        box.job != nullptr && box.job->has_entry() ? &state.networks[box.job->entry] : nullptr;
-    const NetCard& card =
-        (entry != nullptr ? state.jobs[entry->first_job].definition : box.definition)->net_card();
-    boxes[from].policies = entry != nullptr ? entry->policies : card.policies.over(state.defaults);
-    card.for_each_successor(
+    const auto [card, policies] = net_card_of(state, box);
+    boxes[from].policies = policies;
+    card->for_each_successor(
         [&](const QualifiedName& name) { arrows.emplace_back(from, box_named(box.node, name)); });
   }
   std::ranges::stable_sort(arrows, {}, &Edge::first);

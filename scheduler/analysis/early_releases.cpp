@@ -10,20 +10,20 @@ namespace djc {
 SubmissionLink SubmissionLink::between(Vertex from, Vertex to, const EffectiveJob& submitter,
                                        StepIndex step) {
   const bool on_abend = can_run_after_abend(submitter, step);
-  bool is_early = false;
-  for (auto later = static_cast<StepIndex>(step + 1); later < submitter.steps.size(); ++later)
-    is_early = is_early || !exclude_each_other(submitter, step, later);
+  const bool is_early = std::ranges::any_of(step_indexes(submitter.steps.size()), [&](StepIndex other) {
+    return other > step && !exclude_each_other(submitter, step, other);
+  });
   return {from, to, step, submitter.steps[step].is_usual || !on_abend, on_abend, is_early};
 }
 
 std::optional<Signalling> Signalling::of(const Script& script, const JobDefinition& job) {
   if (!job.net) return std::nullopt;
   std::optional<Signalling> found;
-  const auto add = [&](const std::optional<ScriptedSignal>& signal, std::size_t steps_done) {
+  const auto add = [&](const std::optional<ScriptedSignal>& signal, std::size_t done) {
     if (!signal) return;
     Signalling& all = found ? *found : found.emplace();
     (signal->completion == Completion::normal ? all.normal : all.abnormal) = true;
-    all.steps_done = std::min(all.steps_done, static_cast<StepIndex>(steps_done));
+    all.steps_done = std::min(all.steps_done, static_cast<StepIndex>(done));
   };
   add(script.behaviour_of(job.qualified_name(), [] { return 1; }).signal, 0);
   if (!script.reaches_steps()) return found;

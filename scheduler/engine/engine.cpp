@@ -22,7 +22,7 @@ Restart required_restart(const JobDefinition& job, const StepName& step) {
     return *restart;
   std::vector<std::string> known;
   known.reserve(effective.steps.size());
-  for (StepIndex index = 0; index < effective.steps.size(); ++index)
+  for (const StepIndex index : step_indexes(effective.steps.size()))
     known.push_back(effective.label_of(index));
   throw Refusal(fmt::format("{} has no step {}", job.name, step.str()),
                 known.empty() ? "djc does not know its steps; submit its JCL again"

@@ -77,7 +77,7 @@ class StepPlanner {
     plan.ends = state_.clock + set_times(results);
     plan.outcome = outcome_of_job(effective_, results);
     assign_submitting_lines(script_, results);
-    for (StepIndex index = 0; index < results.size(); ++index) {
+    for (const StepIndex index : step_indexes(results.size())) {
       const Behaviour& scripted = script_.steps[index].behaviour;
       results[index].is_own_outcome = results[index].was_started() && scripted.outcome &&
                                       !(script_.takes_outcome_of_job && index == first_step());
@@ -149,7 +149,7 @@ void change_steps(State& state, Job& job, RunPlan& plan, StepIndex step, Outcome
                                                         : program_outcome(index).value_or(Outcome());
   });
   const Duration elapsed = std::min(end, end_of_time) - job.started.time;
-  for (StepIndex index = 0; index < results.size(); ++index) {
+  for (const StepIndex index : step_indexes(results.size())) {
     StepResult& result = results[index];
     result.start = index <= step ? before[index].start : elapsed;
     result.end = index < step ? before[index].end : elapsed;

@@ -16,6 +16,7 @@ struct JclSource {
   std::uint32_t first_line = 1;
   std::string text{};
   bool is_in_stream = false;  ///< Else the same JCL may be among the paths too.
+  // NOLINTNEXTLINE(readability-implicit-bool-conversion): the compiler writes that comparison.
   friend auto operator<=>(const JclSource&, const JclSource&) = default;
 };
 

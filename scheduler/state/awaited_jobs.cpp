@@ -34,15 +34,17 @@ class AwaitedJobFinder {
   void follow(const Job& first) {
     const std::size_t start = found.size();
     add_submitted_by(first, first.definition, true);
-    for (std::size_t next = start; next < found.size(); ++next)
-      add_submitted_by(first, found[next].job.definition, found[next].is_usual);
+    for (std::size_t next = start; next < found.size(); ++next) {
+      // A copy, since `found` grows.
+      const SharedDefinition submitter = found[next].job.definition;
+      add_submitted_by(first, submitter, found[next].is_usual);
+    }
   }
 
   std::vector<AwaitedJob> found;
 
  private:
-  // The submitter is a copy, since `found` grows.
-  void add_submitted_by(const Job& first, SharedDefinition submitter, bool is_usual) {
+  void add_submitted_by(const Job& first, const SharedDefinition& submitter, bool is_usual) {
     for (const Submission& submission : submissions_of(state_.script, *submitter)) {
       const auto jobs =
           state_.member_source().jobs_in(state_, submission.sources, state_.site.node_of(*submitter));
@@ -77,8 +79,8 @@ std::chrono::duration<std::int32_t> time_awaited(const State& state, const Job& 
     return read.net == job.qualified_name().net && read.read >= since &&
            (read.has_done_its_work() || read.unfinished());
   });
-  return std::chrono::duration<std::int32_t>(comes_again ? Duration::zero()
-                                                         : std::min(state.clock - since, longest));
+  return std::chrono::duration_cast<std::chrono::duration<std::int32_t>>(
+      comes_again ? Duration::zero() : std::min(state.clock - since, longest));
 }
 
 std::vector<AwaitedJob> awaited_jobs(const State& state) {

@@ -32,7 +32,8 @@ class DataLocks {
   /// Calls `on_free` for each data set that no job has afterwards.
   void release(const Job& job, auto on_free) {
     for_each_lock(job, [&](const DataLock& lock, std::uint32_t place) {
-      if ((holders_[place] -= weight_of(lock)) == 0) on_free(lock);
+      holders_[place] -= weight_of(lock);
+      if (holders_[place] == 0) on_free(lock);
     });
   }
 

@@ -52,6 +52,7 @@ struct Awaited {
   bool alone = false;
 
   static Awaited name_of(const Job& of) { return {of.node, of.name}; }
+  // NOLINTNEXTLINE(readability-implicit-bool-conversion): the compiler writes that comparison.
   friend auto operator<=>(const Awaited&, const Awaited&) = default;
 };
 

@@ -9,7 +9,7 @@ std::vector<Duration> step_durations(const EffectiveJob& job, Duration shared,
                                      const std::function<std::optional<Duration>(StepIndex)>& own) {
   std::vector<Duration> durations(job.steps.size());
   std::vector<StepIndex> sharers;
-  for (StepIndex index = 0; index < durations.size(); ++index) {
+  for (const StepIndex index : step_indexes(durations.size())) {
     const std::optional<Duration> time = own(index);
     durations[index] = time.value_or(Duration::zero());
     if (!time && job.steps[index].is_usual) sharers.push_back(index);
@@ -50,7 +50,7 @@ StepResults step_results_of(const State& state, const Job& job) {
 
 std::optional<StepIndex> step_at(const StepResults& results, Duration elapsed) {
   std::optional<StepIndex> found;
-  for (StepIndex index = 0; index < results.size(); ++index) {
+  for (const StepIndex index : step_indexes(results.size())) {
     if (!results[index].was_started()) continue;
     found = index;
     if (results[index].end > elapsed) break;

@@ -7,23 +7,29 @@ namespace {
 
 constexpr Outcome cobol_abend{.abend = Name("U4095")};
 
+std::vector<ScriptedStep> unscripted_steps(const EffectiveJob& job) {
+  std::vector<ScriptedStep> steps(job.steps.size());
+  for (const StepIndex index : step_indexes(steps.size())) {
+    if (job.steps[index].program == cobol_abend_program) steps[index].of_program.outcome = cobol_abend;
+  }
+  return steps;
+}
+
 }  // namespace
 
 StepScript::StepScript(const Script& script, const JobDefinition& job, StepIndex first,
                        const std::function<int()>& attempt)
-    : steps(job.effective().steps.size()) {
+    : steps(unscripted_steps(job.effective())) {
   const EffectiveJob& effective = job.effective();
   const auto apply = [&](const ScriptLine& line, Behaviour ScriptedStep::*part) {
-    for (StepIndex index = 0; index < steps.size(); ++index) {
+    for (const StepIndex index : step_indexes(steps.size())) {
       if (!line.matches_step(effective, index)) continue;
       (steps[index].*part).override_with(line.behaviour);
       if (!line.submits.empty()) steps[index].submitting_line = &line - script.lines().data();
       if (index == first && line.program.empty() && line.behaviour.outcome) takes_outcome_of_job = false;
     }
   };
-  for (StepIndex index = 0; index < steps.size(); ++index) {
-    if (effective.steps[index].program == cobol_abend_program) steps[index].of_program.outcome = cobol_abend;
-  }
+
   script.for_each_line(job.qualified_name(), attempt, [&](const ScriptLine& line) {
     if (!line.program.empty()) apply(line, &ScriptedStep::of_program);
   });
@@ -48,7 +54,7 @@ std::vector<Submission> submissions_of(const Script& script, const JobDefinition
   const StepScript scripted(script, job, effective.restart.step, [] { return 1; });
   const auto last_usual =
       std::ranges::find(effective.steps.rbegin(), effective.steps.rend(), true, &Step::is_usual);
-  for (StepIndex index = 0; index < scripted.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(scripted.steps.size())) {
     std::optional<std::uint32_t> line = scripted.steps[index].submitting_line;
     if (!line && index + 1 == effective.steps.rend() - last_usual) line = scripted.submitting_line_at_end;
     const auto own = std::ranges::find(effective.submissions, index, &Submission::step);

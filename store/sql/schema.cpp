@@ -15,7 +15,7 @@ Schema current_schema() {
 #include "embedded/processes.sql"
 #include "embedded/site.sql"
 #include "embedded/state.sql"
-#include "embedded/steps.sql"
+#include "embedded/steps.sql"  // NOLINT(readability-duplicate-include): a new store needs it too.
 #include "embedded/views.sql"
       ;
   return {creation, migrations};

@@ -31,7 +31,7 @@ std::string line_text(const ScriptLine& line) {
 
 bool has_step_for(const ScriptLine& line, const Job& job) {
   const EffectiveJob& effective = job.definition->effective();
-  for (StepIndex index = 0; index < effective.steps.size(); ++index) {
+  for (const StepIndex index : step_indexes(effective.steps.size())) {
     if (line.matches_step(effective, index)) return true;
   }
   return false;

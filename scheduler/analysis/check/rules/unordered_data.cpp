@@ -10,30 +10,30 @@ namespace djc {
 namespace {
 
 void report_conflict(CheckContext& check, const DataConflict& conflict) {
-  const Vertex job = conflict.user.job;
-  const Vertex other = conflict.writer.job;
+  const Vertex user = conflict.user.job;
+  const Vertex changer = conflict.writer.job;
   const DataUse& use = *conflict.user.strongest;
   const DataUse& change = *conflict.writer.strongest;
-  const std::string writer = check.name_of(other, job);
-  const QualifiedName name = check.design[job].qualified_name();
+  const std::string writer = check.name_of(changer, user);
+  const QualifiedName name = check.design[user].qualified_name();
   // Only the user can say whether a deletion comes first or last, or which of two like changes does.
   const bool has_order = change.access != DataAccess::deletes && change.access != use.access;
   Finding& finding =
-      check.report(job, check.step_anchor(job, use.place, use.step),
+      check.report(user, check.step_anchor(user, use.place, use.step),
                    fmt::format("{} {} {}, which {} {}, {}", name.job, use.access, use.name, writer,
                                change.access == use.access ? fmt::format("also {}", change.access)
                                                            : std::string(word(change.access)),
                                conflict.is_proved ? "and neither job waits for the other"
                                                   : "and djc ran out of time to find their order"),
                    has_order ? fmt::format("let {} wait:  djc edit --link {} {}", name.job,
-                                           check.design[other].qualified_name(), name)
+                                           check.design[changer].qualified_name(), name)
                              : "if their order matters, let one wait for the other, with  djc edit --link");
-  finding.detail = fmt::format("{} has it in {}, and {} in {}", name.job, check.cite(job, use), writer,
-                               check.cite(other, change));
+  finding.detail = fmt::format("{} has it in {}, and {} in {}", name.job, check.cite(user, use), writer,
+                               check.cite(changer, change));
   if (!conflict.is_proved || (use.access == DataAccess::updates && change.access == DataAccess::updates))
     finding.severity = Severity::note;
   if (!has_order || !conflict.is_proved) return;
-  finding.repair = check.design[other].qualified_name();
+  finding.repair = check.design[changer].qualified_name();
   finding.fix_risk =
       fmt::format("djc only infers that {} should come first, and {} may then end later", writer, name.job);
 }
