@@ -31,10 +31,8 @@ std::string line_text(const ScriptLine& line) {
 
 bool has_step_for(const ScriptLine& line, const Job& job) {
   const EffectiveJob& effective = job.definition->effective();
-  for (const StepIndex index : step_indexes(effective.steps.size())) {
-    if (line.matches_step(effective, index)) return true;
-  }
-  return false;
+  return std::ranges::any_of(step_indexes(effective.steps.size()),
+                             [&](StepIndex index) { return line.matches_step(effective, index); });
 }
 
 QualifiedName qualified_name_in(std::string_view text) {
