@@ -25,7 +25,7 @@ void print_data_sets(Output& out, const DataResult& result) {
           .column(access, access_width, use->changes() ? Style::warning : Style::plain);
       out.column(use->step ? job->effective().label_of(use->step.value_or(0)) : "", qualified_width)
           .column(use->dd.str(), Name::max_length);
-      out.line(fmt::format("{}:{}", job->file_of(use->place), job->line_of(use->place)), Style::faint);
+      out.line(job->text_of(use->place), Style::faint);
     }
   }
 }

@@ -47,16 +47,13 @@ void print_listing(Output& out, const JobDefinition& job, const std::vector<List
   constexpr std::size_t operands_width = 44;
   std::size_t name_width = Name::max_length;
   for (const ListedStatement& statement : listing) name_width = std::max(name_width, statement.name.size());
-  const auto text_of_place = [&](CardPlace place) {
-    return fmt::format("{}:{}", job.file_of(place), job.line_of(place));
-  };
   for (const auto& [name, operation, operands, step, place, other_place] : listing) {
     const bool is_exec = operation == Operation::exec;
     out.put("  //")
         .column(name, name_width, is_exec ? Style::strong : Style::plain)
         .column(word(operation), 5)
         .column(operands + (operation == Operation::if_then ? " THEN" : ""), operands_width);
-    out.put(text_of_place(place) + (other_place ? " and " + text_of_place(*other_place) : ""), Style::faint);
+    out.put(job.text_of(place) + (other_place ? " and " + job.text_of(*other_place) : ""), Style::faint);
     out.line(is_exec && job.effective().steps[step.value_or(0)].is_unread_call
                  ? "; the procedure was not found"
                  : "",

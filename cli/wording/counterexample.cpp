@@ -165,14 +165,14 @@ std::string missing_data_text(const Design& design, const Question& question) {
   const JobDefinition& job = design[question.job];
   const DataUse& use = *question.input;
   if (question.follows_deletion())
-    return fmt::format("{} needs {} ({}:{}), but starts after {} has deleted it", job.name, use.name,
-                       job.file_of(use.place), job.line_of(use.place),
+    return fmt::format("{} needs {} ({}), but starts after {} has deleted it", job.name, use.name,
+                       job.text_of(use.place),
                        design[question.other].qualified_name().seen_from(job.qualified_name().net));
   const std::string creators = some_of(question.suppliers, [&](const DataUser& one) {
     return design[one.job].qualified_name().seen_from(job.qualified_name().net);
   });
-  return fmt::format("{} needs {} ({}:{}), but can start although {}, which {} completed normally", job.name,
-                     use.name, job.file_of(use.place), job.line_of(use.place), creators,
+  return fmt::format("{} needs {} ({}), but can start although {}, which {} completed normally", job.name,
+                     use.name, job.text_of(use.place), creators,
                      question.suppliers.size() == 1 ? "creates it, has not" : "create it, have not");
 }
 

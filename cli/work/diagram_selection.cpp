@@ -40,12 +40,11 @@ Diagram selected_diagram(const State& state, const DiagramSelection& selection) 
 }
 
 Omissions unknown_data_in(const Diagram& diagram) {
-  OmissionCollector once;
+  std::vector<const JobDefinition*> jobs;
   for (const Diagram::Box& box : diagram.boxes) {
-    for (Omission& omission : box.definition ? unknown_data_of(*box.definition) : Omissions())
-      once.add(std::move(omission));
+    if (box.definition) jobs.push_back(box.definition.get());
   }
-  return once.omissions(State());
+  return unknown_data_of(jobs);
 }
 
 }  // namespace djc

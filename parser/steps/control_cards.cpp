@@ -1,6 +1,7 @@
 #include "parser/steps/control_cards.hpp"
 
 #include "parser/cards/operands.hpp"
+#include "parser/steps/utilities.hpp"
 
 namespace djc {
 

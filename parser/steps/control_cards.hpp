@@ -27,9 +27,4 @@ struct ControlCards {
   bool is_whole = true;  ///< Else some are in a data set that djc has not read.
 };
 
-/// Whether the program runs TSO commands from SYSTSIN.
-inline bool is_tso(Name program) {
-  return program == Name("IKJEFT01") || program == Name("IKJEFT1A") || program == Name("IKJEFT1B");
-}
-
 }  // namespace djc

@@ -54,7 +54,7 @@ bool read_dd_operand(const Operand& operand, DdOperands& dd) {
     dd.is_internal_reader = parts.next() && parts.next() == "INTRDR";
   } else {
     if (keyword == "DDNAME") dd.later_dd = value;
-    dd.takes_symbols = dd.takes_symbols || keyword == "SYMBOLS";
+
     dd.has_unknown_operand = dd.has_unknown_operand || has_symbol(keyword);
     return false;
   }

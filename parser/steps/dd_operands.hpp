@@ -29,7 +29,6 @@ struct DdOperands {
   bool is_in_stream = false;
   bool is_sysout = false;
   bool is_internal_reader = false;
-  bool takes_symbols = false;        ///< In its in-stream data.
   bool has_reference = false;        ///< Some operand has a backward reference.
   bool has_unknown_operand = false;  ///< A symbol with no value stands for whole operands.
 };

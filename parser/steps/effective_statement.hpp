@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "parser/cards/card_statement.hpp"
+#include "parser/cards/keyword.hpp"
+#include "parser/cards/operands.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/step.hpp"
@@ -27,6 +29,17 @@ struct EffectiveStatement {
               std::string_view help) const;
   void report_at(Severity severity, std::string_view rule, Span span, std::string_view message,
                  std::string_view help) const;
+
+  /// Gives each operand to `read`, and reports any BadValue that it throws.
+  void for_each_operand(auto read) const {
+    for (ListCursor list(operands); const auto item = list.next();) {
+      try {
+        read(split_operand(*item));
+      } catch (const BadValue& bad) {
+        report(Severity::error, fault::bad_value, bad.part, bad.cause, bad.remedy);
+      }
+    }
+  }
 
   const CardStatement& cards;
   std::string_view operands;  ///< They last as long as the job is being read.

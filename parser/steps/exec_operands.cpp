@@ -44,16 +44,11 @@ std::string_view procedure_of(std::string_view operands) {
 }
 
 void check_exec_operands(const EffectiveStatement& statement, bool is_call) {
-  for (ListCursor list(statement.operands); const auto item = list.next();) {
-    const Operand operand = split_operand(*item);
+  statement.for_each_operand([&](const Operand& operand) {
     const std::string_view keyword = up_to(operand.keyword, operand.keyword.find('.'));
     if (!is_call) check_keyword(statement, keyword);
-    try {
-      if (!is_call || keyword == "COND") check_exec_value(keyword, operand.value);
-    } catch (const BadValue& bad) {
-      statement.report(Severity::error, fault::bad_value, bad.part, bad.cause, bad.remedy);
-    }
-  }
+    if (!is_call || keyword == "COND") check_exec_value(keyword, operand.value);
+  });
 }
 
 bool overrides_steps(std::string_view call) {

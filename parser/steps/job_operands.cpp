@@ -50,21 +50,11 @@ void read_job_code(std::string_view value, const EffectiveStatement& statement, 
     report_no_step(draft, parts[1], statement, fmt::format("the job has no step {}", parts[1]));
 }
 
-void for_each_job_operand(const EffectiveStatement& statement, auto read) {
-  for (ListCursor list(statement.operands); const auto item = list.next();) {
-    try {
-      read(split_operand(*item));
-    } catch (const BadValue& bad) {
-      statement.report(Severity::error, fault::bad_value, bad.part, bad.cause, bad.remedy);
-    }
-  }
-}
-
 }  // namespace
 
 bool read_job_operands(const EffectiveStatement& statement, EffectiveJob& job) {
   bool names_steps = false;
-  for_each_job_operand(statement, [&](const Operand& operand) {
+  statement.for_each_operand([&](const Operand& operand) {
     check_keyword(statement, operand.keyword);
     names_steps = names_steps || operand.keyword == "RESTART" || operand.keyword == "JOBRC";
     if (operand.keyword == "GDGBIAS") job.counts_generations_by_step = operand.value != "JOB";
@@ -76,7 +66,7 @@ bool read_job_operands(const EffectiveStatement& statement, EffectiveJob& job) {
 }
 
 void read_step_operands(const EffectiveStatement& statement, DraftJob& draft) {
-  for_each_job_operand(statement, [&](const Operand& operand) {
+  statement.for_each_operand([&](const Operand& operand) {
     if (has_symbol(operand.value)) return;
     if (operand.keyword == "RESTART") read_restart(operand.value, statement, draft);
     if (operand.keyword == "JOBRC") read_job_code(operand.value, statement, draft);

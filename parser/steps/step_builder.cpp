@@ -43,9 +43,8 @@ void StepBuilder::take(const EffectiveStatement& statement, std::string_view dat
       if (clause_) clause_ = draft.job.ifs[clause_->statement].within;
       break;
     case Operation::output:
-      for (ListCursor list(statement.operands); const auto item = list.next();)
-        check_keyword(statement, split_operand(*item).keyword);
-      return;
+      return statement.for_each_operand(
+          [&](const Operand& operand) { check_keyword(statement, operand.keyword); });
     default: return take_access_card(statement);
   }
   draft.others.push_back(

@@ -29,7 +29,8 @@ std::optional<StepIndex> step_named(const DraftJob& draft, std::uint32_t scope, 
         return coded.scope == wanted && coded.own_name == name.step;
       });
     };
-    return in_scope(scope) ? in_scope(scope) : in_scope(0);
+    const std::optional<StepIndex> own = in_scope(scope);
+    return own || scope == 0 ? own : in_scope(0);
   }
   return first_step(draft, [&](const Step& step, const DraftStep& coded) {
     return coded.own_name == name.procstep && (step.name.step == name.step || coded.caller == name.step);

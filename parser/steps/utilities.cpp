@@ -17,9 +17,9 @@ constexpr auto copy_programs = name_list("IEBGENER", "ICEGENER", "SYNCGENR", "IE
 constexpr auto other_copiers = name_list("IEBCOPY", "IEBPTPCH");
 constexpr auto sort_programs = name_list("SORT", "ICEMAN", "DFSORT", "SYNCSORT", "IERRCO00", "IGHRCO00");
 constexpr auto binders = name_list("IEWL", "HEWL", "IEWBLINK", "HEWLH096", "LINKEDIT");
-constexpr auto allocators =
-    name_list("IKJEFT01", "IKJEFT1A", "IKJEFT1B", "IRXJCL", "BPXBATCH", "BPXBATSL", "ADRDSSU", "IEHPROGM",
-              "FTP", "DMBATCH", "DGADBATC", "DSNUTILB", "DFSRRC00", "GIMSMP", "SAS");
+constexpr auto tso_programs = name_list("IKJEFT01", "IKJEFT1A", "IKJEFT1B");
+constexpr auto allocators = name_list("IRXJCL", "BPXBATCH", "BPXBATSL", "ADRDSSU", "IEHPROGM", "FTP",
+                                      "DMBATCH", "DGADBATC", "DSNUTILB", "DFSRRC00", "GIMSMP", "SAS");
 
 bool is_in(const auto& names, Name name) { return std::ranges::find(names, name) != names.end(); }
 
@@ -40,7 +40,9 @@ std::optional<DataAccess> access_by_utility(Name program, Name dd) {
   return name == "SORTOUT" || name.starts_with("SORTOF") ? std::optional(DataAccess::updates) : std::nullopt;
 }
 
-bool allocates_for_itself(Name program) { return is_in(allocators, program); }
+bool allocates_for_itself(Name program) { return is_tso(program) || is_in(allocators, program); }
+
+bool is_tso(Name program) { return is_in(tso_programs, program); }
 
 bool is_copy_program(Name program) { return is_in(copy_programs, program); }
 

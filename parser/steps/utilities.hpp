@@ -15,5 +15,7 @@ bool allocates_for_itself(Name program);
 
 /// P8: whether it copies SYSUT1 to SYSUT2.
 bool is_copy_program(Name program);
+/// Whether it runs TSO commands from SYSTSIN.
+bool is_tso(Name program);
 
 }  // namespace djc

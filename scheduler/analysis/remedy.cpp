@@ -5,6 +5,7 @@
 
 #include "scheduler/state/lookup.hpp"
 #include "scheduler/state/placement.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 namespace {
@@ -116,14 +117,10 @@ void guard_successors(const State& state, const Job& job, Remedy& remedy) {
 // P8
 void warn_of_submissions(const Job& job, Remedy& remedy) {
   if (!job.step_results) return;
-  const EffectiveJob& effective = job.definition->effective();
-  const StepResults& results = *job.step_results;
-  for (auto step = static_cast<StepIndex>(results.size()); step-- > 0;) {
-    const bool submits = results[step].submitting_line ||
-                         std::ranges::count(effective.submissions, step, &Submission::step) > 0;
-    if (submits && results[step].fate == StepFate::ran)
+  for (auto step = static_cast<StepIndex>(job.step_results->size()); step-- > 0;) {
+    if (submits_in_step(job, step))
       return remedy.cautions.push_back(
-          {Caution::Kind::submits_again, job.qualified_name(), effective.label_of(step)});
+          {Caution::Kind::submits_again, job.qualified_name(), job.definition->effective().label_of(step)});
   }
 }
 

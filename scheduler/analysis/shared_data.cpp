@@ -25,10 +25,10 @@ KeyedUses keyed_uses(const Design& design, const std::function<bool(Vertex)>& is
   KeyedUses keyed;
   for (Vertex job = 0; job < design.size(); ++job) {
     if (!design.info(job).has_data || !is_wanted(job)) continue;
-    const std::uint64_t node = design[job].node.hash();
+    const Name node = design[job].node;
     for (std::uint32_t index = 0; const DataUse& use : design[job].effective().uses) {
       if (use.changes()) keyed.changes.push_back(static_cast<std::uint32_t>(keyed.all.size()));
-      keyed.all.push_back({static_cast<std::uint64_t>(key_of_data_set(use.name)) ^ node, job, index++});
+      keyed.all.push_back({key_on_node(key_of_data_set(use.name), node), job, index++});
     }
   }
   return keyed;

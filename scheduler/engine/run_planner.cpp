@@ -219,24 +219,18 @@ void complete_at_end(State& state, Job& job) {
 }
 
 void schedule_submission(const Job& job, Time started, RunPlan& plan) {
-  const EffectiveJob& effective = job.definition->effective();
   plan.submits.reset();
   // C4: a step may wait for a Process, so all is submitted when the job ends.
-  if (!effective.transfer_steps.empty()) return;
+  if (!job.definition->effective().transfer_steps.empty()) return;
   for (StepIndex index = plan.submitted_steps; index < job.step_results->size() && !plan.submits; ++index) {
-    const StepResult& step = (*job.step_results)[index];
-    const bool submits =
-        step.submitting_line || std::ranges::count(effective.submissions, index, &Submission::step) > 0;
-    if (submits && step.fate == StepFate::ran) plan.submits = started + step.end;
+    if (submits_in_step(job, index)) plan.submits = started + (*job.step_results)[index].end;
   }
 }
 
-const std::vector<JclSource>* sources_of(const State& state, const Job& job, StepIndex step) {
+const std::vector<JclSource>& sources_of(const State& state, const Job& job, StepIndex step) {
   if (const std::optional<std::uint32_t> line = (*job.step_results)[step].submitting_line)
-    return &state.script.lines()[*line].submits;
-  const std::vector<Submission>& coded = job.definition->effective().submissions;
-  const auto own = std::ranges::find(coded, step, &Submission::step);
-  return own == coded.end() ? nullptr : &own->sources;
+    return state.script.lines()[*line].submits;
+  return std::ranges::find(job.definition->effective().submissions, step, &Submission::step)->sources;
 }
 
 }  // namespace djc

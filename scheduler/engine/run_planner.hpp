@@ -24,7 +24,7 @@ void complete_at_end(State& state, Job& job);
 /// P8: sets when the plan next submits JCL.
 void schedule_submission(const Job& job, Time started, RunPlan& plan);
 
-/// What the step is to submit; null if it is not one that submits.
-const std::vector<JclSource>* sources_of(const State& state, const Job& job, StepIndex step);
+/// For a step that submits; see submits_in_step().
+const std::vector<JclSource>& sources_of(const State& state, const Job& job, StepIndex step);
 
 }  // namespace djc

@@ -7,6 +7,7 @@
 #include "scheduler/engine/run_planner.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/state/step_results.hpp"
 
 namespace djc {
 
@@ -17,14 +18,12 @@ void Submissions::submit_due(JobNumber number) {
     // A job that it has submitted may have flushed it.
     const RunPlan* now = state_.agenda.plan_of(number);
     if (now == nullptr) return;
-    const std::vector<JclSource>* sources = sources_of(state_, state_.jobs[number], index);
-    if (index < now->submitted_steps || (*results)[index].fate != StepFate::ran || sources == nullptr)
-      continue;
+    if (index < now->submitted_steps || !submits_in_step(state_.jobs[number], index)) continue;
     RunPlan plan = *now;
     plan.submitted_steps = static_cast<StepIndex>(index + 1);
     schedule_submission(state_.jobs[number], state_.jobs[number].started.time, plan);
     state_.agenda.set(number, std::move(plan));
-    submit(number, index, *sources);
+    submit(number, index);
   }
 }
 
@@ -34,12 +33,13 @@ void Submissions::finish(JobNumber number) {
     rules_.finish(state_.jobs[number], plan->outcome, Ending::ran);
 }
 
-void Submissions::submit(JobNumber number, StepIndex step, const std::vector<JclSource>& sources) {
+void Submissions::submit(JobNumber number, StepIndex step) {
   constexpr int most_times = 1000;
   const Job& job = state_.jobs[number];
   if (++counts_[{job.qualified_name(), step}] > most_times && job.by_job != JobNumber::none)
     refuse_loop(number);
   state_.assumptions.set(Assumption::internal_reader);
+  const std::vector<JclSource>& sources = sources_of(state_, job, step);
   const auto jobs = state_.member_source().jobs_in(state_, sources, job.node);
   if (!jobs) {
     Event failed = lifecycle_.event(EventKind::submit_failed, Rule::p8, job);

@@ -27,7 +27,7 @@ class Submissions {
   void finish(JobNumber number);
 
  private:
-  void submit(JobNumber number, StepIndex step, const std::vector<JclSource>& sources);
+  void submit(JobNumber number, StepIndex step);
   [[noreturn]] void refuse_loop(JobNumber last) const;
 
   State& state_;

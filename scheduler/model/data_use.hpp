@@ -26,6 +26,11 @@ inline DataSetKey key_of_data_set(std::string_view name) {
   return DataSetKey{std::hash<std::string_view>()(name)};
 }
 
+/// Each node has its own data sets.
+inline std::uint64_t key_on_node(DataSetKey key, Name node) {
+  return static_cast<std::uint64_t>(key) ^ node.hash();
+}
+
 /// What one DD statement, or one command of a utility, does to a data set that is not private.
 struct DataUse {
   std::string name{};  ///< With no member and no generation.

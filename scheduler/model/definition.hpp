@@ -85,6 +85,11 @@ struct JobDefinition {
     return place.member == 0 ? line + place.line : place.line;
   }
 
+  /// FILE:LINE
+  [[nodiscard]] std::string text_of(CardPlace place) const {
+    return file_of(place) + ':' + std::to_string(line_of(place));
+  }
+
   /// For a job that is known to be in a network.
   [[nodiscard]] const NetCard& net_card() const {
     if (!net) throw std::logic_error("a member of a network has a //*NET statement");

@@ -17,8 +17,7 @@ class DataLocks {
   void add(const Job& job) {
     if (!first_places_.try_emplace(job.number, places_.size()).second) return;
     for (const DataLock& lock : locks_of(job)) {
-      const auto [known, is_new] =
-          by_key_.try_emplace(static_cast<std::uint64_t>(lock.key) ^ job.node.hash(), holders_.size());
+      const auto [known, is_new] = by_key_.try_emplace(key_on_node(lock.key, job.node), holders_.size());
       if (is_new) holders_.push_back(0);
       places_.push_back(known->second);
     }

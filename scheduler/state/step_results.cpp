@@ -74,6 +74,13 @@ std::optional<StepIndex> abended_step(const Job& job) {
   return static_cast<StepIndex>(results.rend() - step - 1);
 }
 
+bool submits_in_step(const Job& job, StepIndex step) {
+  const StepResult& result = (*job.step_results)[step];
+  return result.fate == StepFate::ran &&
+         (result.submitting_line ||
+          std::ranges::count(job.definition->effective().submissions, step, &Submission::step) > 0);
+}
+
 void stop_steps(const State& state, Job& job) {
   if (!job.step_results && job.definition->effective().steps.size() < 2) return;
   StepResults results = step_results_of(state, job);

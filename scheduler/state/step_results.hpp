@@ -30,6 +30,8 @@ std::optional<StepFate> fate_of_step(const State& state, const Job& job, const S
 /// The step whose abend is the job's, if that was said of the step or its program.
 std::optional<StepIndex> abended_step(const Job& job);
 
+/// P8: whether the step submits JCL in the job's latest start. The job must have step results.
+bool submits_in_step(const Job& job, StepIndex step);
 /// For a running job that is cancelled, flushed or the like: no further step runs.
 void stop_steps(const State& state, Job& job);
 

@@ -175,13 +175,11 @@ Omissions DesignReader::unseen_with_submissions() {
 }
 
 Omissions DesignReader::unseen_data(const std::function<bool(Vertex)>& test) const {
-  // Many jobs may have it from one procedure.
-  OmissionCollector once;
+  std::vector<const JobDefinition*> jobs;
   for (Vertex job = 0; job < design.size(); ++job) {
-    for (Omission& omission : test(job) ? unknown_data_of(design[job]) : Omissions())
-      once.add(std::move(omission));
+    if (test(job)) jobs.push_back(&design[job]);
   }
-  return once.omissions(setup());
+  return unknown_data_of(jobs);
 }
 
 void DesignReader::follow_submissions() {

@@ -113,11 +113,14 @@ Omission lack_of_run_time(const JobDefinition& job) {
           fmt::format("no `job` line says how long {} runs", job.name)};
 }
 
-Omissions unknown_data_of(const JobDefinition& job) {
-  Omissions omissions;
-  for (const auto& [place, name, cause] : job.effective().unknown_data)
-    omissions.push_back({OmissionKind::data, job.file_of(place), job.line_of(place), name, cause});
-  return omissions;
+Omissions unknown_data_of(std::span<const JobDefinition* const> jobs) {
+  // Many jobs may have it from one procedure.
+  OmissionCollector once;
+  for (const JobDefinition* job : jobs) {
+    for (const auto& [place, name, cause] : job->effective().unknown_data)
+      once.add({OmissionKind::data, job->file_of(place), job->line_of(place), name, cause});
+  }
+  return once.omissions(State());
 }
 
 Omissions untimed_jobs(const State& state) {

@@ -79,8 +79,8 @@ inline constexpr std::string_view duplicate_cause = "its network has a job of th
 
 Omission rejection_of(const JobDefinition& job, std::string_view cause);
 Omission lack_of_run_time(const JobDefinition& job);
-/// D1: where the job may use data sets that djc cannot name.
-Omissions unknown_data_of(const JobDefinition& job);
+/// D1: where the jobs may use data sets that djc cannot name.
+Omissions unknown_data_of(std::span<const JobDefinition* const> jobs);
 /// If some job has a deadline: the unfinished jobs for which no line gives a run time.
 Omissions untimed_jobs(const State& state);
 

@@ -37,9 +37,9 @@ std::string CheckContext::cite(Vertex other, Vertex from) const {
 
 std::string CheckContext::cite(Vertex job, const DataUse& use) const {
   const JobDefinition& coded = design[job];
-  return fmt::format("DD {}{} ({}:{})", use.dd,
+  return fmt::format("DD {}{} ({})", use.dd,
                      use.step ? " of step " + coded.effective().label_of(*use.step) : "",
-                     coded.file_of(use.place), coded.line_of(use.place));
+                     coded.text_of(use.place));
 }
 
 Anchor CheckContext::step_anchor(Vertex job, CardPlace place, std::optional<StepIndex> step) const {

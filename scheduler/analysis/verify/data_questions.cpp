@@ -51,12 +51,13 @@ std::vector<Question> questions_about(const std::vector<DataUser>& users) {
 }
 
 /// Those that cannot be settled from the structure.
-std::vector<Question> open_among(std::vector<Question> questions, const Topology& topology) {
+std::vector<Question> open_among(std::vector<Question> questions, const Topology& topology,
+                                 const std::vector<Edge>& completed_before) {
   std::vector<Edge> pairs;
   for (const Question& question : questions) {
     for (const DataUser& creator : question.suppliers) pairs.emplace_back(creator.job, question.job);
   }
-  const std::vector<bool> is_supplied = have_paths(topology.design.size(), topology.sure_edges(true), pairs);
+  const std::vector<bool> is_supplied = have_paths(topology.design.size(), completed_before, pairs);
   const std::vector<bool> comes_first =
       have_paths(topology.design.size(), reversed(topology.sure_edges(false)), pairs);
   std::vector<Question> open;
@@ -85,7 +86,8 @@ const DataUser* only_deleter(const Design& design, const std::vector<DataUser>& 
 }
 
 /// Asks about each job that needs a data set after one job has created it and another has deleted it.
-std::vector<Question> questions_after_deletions(const Topology& topology, const SharedDataSets& data_sets) {
+std::vector<Question> questions_after_deletions(const Topology& topology, const SharedDataSets& data_sets,
+                                                const std::vector<Edge>& completed_before) {
   std::vector<Question> questions;
   std::vector<Edge> pairs;
   for (const std::vector<DataUser>& users : data_sets) {
@@ -99,7 +101,7 @@ std::vector<Question> questions_after_deletions(const Topology& topology, const 
                    {{std::ranges::find_if(users, creates)->job, deleter->job}, {deleter->job, user.job}});
     }
   }
-  const std::vector<bool> follows = have_paths(topology.design.size(), topology.sure_edges(true), pairs);
+  const std::vector<bool> follows = have_paths(topology.design.size(), completed_before, pairs);
   std::vector<Question> open;
   for (std::size_t index = 0; index < questions.size(); ++index) {
     if (follows[2 * index] && follows[2 * index + 1]) open.push_back(std::move(questions[index]));
@@ -118,8 +120,10 @@ std::vector<Question> missing_data_questions(const Topology& topology) {
   std::vector<Question> questions;
   for (const std::vector<DataUser>& users : data_sets)
     std::ranges::move(questions_about(users), std::back_inserter(questions));
-  questions = open_among(std::move(questions), topology);
-  std::ranges::move(questions_after_deletions(topology, data_sets), std::back_inserter(questions));
+  const std::vector<Edge> completed_before = topology.sure_edges(true);
+  questions = open_among(std::move(questions), topology, completed_before);
+  std::ranges::move(questions_after_deletions(topology, data_sets, completed_before),
+                    std::back_inserter(questions));
   std::ranges::stable_sort(questions, {},
                            [&](const Question& question) { return topology.rank(question.job); });
   return questions;
