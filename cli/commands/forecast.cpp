@@ -59,6 +59,7 @@ Exit execute_forecast(const ForecastOptions& options, Terminal& terminal) {
   };
   ForecastResult result{
       .settings = settings, .run = run(with_what_ifs(statements, what_ifs)), .required = options.required};
+  observer.gives_notes = false;  // The base reads the same night again.
   if (!what_ifs.empty()) result.base = run(statements);
 
   give_answer(

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,8 +38,7 @@ class TerminalObserver final : public Observer {
     print_remark(terminal_.errors(), Severity::warning, message, help);
   }
   void on_note(std::string_view message) override {
-    // A forecast with a what-if reads its night twice.
-    if (notes_.emplace(message).second) print_remark(terminal_.errors(), Severity::note, message);
+    if (gives_notes) print_remark(terminal_.errors(), Severity::note, message);
   }
   void on_inquiry(const Inquiry& inquiry, const State& state) override {
     if (!answers_inquiries) return;
@@ -55,13 +53,13 @@ class TerminalObserver final : public Observer {
   void on_progress_ended() noexcept override { progress_.wipe(); }
 
   bool answers_inquiries = false;
+  bool gives_notes = true;
   std::vector<Reply> replies;  ///< Those that were not printed, since the output is data.
 
  private:
   Terminal& terminal_;
   bool output_is_data_;
   Progress progress_;
-  std::set<std::string> notes_;
 };
 
 }  // namespace djc

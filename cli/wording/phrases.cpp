@@ -84,9 +84,11 @@ std::vector<std::string> caution_texts(const Remedy& remedy) {
   for (const Caution& caution : remedy.cautions) {
     if (caution.kind == Caution::Kind::submits_again) {
       texts.push_back(
-          fmt::format("Step {0} of {1} has already submitted its JCL, and a rerun submits it again. To avoid "
-                      "that, add RESTART= with a step after {0}.",
+          fmt::format("Step {} of {} has already submitted its JCL, and a rerun submits it again.",
                       caution.submitting_step, caution.job.job));
+      if (caution.failed_later)
+        texts.back() +=
+            fmt::format(" To avoid that, add RESTART= with a step after {}.", caution.submitting_step);
     } else {
       (caution.kind == Caution::Kind::still_waits ? waiting : flushed).push_back(caution.job.job);
     }

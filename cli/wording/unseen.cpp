@@ -48,7 +48,8 @@ std::string group_text(std::span<const Omission> group) {
   std::vector<std::string> labels;
   for (const Omission& omission : group) {
     if (const std::string label = label_of(omission);
-        omission.kind != OmissionKind::data || std::ranges::count(labels, label) == 0)
+        (omission.kind != OmissionKind::data && omission.kind != OmissionKind::proof) ||
+        std::ranges::count(labels, label) == 0)
       labels.push_back(label);
     if (labels.size() > most) break;
   }

@@ -9,6 +9,7 @@
 #include <tsl/robin_map.h>
 #include <tsl/robin_set.h>
 
+#include "scheduler/analysis/step_conditions.hpp"
 #include "scheduler/model/format.hpp"
 
 namespace djc {
@@ -34,10 +35,13 @@ void add_net_keywords(KeywordValues& values, const NetCard& card) {
 /// P8: the jobs that it submits, each with any doubt about when.
 std::string submissions_text(const Design& design, Vertex job) {
   std::set<std::string> names;
-  for (const SubmissionLink& link : design.submissions_from(job))
+  for (const SubmissionLink& link : design.submissions_from(job)) {
+    const std::string conditions = conditions_text(design[job].effective(), link.step);
     names.insert(design[link.to].qualified_name().str() + (link.is_early ? " before its last step" : "") +
                  (link.on_completion ? "" : " only") + (link.on_abend ? " after an abend" : "") +
-                 (link.on_completion && link.on_abend ? " too" : ""));
+                 (link.on_completion && link.on_abend ? " too" : "") +
+                 (conditions.empty() ? "" : " [" + conditions + ']'));
+  }
   return fmt::format("{}", fmt::join(names, ", "));
 }
 
@@ -47,7 +51,7 @@ std::string abend_steps_text(const EffectiveJob& job) {
   for (const StepIndex index : step_indexes(job.steps.size())) {
     const Step& step = job.steps[index];
     if (step.is_guarded() && (step.program == cobol_abend_program || is_named_like_abend(step.program)))
-      labels.push_back(job.label_of(index));
+      labels.push_back(fmt::format("{} [{}]", job.label_of(index), conditions_text(job, index)));
   }
   return fmt::format("{}", fmt::join(labels, ", "));
 }

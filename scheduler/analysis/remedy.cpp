@@ -117,10 +117,13 @@ void guard_successors(const State& state, const Job& job, Remedy& remedy) {
 // P8
 void warn_of_submissions(const Job& job, Remedy& remedy) {
   if (!job.step_results) return;
-  for (auto step = static_cast<StepIndex>(job.step_results->size()); step-- > 0;) {
+  const StepResults& results = *job.step_results;
+  const auto failed = std::ranges::find(results, StepFate::abended, &StepResult::fate);
+  for (auto step = static_cast<StepIndex>(results.size()); step-- > 0;) {
     if (submits_in_step(job, step))
-      return remedy.cautions.push_back(
-          {Caution::Kind::submits_again, job.qualified_name(), job.definition->effective().label_of(step)});
+      return remedy.cautions.push_back({Caution::Kind::submits_again, job.qualified_name(),
+                                        job.definition->effective().label_of(step),
+                                        failed != results.end() && failed - results.begin() > step});
   }
 }
 

@@ -39,6 +39,7 @@ struct Caution {
   Kind kind = Kind::still_waits;
   QualifiedName job{};
   std::string submitting_step{};
+  bool failed_later = false;  ///< So a restart after that step leaves out no work.
 };
 
 /// Statements that, taken together, serve one aim.

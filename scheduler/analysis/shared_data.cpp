@@ -37,6 +37,8 @@ KeyedUses keyed_uses(const Design& design, const std::function<bool(Vertex)>& is
 void add_use(std::vector<DataUser>& users, Vertex job, const DataUse& use) {
   DataUser& user = !users.empty() && users.back().job == job ? users.back()
                                                              : users.emplace_back(DataUser{job, &use, &use});
+  // A step that only names it does not settle whether the job needs it.
+  if (!user.first->is_input && !user.first->changes()) user.first = &use;
   if (use.access > user.strongest->access) user.strongest = &use;
   user.last_step = std::max(user.last_step, use.step.value_or(max_steps));
   if (use.changes())

@@ -145,8 +145,10 @@ void change_steps(State& state, Job& job, RunPlan& plan, StepIndex step, Outcome
   };
   StepResults results = run_steps(effective, job.restart, [&](StepIndex index) {
     if (index == step) return outcome;
-    return index < step && before[index].is_own_outcome ? before[index].outcome
-                                                        : program_outcome(index).value_or(Outcome());
+    // Only a normal ending must take the place of what was said of the whole job.
+    return index < step && (before[index].is_own_outcome || outcome.abended())
+               ? before[index].outcome
+               : program_outcome(index).value_or(Outcome());
   });
   const Duration elapsed = std::min(end, end_of_time) - job.started.time;
   for (const StepIndex index : step_indexes(results.size())) {

@@ -170,6 +170,12 @@ bool can_run_after_abend(const EffectiveJob& job, StepIndex step) {
   return false;
 }
 
+bool may_be_bypassed(const EffectiveJob& job, StepIndex step) {
+  const Step& coded = job.steps[step];
+  return !coded.is_usual ||
+         (step > job.restart.step && (coded.within || !coded.tests.empty() || !job.job_tests.empty()));
+}
+
 bool exclude_each_other(const EffectiveJob& job, StepIndex one, StepIndex other) {
   for (auto own = job.steps[one].within; own; own = job.ifs[own->statement].within) {
     for (auto its = job.steps[other].within; its; its = job.ifs[its->statement].within) {

@@ -41,6 +41,8 @@ Outcome outcome_of_job(const EffectiveJob& job, std::span<const StepResult> resu
 
 /// Whether the step runs after some earlier step has abended.
 bool can_run_after_abend(const EffectiveJob& job, StepIndex step);
+/// Whether the job can complete without the step.
+bool may_be_bypassed(const EffectiveJob& job, StepIndex step);
 /// Whether one is in the THEN of an IF, and the other in its ELSE.
 bool exclude_each_other(const EffectiveJob& job, StepIndex one, StepIndex other);
 

@@ -111,12 +111,12 @@ class Model(Networks):
             plan, elapsed = self.plans[job], self.clock - job.started
             if job.state == "running":
                 self.watch_output(job, plan, elapsed)
-            if job.state == "running" and plan["signal"] and plan["signal"][1] == elapsed:
-                self.tell(job, plan["signal"][0])
-                self.purge()
             for second, card in plan["submits"]:
                 if job.state == "running" and second == elapsed:
                     self.read(card, submitted_by=job.number)
+            if job.state == "running" and plan["signal"] and plan["signal"][1] == elapsed:
+                self.tell(job, plan["signal"][0])
+                self.purge()
             if job.state == "running" and elapsed == plan["runs"]:
                 job.steps = plan["steps"]
                 self.finish(job, *plan["outcome"])

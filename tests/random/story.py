@@ -74,7 +74,7 @@ class Story:
                 *((f"rc {code}", {"outcome": (code, None)}) for code in (4, 8, 12)),
                 *((f"abends {code}", {"outcome": (0, code)}) for code in ("S0C7", "U0100", "S222")),
                 *((f"runs {seconds}s", {"runs": seconds}) for seconds in (10, 45)),
-                ("signals normal", {"signal": "normal"}),
+                *[("signals normal", {"signal": "normal"})] * 2,
             ]
         )
         if program := sometimes(draw, 0.3, *PROGRAMS):

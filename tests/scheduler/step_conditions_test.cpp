@@ -228,6 +228,12 @@ TEST_CASE("P3: a step in an IF must pass its COND too, and nothing bypasses the 
   CHECK(StepTrial{if_else("RC = 4", execs("A B"), execs("C"))}() == "A C");
 }
 
+TEST_CASE("P4: to end a job with an abend does not undo the abend of an earlier step") {
+  TestNight().run("job J abends U1\njob J step A runs 10s\nsubmit <<END\n//J JOB (1)\n" +
+                  execs("A B:COND=EVEN") +
+                  "END\nwait 20s\nend J jclerror\nexpect J step A abended\nexpect J abend JCL");
+}
+
 TEST_CASE("P5: the code of a job follows JOBRC") {
   for (const auto& [coded, code] :
        std::map<std::string, int>{{"MAXRC", 8}, {"LASTRC", 2}, {"(STEP,A)", 4}, {"(STEP,D)", 8}}) {

@@ -114,7 +114,7 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
     merge(unseen, entry.reader.unseen_by_proof());
     if (!request.with_data) continue;
     merge(unseen, entry.reader.unseen_data([&](Vertex job) { return entry.reader.design.can_run(job); }));
-    merge(unseen, doubtful_creations(entry.reader.design));
+    merge(unseen, doubtful_inputs(entry.reader.design));
   }
   tell_faults_once(proofs);
   return proofs;

@@ -61,7 +61,8 @@ Omissions simplified_submissions(const Design& design) {
   for (const SubmissionLink& link : design.submissions()) {
     const JobDefinition& job = design[link.to];
     const auto add = [&](std::string message) {
-      omissions.push_back({OmissionKind::proof, *job.file, job.line, job.name.str(), std::move(message)});
+      omissions.push_back(
+          {OmissionKind::proof, *job.file, job.line, design[link.from].name.str(), std::move(message)});
     };
     const auto may_flush_it_first = [&](Vertex predecessor) {
       const Policies policies = design.info(link.to).policies;
@@ -74,10 +75,11 @@ Omissions simplified_submissions(const Design& design) {
                       design[link.from].name));
     } else if (design.submissions_to(link.to).size() > 1) {
       add(fmt::format("the proof has {} run once, although several steps can submit it", job.name));
-    } else if (link.on_completion && design[link.from].effective().steps[link.step].is_guarded()) {
-      add(fmt::format(
-          "the proof has {} submit {} whenever it completes, although COND or IF can bypass that step",
-          design[link.from].name, job.name));
+    } else if (link.on_completion && may_be_bypassed(design[link.from].effective(), link.step)) {
+      add(
+          fmt::format("the proof has {} submit {} whenever it completes, although COND, IF or RESTART can "
+                      "bypass that step",
+                      design[link.from].name, job.name));
     }
   }
   return omissions;

@@ -72,6 +72,8 @@ constexpr auto catalogue = std::to_array<CheckRule>({
     {"unordered-data", Severity::warning,
      "Two jobs use a data set that one changes, and neither waits for the other",
      "Let the one job release the other.", check_unordered_data},
+    {"always-abends", Severity::warning, "A step that should abend on a bad code also abends on a good night",
+     "Correct its COND or its IF.", check_always_abends},
     {"stale-generation", Severity::warning,
      "A step reads another generation than the one that its job has made",
      "Within a job, the new generation stays (+1).", check_stale_generation},

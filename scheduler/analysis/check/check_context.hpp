@@ -53,6 +53,7 @@ inline Anchor on_net(std::string_view keyword) { return {Verb::net, keyword}; }
 
 // One in each file of rules/.
 void check_abend_program(CheckContext& check);
+void check_always_abends(CheckContext& check);
 void check_cycle(CheckContext& check);
 void check_devpool_not_first(CheckContext& check);
 void check_duplicate_job(CheckContext& check);

@@ -9,6 +9,7 @@
 #include "scheduler/analysis/paths.hpp"
 #include "scheduler/analysis/shared_data.hpp"
 #include "scheduler/model/format.hpp"
+#include "scheduler/model/step_run.hpp"
 
 namespace djc {
 namespace {
@@ -17,17 +18,19 @@ using SharedDataSets = std::vector<std::vector<DataUser>>;
 
 bool creates(const DataUser& user) { return user.strongest->access == DataAccess::creates; }
 
-/// On a run in which the job completes.
-bool may_be_bypassed(const EffectiveJob& job, StepIndex step) {
-  const Step& coded = job.steps[step];
-  return !coded.is_usual ||
-         (step > job.restart.step && (coded.within || !coded.tests.empty() || !job.job_tests.empty()));
+bool deletes(const DataUser& user) { return user.strongest->access == DataAccess::deletes; }
+
+/// With MOD, it makes the data set if that is not there.
+bool may_create(const DataUser& user) {
+  return creates(user) || (user.strongest->access == DataAccess::updates && !user.strongest->is_input);
 }
 
 /// An older generation is there whether tonight's is made or not.
 bool needs_data_set(const DataUser& user) {
   return user.first->is_input && user.first->generation.value_or(0) >= 0;
 }
+
+bool is_reader(const DataUser& user) { return needs_data_set(user) && !creates(user); }
 
 /// A job may use last night's data set on purpose, before tonight's is made: if it reads the current
 /// generation, or if it changes the data set.
@@ -40,7 +43,7 @@ std::vector<Question> questions_about(const std::vector<DataUser>& users) {
   for (DataUser& creator : creators) creator.last_step = creator.strongest->step.value_or(0);
   std::vector<Question> questions;
   for (const DataUser& user : users) {
-    if (!needs_data_set(user) || creates(user) || creators.empty()) continue;
+    if (!is_reader(user) || creators.empty()) continue;
     questions.push_back({.property = Property::missing_data,
                          .job = user.job,
                          .other = creators.front().job,
@@ -76,7 +79,6 @@ std::vector<Question> open_among(std::vector<Question> questions, const Topology
 
 /// The job that deletes the data set whenever it completes, if no other job deletes it.
 const DataUser* only_deleter(const Design& design, const std::vector<DataUser>& users) {
-  const auto deletes = [](const DataUser& user) { return user.strongest->access == DataAccess::deletes; };
   if (std::ranges::count_if(users, deletes) != 1) return nullptr;
   const DataUser& deleter = *std::ranges::find_if(users, deletes);
   const DataUse& use = *deleter.strongest;
@@ -92,9 +94,11 @@ std::vector<Question> questions_after_deletions(const Topology& topology, const 
   std::vector<Edge> pairs;
   for (const std::vector<DataUser>& users : data_sets) {
     const DataUser* deleter = only_deleter(topology.design, users);
-    if (deleter == nullptr || std::ranges::count_if(users, creates) != 1) continue;
+    if (deleter == nullptr || std::ranges::count_if(users, may_create) != 1 ||
+        std::ranges::none_of(users, creates))
+      continue;
     for (const DataUser& user : users) {
-      if (&user == deleter || creates(user) || !needs_data_set(user)) continue;
+      if (&user == deleter || !is_reader(user)) continue;
       questions.push_back(
           {.property = Property::missing_data, .job = user.job, .other = deleter->job, .input = user.first});
       pairs.insert(pairs.end(),
@@ -107,6 +111,60 @@ std::vector<Question> questions_after_deletions(const Topology& topology, const 
     if (follows[2 * index] && follows[2 * index + 1]) open.push_back(std::move(questions[index]));
   }
   return open;
+}
+
+Omission simplification(const JobDefinition& job, const DataUse& use, std::string message) {
+  return {OmissionKind::proof, job.file_of(use.place), job.line_of(use.place), job.name.str(),
+          std::move(message)};
+}
+
+void add_doubtful_creation(const JobDefinition& job, const DataUser& creator, Omissions& omissions) {
+  const DataUse& use = *creator.strongest;
+  const DataUse* last = &use;
+  for (const DataUse& other : job.effective().uses) {
+    if (other.access >= DataAccess::deletes && other.name == use.name && other.generation == use.generation)
+      last = &other;
+  }
+  const bool is_deleted = last->access == DataAccess::deletes;
+  if (is_deleted || (use.step && may_be_bypassed(job.effective(), *use.step)))
+    omissions.push_back(simplification(
+        job, use,
+        fmt::format("the proof has {} create {} whenever it completes, although {}", job.name, use.name,
+                    is_deleted ? "a later step can delete it" : "COND, IF or RESTART can bypass that step")));
+}
+
+/// Those that do not always come before the data set is created, or after one of its readers.
+Omissions doubtful_deletions(const Design& design, const SharedDataSets& data_sets) {
+  std::vector<const DataUser*> deleters;
+  std::vector<Edge> pairs;
+  for (const std::vector<DataUser>& users : data_sets) {
+    const auto creator = std::ranges::find_if(users, creates);
+    for (const DataUser& deleter : users) {
+      if (creator == users.end() || !deletes(deleter) || deleter.strongest->generation.value_or(0) < 0)
+        continue;
+      for (const DataUser& reader : users) {
+        if (&reader == &deleter || !is_reader(reader)) continue;
+        deleters.push_back(&deleter);
+        pairs.insert(pairs.end(), {{deleter.job, creator->job}, {reader.job, deleter.job}});
+      }
+    }
+  }
+  if (pairs.empty()) return {};
+  const std::vector<bool> is_safe = have_paths(design.size(), Topology(design).sure_edges(false), pairs);
+  Omissions omissions;
+  const DataUser* named = nullptr;
+  for (std::size_t index = 0; index < deleters.size(); ++index) {
+    if (is_safe[2 * index] || is_safe[2 * index + 1] ||
+        std::exchange(named, deleters[index]) == deleters[index])
+      continue;
+    const JobDefinition& job = design[named->job];
+    omissions.push_back(simplification(
+        job, *named->strongest,
+        fmt::format(
+            "{} may delete {} before another job reads it; the proof finds that only if it always does",
+            job.name, named->strongest->name)));
+  }
+  return omissions;
 }
 
 SharedDataSets data_sets_of(const Design& design) {
@@ -129,23 +187,16 @@ std::vector<Question> missing_data_questions(const Topology& topology) {
   return questions;
 }
 
-Omissions doubtful_creations(const Design& design) {
+Omissions doubtful_inputs(const Design& design) {
   Omissions omissions;
-  for (const std::vector<DataUser>& users : data_sets_of(design)) {
-    if (std::ranges::none_of(users,
-                             [](const DataUser& user) { return needs_data_set(user) && !creates(user); }))
-      continue;
+  const SharedDataSets data_sets = data_sets_of(design);
+  for (const std::vector<DataUser>& users : data_sets) {
+    if (std::ranges::none_of(users, is_reader)) continue;
     for (const DataUser& user : users) {
-      const JobDefinition& job = design[user.job];
-      const DataUse& use = *user.strongest;
-      if (!creates(user) || !use.step || !may_be_bypassed(job.effective(), *use.step)) continue;
-      omissions.push_back({OmissionKind::proof, job.file_of(use.place), job.line_of(use.place),
-                           job.name.str(),
-                           fmt::format("the proof has {} create {} whenever it completes, although COND, IF "
-                                       "or RESTART can bypass that step",
-                                       job.name, use.name)});
+      if (creates(user)) add_doubtful_creation(design[user.job], user, omissions);
     }
   }
+  merge(omissions, doubtful_deletions(design, data_sets));
   return omissions;
 }
 

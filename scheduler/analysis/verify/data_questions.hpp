@@ -12,7 +12,7 @@ namespace djc {
 /// there.
 std::vector<Question> missing_data_questions(const Topology& topology);
 
-/// The inputs whose creating step can be bypassed, which the model does not know.
-Omissions doubtful_creations(const Design& design);
+/// The inputs that may not be created, or may be deleted, in ways that the model does not know.
+Omissions doubtful_inputs(const Design& design);
 
 }  // namespace djc

@@ -32,6 +32,13 @@ void report_conflict(CheckContext& check, const DataConflict& conflict) {
                                check.cite(changer, change));
   if (!conflict.is_proved || (use.access == DataAccess::updates && change.access == DataAccess::updates))
     finding.severity = Severity::note;
+  if (conflict.is_proved && std::ranges::count(check.design.awaited()[user], changer) > 0) {
+    finding.message = fmt::format("{} {} {}, and can start before {} is done with it", name.job, use.access,
+                                  use.name, writer);
+    finding.help = fmt::format("let {} signal or submit only after that step; and check the NHOLD of {}",
+                               writer, name.job);
+    return;
+  }
   if (!has_order || !conflict.is_proved) return;
   finding.repair = check.design[changer].qualified_name();
   finding.fix_risk =
