@@ -14,13 +14,20 @@ function(djc_python_test name)
 endfunction()
 
 djc_python_test(transcripts transcripts/run.py $<TARGET_FILE:djc>)
-djc_python_test(programs programs/run.py $<TARGET_FILE:djc>)
+# One test for each file, so that they can run side by side.
+file(GLOB program_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/programs" programs/*_test.py)
+foreach(file IN LISTS program_tests)
+  string(REPLACE _test.py "" name ${file})
+  djc_python_test(programs-${name} programs/run.py $<TARGET_FILE:djc> --pattern ${file})
+  if(DJC_SANITIZE)
+    set_tests_properties(programs-${name} PROPERTIES ENVIRONMENT DJC_SANITIZED=1)
+  endif()
+endforeach()
 add_subdirectory(fuzz)
 
 # The sanitizers are some ten times slower, so they get fewer seeds and none of the longest tests.
 if(DJC_SANITIZE)
   djc_python_test(random random/run.py $<TARGET_FILE:djc> --seeds 100 --stored 2 --followed 15)
-  set_tests_properties(programs PROPERTIES ENVIRONMENT DJC_SANITIZED=1)
   target_sources(djc PRIVATE support/known_leaks.cpp)
 else()
   djc_python_test(random random/run.py $<TARGET_FILE:djc>)
