@@ -1,7 +1,6 @@
 #include "cli/work/simulation/session.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <variant>
 
 #include "cli/wording/findings.hpp"
@@ -9,116 +8,29 @@
 #include "cli/work/common/project_settings.hpp"
 #include "cli/work/simulation/omission_sinks.hpp"
 #include "cli/work/simulation/recorder.hpp"
+#include "cli/work/simulation/state_findings.hpp"
+#include "cli/work/simulation/submitter.hpp"
+#include "cli/work/simulation/unseen_from_now.hpp"
 #include "parser/cards/card_reader.hpp"
-#include "parser/commands/operator_command.hpp"
 #include "parser/deck/deck_reader.hpp"
-#include "parser/deck/job_builder.hpp"
 #include "parser/library/libraries.hpp"
-#include "parser/process/process_reader.hpp"
 #include "scheduler/analysis/deadline_reports.hpp"
 #include "scheduler/engine/expectations.hpp"
 #include "scheduler/model/catalog.hpp"
-#include "scheduler/model/control.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
-#include "scheduler/model/site.hpp"
-#include "scheduler/model/start_time.hpp"
 #include "scheduler/model/time.hpp"
 #include "scheduler/model/words.hpp"
-#include "scheduler/state/awaited_jobs.hpp"
 #include "scheduler/state/lookup.hpp"
 
 namespace djc {
 namespace {
 
-/// Remembers the finding. A member that a job submits may have been read among the paths too.
-bool is_news(const Finding& finding, std::set<std::string>& reported) {
-  return reported.insert(fmt::format("{} {} {}", finding.job, finding.span.line, finding.message)).second;
-}
-
-/// Reports what is wrong with each job, and hands it to the engine.
-class Submitter final : public JclSink {
- public:
-  Submitter(Observer& observer, JobReceiver& receiver, OmissionCollector& collector,
-            const std::vector<std::string>& disabled_rules, std::set<std::string>& reported)
-      : observer_(observer),
-        receiver_(receiver),
-        collector_(collector),
-        disabled_rules_(disabled_rules),
-        reported_(reported) {}
-
-  void on_job(ReadJob job) override {
-    for (Finding& finding : job.findings) on_finding(std::move(finding));
-    receiver_.admit(std::move(job.definition));
-    found_any = true;
-  }
-
-  void on_finding(Finding finding) override {
-    if (is_reported(finding, disabled_rules_)) observer_.on_finding(finding);
-    is_news(finding, reported_);
-    // Half a file must not be submitted.
-    if (finding.rule == not_text_rule && finding.severity == Severity::error) throw Reported();
-  }
-
-  void on_process(const ReadProcess& process) override {
-    collector_.add({OmissionKind::file, process.definition->file, 0, "",
-                    "this file is a Connect:Direct Process; use the statement `process` to submit it"});
-  }
-
-  // JES3 would answer a bad command on the console, and read on.
-  void on_statement_between_jobs(const ControlStatement& statement, const std::string& file,
-                                 std::uint32_t line) override {
-    if (statement.verb != Verb::command) return;
-    found_any = true;
-    const std::string& text = statement.parameters.front().coded;
-    try {
-      receiver_.obey(read_command_card(text));
-    } catch (const Refusal& refusal) {
-      collector_.add({OmissionKind::card, file, line, "", refusal.what(), true});
-      on_finding({.rule = "refused",
-                  .severity = Severity::warning,
-                  .file = file,
-                  .span = {line, 1, 4},
-                  .card = "//**" + text,
-                  .message = fmt::format("this command is ignored: {}", refusal.what()),
-                  .help = refusal.remedy()});
-    }
-  }
-
-  bool found_any = false;
-
- private:
-  Observer& observer_;
-  JobReceiver& receiver_;
-  OmissionCollector& collector_;
-  const std::vector<std::string>& disabled_rules_;
-  std::set<std::string>& reported_;
-};
-
 bool changes_reading(const Action& action) {
   return std::holds_alternative<DataSet>(action) || std::holds_alternative<SetSite>(action) ||
          std::holds_alternative<DateForm>(action) || std::holds_alternative<Variable>(action) ||
          std::holds_alternative<SiteKeyword>(action);
-}
-
-/// A time that has only just passed is more likely a mistake than tomorrow's.
-std::optional<Finding> clock_jump_in(const Statement& statement, Time clock) {
-  constexpr Duration just_passed = std::chrono::hours(4);
-  const auto* wait = statement.actions.empty() ? nullptr : std::get_if<WaitUntil>(&statement.actions.front());
-  if (wait == nullptr || wait->time.date || clock == default_clock) return std::nullopt;
-  const Duration ago =
-      (time_of_day(clock) - wait->time.time_of_day + std::chrono::days(1)) % std::chrono::days(1);
-
-  if (ago == Duration::zero() || ago > just_passed) return std::nullopt;
-  const Time target = clock - ago + std::chrono::days(1);
-  Finding warning =
-      finding_on(statement, "clock-jump",
-                 fmt::format("the clock is at {}, so this moves it by {}, to {}", time_text(clock),
-                             duration_text(target - clock), time_text(target)),
-                 "if that is meant, write the date too; the clock cannot go back");
-  warning.severity = Severity::warning;
-  return warning;
 }
 
 std::optional<Time> start_of_logs(const Statements& statements) {
@@ -135,15 +47,6 @@ bool only_inquires(const Statement& statement) {
   const auto* command =
       statement.actions.empty() ? nullptr : std::get_if<Command>(&statement.actions.front());
   return command != nullptr && std::holds_alternative<Inquiry>(*command);
-}
-
-bool has_submissions_to_come(const State& state) {
-  const auto submits = [&](const Job& job) {
-    if (job.unfinished() && may_submit(state, job)) return true;
-    return job.needs_definition && job.unfinished() &&
-           std::ranges::count(job.definition->controls, Verb::transfer, &ControlStatement::verb) > 0;
-  };
-  return !state.processes.all().empty() || std::ranges::any_of(state.jobs.all(), submits);
 }
 
 }  // namespace
@@ -238,32 +141,10 @@ void Session::apply(const Statement& statement) {
 }
 
 Omissions Session::unseen() const {
-  Omissions omissions;
   OmissionCollector collector = collector_;
   // An expectation is a verdict on all that the store holds.
   if (recording_ && tally_ != Tally()) recall_omissions(collector, Scope::live);
-  if (has_submissions_to_come(state_)) {
-    // Processes and jobs have jobs still to read, which a `job` line may be for.
-    State future = state_;
-    MemberReader members(state_, encoding_, &collector);
-    future.members = &members;
-    OmissionEventSink events(collector, future);
-
-    try {
-      run_to_end(future, events);
-    } catch (const Refusal&) {
-      // They would go on without end; what has been seen by now will do.
-    }
-    omissions = collector.omissions(future);
-  } else {
-    omissions = collector.omissions(state_);
-  }
-  merge(omissions, unknown_ends_of_real_jobs(state_));
-  if (state_.has_chance() &&
-      std::ranges::any_of(state_.jobs.all(), [](const Job& job) { return job.deadline().has_value(); }))
-    merge(omissions, {{.kind = OmissionKind::odds,
-                       .message = "each job takes its most likely time, and no job fails by chance"}});
-  return omissions;
+  return unseen_from_now(state_, std::move(collector), encoding_);
 }
 
 void Session::require_jobs(const std::vector<std::string>& paths) const {
@@ -337,7 +218,7 @@ void Session::on_event(const Event& event) {
                          time_text(state_.clock));
     });
   if (event.ending == Ending::duplicate || event.ending == Ending::site_rejection)
-    report_rejection(state_.jobs[event.job]);
+    observer_.on_finding(finding_on_rejected(state_, state_.jobs[event.job]));
   has_started_jobs_ = has_started_jobs_ || event.kind == EventKind::started;
   if (recording_ && state_.follows_log && !is_following_) warn_of_simulating(event);
   collector_.note(state_, event);
@@ -378,26 +259,6 @@ void Session::note_jobs_left() {
   observer_.on_note(fmt::format("{} {} not read now, because {} submit{} {}", some_of(jobs),
                                 is_one ? "is" : "are", some_of(submitters), submitters.size() == 1 ? "s" : "",
                                 is_one ? "it" : "them"));
-}
-
-// The reader has told of all other faults, but these depend on the state.
-void Session::report_rejection(const Job& job) {
-  constexpr auto rules = spellings("undefined-class", "undefined-main", "undefined-deadline-type");
-  const SiteRejection site_rejection =
-      site_rejection_of(state_.site, *job.definition, job.job_class).value_or(SiteRejection::no_main);
-  Finding finding{.rule = std::string(rules.at(static_cast<std::size_t>(site_rejection))),
-                  .file = *job.definition->file,
-                  .span = {job.definition->line, 3},
-                  .message = fmt::format("{} is rejected: {}", job_title(job), fault_of(state_, job)),
-                  .help = "correct the job or the site; `djc check --site` marks the card"};
-  if (job.ending == Ending::duplicate) {
-    const Job& namesake = state_.jobs[job.cause];
-    finding.rule = "duplicate-job";
-    finding.message +=
-        fmt::format("{} of that name is still {} in network {}", namesake.id(), namesake.state, job.net);
-    finding.help = "rename one of them, or submit it when the first has ended";
-  }
-  observer_.on_finding(finding);
 }
 
 }  // namespace djc

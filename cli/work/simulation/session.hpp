@@ -100,7 +100,6 @@ class Session final : private DeckReader, private EventSink {
   void note_jobs_left();
   void warn_of_simulating(const Event& event);
   void recall_omissions(OmissionCollector& collector, Scope scope) const;
-  void report_rejection(const Job& job);
 
   Observer& observer_;
   Encoding encoding_;
