@@ -78,7 +78,9 @@ class ProbeReader {
     const std::optional<Time> start = jobs_[witness].start();
     if (!start) return open(fmt::format("the log does not show the start of {}", witness));
     const std::optional<Time> gate_start = jobs_[gate].start();
-    const bool has_counted = !gate_start || *start < *gate_start;
+    // It may have run on a system whose log is missing, and have released the witness from there.
+    if (!gate_start) return open(fmt::format("the log does not show the start of {}", gate));
+    const bool has_counted = *start < *gate_start;
 
     const Name subject = experiment.subject(prefix_);
     if (const LogMessage* command = command_that_spoils(experiment, *start))

@@ -49,6 +49,8 @@ class Engine final : private JobReceiver {
     for (const JobNumber number : state_.agenda.running()) replan(state_, state_.jobs[number]);
     if (!state_.rerun_after) return;
     for (const Job& job : state_.jobs.all()) {
+      // A log shows the MVS command CANCEL only by its abend code.
+      if (job.is_followed() && job.outcome.is_operator_cancel()) continue;
       if (job.ended && (job.ending == Ending::ran || job.ending == Ending::not_run)) reruns_.consider(job);
     }
   }

@@ -124,6 +124,7 @@ class LogFollower : private FollowContext {
   bool take_message(LogMessage& message) {
     using Kind = JobMatcher::Match::Kind;
     JobMatcher::Match match = matcher_.match(message);
+    if (continues_early_run(message, match.kind == Kind::too_early)) return false;
     if (match.kind == Kind::too_early || match.kind == Kind::out_of_order) return pass_over(match, message);
     if (match.kind == Kind::other_job &&
         (message.id == LogMessage::Id::iat7450 || !expected_.has(message.job))) {
@@ -155,6 +156,18 @@ class LogFollower : private FollowContext {
     if (state.jobs[number].state == JobState::running) expected_.add_those_of(state.jobs[number]);
   }
 
+  /// A run that began before the store read its job may end after that. Remembers which have begun.
+  bool continues_early_run(const LogMessage& message, bool is_early) {
+    const std::pair run(message.job, message.job_id.number());
+    if (!is_early && (message.is_end() || message.is_of_step())) return early_runs_.contains(run);
+    if (is_early && message.is_start()) {
+      early_runs_.insert(run);
+    } else if (message.is_start() || message.id == LogMessage::Id::ief404i) {
+      early_runs_.erase(run);
+    }
+    return false;
+  }
+
   bool pass_over(const JobMatcher::Match& match, const LogMessage& message) {
     const bool is_early = match.kind == JobMatcher::Match::Kind::too_early;
     // A log often reaches back into the night before, whose jobs have the same names.
@@ -174,7 +187,8 @@ class LogFollower : private FollowContext {
     return false;
   }
 
-  /// IEF404I does not say how the job ended, but the $HASP395 after it does.
+  /// IEF404I does not say how the job ended, but a $HASP395 after it does, or an IEF450I that was merged
+  /// late.
   void add_outcome(LogMessage& end) const {
     constexpr std::size_t reach = 50;
     for (std::size_t next = next_ + 1; next < std::min(next_ + reach, log_.messages.size()); ++next) {
@@ -182,7 +196,8 @@ class LogFollower : private FollowContext {
       if (later.time > std::min(end.time + log_disorder, until_.value_or(end_of_time)) ||
           (later.job == end.job && later.is_start()))
         return;
-      if (later.job == end.job && later.id == LogMessage::Id::hasp395 && later.job_id == end.job_id)
+      const bool has_outcome = later.id == LogMessage::Id::hasp395 || later.id == LogMessage::Id::ief450i;
+      if (has_outcome && later.job == end.job && later.job_id == end.job_id && !end.outcome.abended())
         end.outcome = later.outcome;
     }
   }
@@ -277,6 +292,7 @@ class LogFollower : private FollowContext {
   ExpectedJobs expected_{*this};
   std::set<Fingerprint> known_;
   std::set<Name> passed_over_;
+  std::set<std::pair<Name, std::uint32_t>> early_runs_;  ///< With their real numbers.
   std::vector<Fingerprint> new_prints_;
   std::vector<DelayedStart> delayed_;
   std::set<std::pair<std::uint32_t, std::size_t>>

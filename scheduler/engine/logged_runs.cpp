@@ -30,7 +30,8 @@ bool outlives_its_end(const Job& job, const LogMessage& message) {
   if (job.unfinished() || job.logged.has(LogFact::ended) || !shows_run(message)) return false;
   if (!job.started) return true;
   // A job that is stopped abends, and then its last messages follow.
-  const bool was_stopped = job.state == JobState::flushed || job.state == JobState::cancelled;
+  const bool was_stopped = job.state == JobState::flushed || job.state == JobState::cancelled ||
+                           (job.ending != Ending::ran && job.outcome.is_operator_cancel());
   return was_stopped && !message.outcome.abended() && message.time > job.ended.time + std::chrono::minutes(1);
 }
 
@@ -301,9 +302,11 @@ void LoggedRuns::add_details(Job& job, const LogMessage& message) {
         job,
         fmt::format("{} had been ended by a statement before the log showed it; `djc undo` takes that back",
                     job.name));
-  if (!job.is_followed() || message.time > job.ended.time + late_details_window) return;
-
+  if (!job.is_followed()) return;
+  // A job may take long to give way to its cancel.
   if (message.outcome.abended()) job.logged.set(LogFact::ended);
+  if (message.time > job.ended.time + late_details_window) return;
+
   if (message.is_of_step() || message.id == MessageId::ief450i) note_step(state, job, message);
   if (job.state == JobState::completed && !job.outcome.has_rc()) {
     const Outcome outcome =

@@ -18,6 +18,7 @@ struct Outcome {
   std::int32_t rc = 0;
 
   [[nodiscard]] bool abended() const { return !abend.empty(); }
+  [[nodiscard]] bool is_operator_cancel() const { return abend == Name("S122") || abend == Name("S222"); }
   [[nodiscard]] bool has_rc() const { return !abended() && rc != unknown_rc; }
   friend bool operator==(const Outcome&, const Outcome&) = default;
 };

@@ -10,7 +10,7 @@ using TermKind = ConditionTerm::Kind;
 
 // P2
 bool stops_all_steps(const Outcome& outcome) {
-  return outcome.abend == Name("S122") || outcome.abend == Name("S222") || outcome.abend == jcl_error_code;
+  return outcome.is_operator_cancel() || outcome.abend == jcl_error_code;
 }
 
 /// Decides, step by step, whether each runs.

@@ -126,6 +126,33 @@ class FollowTest(ProgramTest):
         self.djc("follow", self.write("a.log", "26005 " + LINES[0][19:] + "\n"))
         self.assertEqual(self.jobs("state", "system")[0], ("running", None))
 
+    def test_a_run_that_began_before_the_store_is_passed_over_to_its_end(self):
+        early = [started("21:50:00", 60, "BANK"), ended("22:02:00", 60, "BANK")]
+        answer = self.answer("follow", self.write("a.log", syslog(*early, *NIGHT)))
+        self.assertEqual((answer["surprises"], self.jobs()), ([], RESULT))
+        self.assertIn("passed over a run of BANK", json.dumps(answer["unseen"]))
+
+    def test_an_abend_that_was_merged_after_the_end(self):
+        self.assert_gives_the_night(syslog(*NIGHT[:4], ended("00:20:00", 417, "CALC"), NIGHT[4]))
+
+    def test_a_running_job_that_outlives_its_cancel(self):
+        log = syslog(*NIGHT[:4], (at("00:00:00"), "OPER1", "*F J=417,C"), ended("00:20:00", 417, "CALC"))
+        self.assertEqual(len(self.answer("follow", self.write("a.log", log))["surprises"]), 1)
+        self.assertEqual(self.jobs("name", "state")[2:], [("BANK", "ready"), ("CALC", "completed")])
+
+    def test_a_cancel_that_is_slow_to_act(self):
+        cancel, abend = (at("00:00:00"), "OPER1", "*F J=417,C"), (at("03:00:00"), "JOB00417", ABEND)
+        log = syslog(*NIGHT[:4], cancel, abend, ended("03:00:00", 417, "CALC")).replace("S0C7", "S222")
+        self.assertEqual(self.answer("follow", self.write("a.log", log))["surprises"], [])
+        self.assertEqual(self.jobs("state"), [("completed",), ("abended",), ("held",)])
+
+    def test_a_forecast_does_not_rerun_what_an_operator_has_cancelled(self):
+        for code, status in ("S0C7", 0), ("S222", 1), ("S122", 1):
+            self.store.write_bytes(self.before)
+            self.djc("follow", self.write("a.log", syslog(*NIGHT).replace("S0C7", code)))
+            forecast = self.djc("forecast", "--runs", "100", "--rerun-after", "10m", "--require", "50%")
+            self.assertEqual(forecast.returncode, status, code)
+
     def test_standard_input(self):
         self.assertEqual(self.djc("follow", "-", stdin=syslog(*NIGHT).encode()).returncode, 0)
         self.assertEqual(self.jobs(), RESULT)

@@ -87,6 +87,10 @@ class ProbeTest(ProgramTest):
                 self.assertEqual(settled, {key: setting[key] for key in settled})
                 self.assertIn(answer["return_code_is_normal"], (True, None))
 
+    def test_a_log_without_the_last_job_proves_nothing(self):
+        answer = self.read([one for one in self.carry_out({}) if not re.search("DJCP[XA]G", one[2])])
+        self.assertEqual([one["assumption"] for one in answer["open"]], ["rejected", "rerun-after-success"])
+
     def test_a_hurried_run_leaves_questions_open(self):
         answer = self.read(self.carry_out({"late-successor": "uncredited", "cancel": "silent"}, pause="0s"))
         self.assertLessEqual({"late-successor", "cancel"}, {one["assumption"] for one in answer["open"]})
