@@ -55,10 +55,13 @@ std::string with_card(std::string statement, const NetCard& old, const NetCard& 
 }
 
 /// What a word of a claim becomes; none if it does not name the job, or the network, that is renamed.
-std::optional<QualifiedName> renamed_word(std::string_view word, const QualifiedName& old, Name name) {
+QualifiedName name_in_claim(std::string_view word) {
   const std::size_t dot = word.find('.');
-  const QualifiedName named{Name(dot == std::string_view::npos ? "" : to_upper(word.substr(0, dot))),
-                            Name(to_upper(word.substr(dot + 1)))};
+  return {Name(dot == std::string_view::npos ? "" : to_upper(word.substr(0, dot))),
+          Name(to_upper(word.substr(dot + 1)))};
+}
+
+std::optional<QualifiedName> with_new_part(const QualifiedName& named, const QualifiedName& old, Name name) {
   if (old.job.empty() && named.net == old.net) return QualifiedName{name, named.job};
   if (!old.job.empty() && named.job == old.job && (named.net.empty() || named.net == old.net))
     return QualifiedName{named.net, name};
@@ -147,6 +150,10 @@ void set_keyword(Rewrite& rewrite, const JobDefinition& job, const std::string& 
 }
 
 void rename_in_claims(Rewrite& rewrite, const QualifiedName& old, Name name) {
+  rename_in_claims(rewrite, [&](const QualifiedName& named) { return with_new_part(named, old, name); });
+}
+
+void rename_in_claims(Rewrite& rewrite, const Renaming& renaming) {
   const Document& document = rewrite.document;
   for (std::size_t line = 0; line < document.file.size(); ++line) {
     const std::string_view card = up_to(document.file.line(line), last_jes3_column);
@@ -160,7 +167,7 @@ void rename_in_claims(Rewrite& rewrite, const QualifiedName& old, Name name) {
     bool renamed = false;
     while (!words.empty()) {
       const std::string_view word = take_field(words);
-      const std::optional<QualifiedName> now = renamed_word(word, old, name);
+      const std::optional<QualifiedName> now = renaming(name_in_claim(word));
       renamed = renamed || now;
       text.append(now ? now->str() : std::string(word)) += ' ';
     }

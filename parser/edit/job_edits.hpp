@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 
 #include "parser/edit/rewrite.hpp"
@@ -28,7 +30,11 @@ void refuse_variable_in(std::string_view text, const Document& document, const S
 /// The blanks in a template's marks would be taken for the end of the operands. Throws Error if it has any.
 void refuse_template(const Document& document, const StatementPlace& statement);
 
-/// Renames a job or, with an empty `old.job`, a network in the document's `//* djc: claim` cards.
+/// The new name of a job, with or without its network; none if it stays.
+using Renaming = std::function<std::optional<QualifiedName>(const QualifiedName&)>;
+/// In the document's `//* djc: claim` cards.
+void rename_in_claims(Rewrite& rewrite, const Renaming& renaming);
+/// The same for one job or, with an empty `old.job`, one network.
 void rename_in_claims(Rewrite& rewrite, const QualifiedName& old, Name name);
 
 }  // namespace djc

@@ -1,11 +1,14 @@
 #include "cli/work/migrate/members.hpp"
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 #include <set>
 
 #include "cli/wording/group_cards.hpp"
 #include "parser/cards/operands.hpp"
 #include "parser/edit/card_parts.hpp"
+#include "parser/edit/job_edits.hpp"
 #include "parser/migrate/job_conversion.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/threads/workers.hpp"
@@ -24,12 +27,30 @@ struct FailedJob {
   std::string cause;
 };
 
-NewMember rewritten(const Document& document, std::span<const PlacedJob> jobs) {
+/// What a job is called in its group, if that is not what it was called in its network.
+using NewNames = std::map<QualifiedName, QualifiedName>;
+
+NewNames new_names_of(const std::vector<std::vector<PlacedJob>>& files) {
+  NewNames names;
+  for (const auto& [job, placement] : files | std::views::join) {
+    const QualifiedName now{placement.group, placement.name};
+    if (!now.net.empty() && now != job->qualified_name()) names.emplace(job->qualified_name(), now);
+  }
+  return names;
+}
+
+NewMember rewritten(const Document& document, std::span<const PlacedJob> jobs, const NewNames& names) {
   Rewrite rewrite(document, EditMode::record);
   std::vector<Losses> losses(jobs.size());
   rewrite.for_each_index(jobs.size(), [&](Rewrite& part, std::size_t index) {
     convert_job(part, *jobs[index].job, jobs[index].placement, losses[index]);
   });
+  if (!names.empty()) {
+    rename_in_claims(rewrite, [&](const QualifiedName& old) {
+      const auto found = names.find(old);
+      return found == names.end() ? std::nullopt : std::optional(found->second);
+    });
+  }
   NewMember member;
   if (!rewrite.changes.empty()) member.document = rewrite.finish();
   for (Losses& some : losses) std::ranges::move(some, std::back_inserter(member.losses));
@@ -53,7 +74,7 @@ std::vector<FailedJob> failing_jobs(const Document& document, std::span<const Pl
     const std::span<const PlacedJob> jobs = open.back();
     open.pop_back();
     try {
-      rewritten(document, jobs);
+      rewritten(document, jobs, {});
     } catch (const Error& own) {
       if (jobs.size() == 1) failed.push_back({jobs.front().job, cause_and_remedy(own)});
       if (jobs.size() > 1)
@@ -73,11 +94,14 @@ class MemberConversion {
   std::optional<std::vector<NewMember>> try_all() {
     std::vector<std::vector<PlacedJob>> jobs(library_.files.size());
     for (std::size_t file = 0; file < jobs.size(); ++file) jobs[file] = jobs_to_convert(file);
+    const NewNames names = new_names_of(jobs);
     using Result = std::pair<NewMember, std::vector<FailedJob>>;
     const auto convert = [&](std::size_t file) {
       try {
-        return Result(rewritten(library_.files[file], jobs[file]), {});
+        return Result(rewritten(library_.files[file], jobs[file], names), {});
       } catch (const Error& error) {
+        // A claim that no longer fits its card stops the jobs beside it, if there are any.
+        if (jobs[file].empty()) throw;
         return Result({}, failing_jobs(library_.files[file], jobs[file], error));
       }
     };
