@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <sstream>
 
 #include <CLI/CLI.hpp>
 
@@ -55,14 +56,18 @@ Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::str
     arguments.erase(arguments.begin());
     arguments.emplace_back("--help");
   }
+  std::ranges::replace(arguments, std::string("/?"), std::string("--help"));
   if (!arguments.empty()) refuse_unknown_command(commands, arguments);
   CLI::App app("Simulates JES3 dependent job control networks from their JCL.", "djc");
+  // On Windows, CLI11 would take a path that begins with a slash for an option.
+  app.allow_windows_style_options(false);
   app.formatter(std::make_shared<HelpFormatter>());
   std::optional<Usage> usage;
   Subcommand::Run run;
   for (const Subcommand& command : commands) {
-    CLI::App* parser =
-        app.add_subcommand(command.name, command.summary)->footer("Example: " + command.example);
+    CLI::App* parser = app.add_subcommand(command.name, command.summary)
+                           ->footer("Example: " + command.example)
+                           ->group(command.task);
     // To add the options of every command would take a twentieth of a question's time.
     parser->preparse_callback(
         [&, parser](std::size_t /*arguments*/) { run = command.declare(usage.emplace(*parser)); });
@@ -80,7 +85,10 @@ Exit run_command_line(std::span<const Subcommand> commands, std::vector<std::str
     app.parse(arguments);
     usage->read_values();
   } catch (const CLI::Success& request) {
-    return static_cast<Exit>(app.exit(request));
+    std::ostringstream text;
+    app.exit(request, text);
+    terminal.out.raw(text.str());
+    return Exit::fine;
   } catch (const CLI::ParseError& error) {
     const std::string cause = error.what();
     const bool lacks_value = cause.starts_with('-') && cause.ends_with(" missing");

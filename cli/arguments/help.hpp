@@ -26,15 +26,20 @@ class HelpFormatter final : public CLI::FormatterBase {
                         return option->nonpositional() && option->get_group() == group;
                       }));
     }
-    if (app->get_parent() == nullptr) help += "\nSubcommands:\n";
-    for (const CLI::App* command : app->get_subcommands(nullptr))
-      help += row(command->get_name(), command->get_description());
+    std::string task;
+    for (const CLI::App* command : app->get_subcommands(nullptr)) {
+      if (command->get_group() != task) help += fmt::format("\n{}:\n", task = command->get_group());
+      help += row(command->get_name(), command->get_description(), command_width);
+    }
     return fmt::format("{}\n{}\n", help, app->get_footer());
   }
 
  private:
+  static constexpr std::size_t option_width = 28;
+  static constexpr std::size_t command_width = 10;
+
   static std::string usage_of(const CLI::App& app) {
-    if (app.get_parent() == nullptr) return "djc [OPTIONS] SUBCOMMAND";
+    if (app.get_parent() == nullptr) return "djc COMMAND [OPTIONS]";
     std::string usage = fmt::format("djc {} [OPTIONS]", app.get_name());
     for (const CLI::Option* option : app.get_options(&CLI::Option::get_positional)) {
       const std::string name = option->get_name(true) + (option->get_expected_max() > 1 ? "..." : "");
@@ -52,13 +57,12 @@ class HelpFormatter final : public CLI::FormatterBase {
       rows += row(option->get_positional()
                       ? option->get_name(true)
                       : fmt::format("{} {}", fmt::join(names, ","), option->get_option_text()),
-                  option->get_description());
+                  option->get_description(), option_width);
     }
     return rows.empty() ? "" : fmt::format("\n{}:\n{}", title, rows);
   }
 
-  static std::string row(std::string name, const std::string& meaning) {
-    constexpr std::size_t width = 28;
+  static std::string row(std::string name, const std::string& meaning, std::size_t width) {
     if (name.ends_with(' ')) name.pop_back();
     if (name.size() + 2 > width) return fmt::format("  {}\n  {:{}}{}\n", name, "", width, meaning);
     return fmt::format("  {:{}}{}\n", name, width, meaning);

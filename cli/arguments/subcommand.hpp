@@ -33,6 +33,7 @@ struct Subcommand {
   std::string name;
   std::string summary;
   std::string example;
+  std::string task;  ///< The heading that it has in the help.
   /// Adds its arguments, and gives what runs it once they have been parsed.
   std::function<Run(Usage&)> declare;
 };
