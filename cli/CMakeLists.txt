@@ -28,4 +28,8 @@ djc_embed(djc_cli ${page_sources})
 
 add_executable(djc main.cpp)
 target_link_libraries(djc PRIVATE djc_cli)
+if(WIN32)
+  # The stack that Linux gives a program.
+  target_link_options(djc PRIVATE -Wl,--stack,8388608)
+endif()
 set_target_properties(djc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}" INSTALL_RPATH_USE_LINK_PATH ON)

@@ -4,7 +4,7 @@ import sys
 from collections import defaultdict, deque
 from pathlib import Path
 
-TOP_FOLDERS = ("scheduler", "parser", "store", "cli")
+TOP_FOLDERS = ("system", "scheduler", "parser", "store", "cli")
 RENDERERS = ("cli/text", "cli/json", "cli/graph", "cli/report", "cli/summary")
 
 # What a folder and its subfolders must not reach, even through others. The CMake targets keep the top folders apart.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <filesystem>
 #include <thread>
 
 #include "cli/arguments/values.hpp"
@@ -14,6 +13,7 @@
 #include "scheduler/model/catalog.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
+#include "system/process.hpp"
 
 namespace djc {
 namespace {
@@ -69,8 +69,7 @@ void StoreOptions::declare(Usage& usage, const std::string& help) { usage.text("
 
 std::string StoreOptions::path() const {
   if (!db.empty()) return db;
-  const char* from_environment = std::getenv("DJC_DB");
-  if (from_environment != nullptr && *from_environment != '\0') return from_environment;
+  if (std::string named = environment_variable("DJC_DB").value_or(""); !named.empty()) return named;
   const std::string here(store_file_name);
   const std::optional<std::string> project = why_unreadable(here).empty() ? std::nullopt : find_project();
   return project ? beside(*project, here) : here;
@@ -80,8 +79,7 @@ NightSource StoreOptions::source(const std::vector<std::string>& paths, const Re
                                  Observer& observer) const {
   if (!db.empty() && !input.night.empty())
     throw Error("--night and --db both say what to read", "leave out one of them");
-  std::error_code ignored;
-  const bool has_store = !db.empty() || input.nights.empty() || std::filesystem::exists(path(), ignored);
+  const bool has_store = !db.empty() || input.nights.empty() || kind_of_file(path()) != FileKind::missing;
   if (paths.empty() && input.night.empty() && has_store) return {paths, path()};
   if (paths.empty() && !input.nights.empty() && has_store != input.night.empty())
     observer.on_note(

@@ -57,7 +57,7 @@ class Console {
     // The store has these by now.
     members_.variables.clear();
     members_.site_keywords.clear();
-    if (isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1)
+    if (is_a_terminal(Stream::input) && is_a_terminal(Stream::output))
       editor_.emplace([this] { return vocabulary(); });
   }
 

@@ -1,4 +1,3 @@
-#include <filesystem>
 
 #include "cli/arguments/shared_options.hpp"
 #include "cli/commands/answer.hpp"
@@ -26,7 +25,7 @@ struct InitOptions {
 
 Exit execute_init(const InitOptions& options, Terminal& terminal) {
   const std::string file(project_file_name);
-  if (std::error_code ignored; std::filesystem::exists(std::filesystem::symlink_status(file, ignored)))
+  if (is_name_taken(file))
     throw Error("there is a djc.toml here already", "edit it; or move it away, to begin again");
   const Survey survey = survey_library(options.path, options.encoding);
   replace_files({{file, project_text(survey, options.encoding)}});

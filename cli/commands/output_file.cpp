@@ -1,7 +1,5 @@
 #include "cli/commands/output_file.hpp"
 
-#include <filesystem>
-
 #include "parser/deck/deck_reader.hpp"
 #include "parser/text/ascii.hpp"
 #include "parser/text/byte_source.hpp"
@@ -13,7 +11,7 @@
 
 namespace djc {
 
-std::string OutputFile::ending() const { return to_lower(std::filesystem::path(path).extension().native()); }
+std::string OutputFile::ending() const { return to_lower(extension_of(path)); }
 
 void OutputFile::refuse_unsupported_ending(std::string_view remedy) const {
   if (const std::string kind = ending();
@@ -24,9 +22,8 @@ void OutputFile::refuse_unsupported_ending(std::string_view remedy) const {
 }
 
 void OutputFile::write(const std::string& text, const StoreOptions& store) const {
-  std::error_code ignored;
-  if (std::filesystem::is_regular_file(path, ignored)) {
-    const bool is_input = has_been_read(path) || std::filesystem::equivalent(store.path(), path, ignored);
+  if (kind_of_file(path) == FileKind::regular) {
+    const bool is_input = has_been_read(path) || is_same_file(store.path(), path);
     std::string start;
     if (why_unreadable(path).empty()) open_file(path)->append_to(start);
     if (!is_djc_output(start) && (is_input || start.starts_with("//") || has_job_card_inside(path)))

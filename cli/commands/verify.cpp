@@ -1,5 +1,4 @@
 #include <chrono>
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -25,6 +24,7 @@
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/omission.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 namespace {
@@ -57,8 +57,7 @@ struct VerifyOptions {
 
 /// Two nights may have different faults in jobs of one name.
 std::string folder_for(const Proof& proof, const std::vector<Proof>& all, const std::string& folder) {
-  return folder.empty() || all.size() == 1 ? folder
-                                           : std::string(std::filesystem::path(folder) / proof.night);
+  return folder.empty() || all.size() == 1 ? folder : path_in(folder, proof.night);
 }
 
 void write_proofs(JsonWriter& json, const std::vector<Proof>& proofs, const std::string& folder,

@@ -11,7 +11,7 @@ bool has_graphviz() { return false; }
 std::vector<std::string> run_graphviz(const std::string& /*dot*/,
                                       const std::vector<const char*>& /*formats*/) {
   throw Error("SVG needs Graphviz, and this djc was built without it",
-              "write DOT or Mermaid, or install Graphviz's library and build djc again");
+              "write DOT with `-o FILE.dot`, and draw it with Graphviz's own program: dot -Tsvg -O FILE.dot");
 }
 
 }  // namespace djc

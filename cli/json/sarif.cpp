@@ -25,12 +25,14 @@ void write_text(JsonWriter& json, std::string_view key, std::string_view text) {
 
 void write_artifact(JsonWriter& json, const std::string& file) {
   const std::string normal = normal_path(file);
-  const std::string path = percent_encoded(normal, [](char c) {
+  const bool has_drive = has_root(normal) && !normal.starts_with('/');
+  std::string uri = percent_encoded(from(normal, has_drive ? 2 : 0), [](char c) {
     return is_letter(c) || is_digit(c) || std::string_view("/-._~").find(c) != std::string_view::npos;
   });
-  json.key("artifactLocation").object([&] {
-    json.field("uri", normal.starts_with('/') ? "file://" + path : path);
-  });
+  if (has_drive) uri.insert(0, '/' + normal.substr(0, 2));
+  // The server of a network share is the URI's host.
+  if (has_root(normal)) uri.insert(0, uri.starts_with("//") ? "file:" : "file://");
+  json.key("artifactLocation").object([&] { json.field("uri", uri); });
 }
 
 void write_driver(JsonWriter& json) {

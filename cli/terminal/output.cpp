@@ -1,27 +1,20 @@
 #include "cli/terminal/output.hpp"
 
 #include <array>
-#include <cerrno>
-#include <cstdio>
-#include <cstdlib>
 #include <system_error>
-
-#include <unistd.h>
 
 #include "parser/text/ascii.hpp"
 #include "parser/text/unicode.hpp"
 #include "scheduler/model/error.hpp"
+#include "system/process.hpp"
 
 namespace djc {
 namespace {
 
 constexpr std::size_t flush_bytes = std::size_t{64} * 1024;
 
-bool wants_colour(int descriptor) {
-  const char* no_color = std::getenv("NO_COLOR");
-  const char* terminal = std::getenv("TERM");
-  return isatty(descriptor) == 1 && (no_color == nullptr || *no_color == '\0') &&
-         (terminal == nullptr || std::string_view(terminal) != "dumb");
+bool wants_colour(Stream stream) {
+  return environment_variable("NO_COLOR").value_or("").empty() && can_show_colour(stream);
 }
 
 std::string_view escape_for(Style style) {
@@ -54,8 +47,12 @@ void append_printable(std::string& buffer, std::string_view text) {
 void show_status(std::string_view text) noexcept {
   static std::size_t width = 0;
   if (width == 0 && text.empty()) return;
-  dprintf(STDERR_FILENO, "\r%*s\r%.*s", static_cast<int>(std::exchange(width, text.size())), "",
-          static_cast<int>(text.size()), text.empty() ? "" : text.data());
+  try {
+    write_to(Stream::errors,
+             '\r' + std::string(std::exchange(width, text.size()), ' ') + '\r' + std::string(text));
+  } catch (const std::bad_alloc&) {
+    // The work will run out of memory too, and say so.
+  }
 }
 
 std::string printable(std::string_view text) {
@@ -64,7 +61,7 @@ std::string printable(std::string_view text) {
   return safe;
 }
 
-Output::Output(int descriptor) : descriptor_(descriptor), colour_(wants_colour(descriptor)) {}
+Output::Output(Stream stream) : stream_(stream), colour_(wants_colour(stream)) {}
 
 Output& Output::put(std::string_view text, Style style) {
   if (std::exchange(at_line_start_, false)) buffer_ += margin_;
@@ -86,7 +83,7 @@ void Output::line(std::string_view text, Style style) {
   while (buffer_.ends_with(' ')) buffer_.pop_back();
   at_line_start_ = has_line_ = true;
   raw("\n");
-  if (descriptor_ == STDERR_FILENO) flush();
+  if (stream_ == Stream::errors) flush();
 }
 
 void Output::gap() {
@@ -98,7 +95,7 @@ void Output::raw(std::string_view text) {
   if (buffer_.size() >= flush_bytes) flush();
 }
 
-bool Output::is_terminal() const { return isatty(descriptor_) == 1; }
+bool Output::is_terminal() const { return stream_ && is_a_terminal(*stream_); }
 
 void Output::verbatim(std::string_view lines) {
   if (!is_terminal()) return raw(lines);
@@ -115,16 +112,10 @@ void Output::release() {
 }
 
 void Output::flush() {
-  if (held_ || buffer_.empty()) return;
+  if (held_ || buffer_.empty() || !stream_) return;
   if (is_terminal()) show_status({});
-  const std::string text = std::exchange(buffer_, {});
-  for (std::string_view rest = text; !rest.empty();) {
-    const ssize_t written = write(descriptor_, rest.data(), rest.size());
-    if (written < 0 && errno != EINTR) {
-      throw Error("cannot write the output: " + std::generic_category().message(errno));
-    }
-    rest.remove_prefix(written < 0 ? 0 : static_cast<std::size_t>(written));
-  }
+  if (const std::error_code failure = write_to(*stream_, std::exchange(buffer_, {})))
+    throw Error("cannot write the output: " + failure.message());
 }
 
 }  // namespace djc

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "scheduler/model/name.hpp"
+#include "system/streams.hpp"
 
 namespace djc {
 
@@ -23,9 +24,9 @@ void show_status(std::string_view text) noexcept;
 class Output {
  public:
   /// It has colour only on a terminal, and not if NO_COLOR is set.
-  explicit Output(int descriptor);
+  explicit Output(Stream stream);
   /// In memory, for take().
-  Output() : descriptor_(-1), colour_(false), held_(true) {}
+  Output() : colour_(false), held_(true) {}
 
   Output& put(std::string_view text, Style style = Style::plain);
   /// Pads the text to a width, and adds a blank.
@@ -53,7 +54,7 @@ class Output {
   void flush();
 
  private:
-  int descriptor_;
+  std::optional<Stream> stream_;
   bool colour_;
   bool held_ = false;
   bool at_line_start_ = true;
@@ -63,8 +64,8 @@ class Output {
 };
 
 struct Terminal {
-  Output out{1};
-  Output err{2};
+  Output out{Stream::output};
+  Output err{Stream::errors};
 
   /// Standard error, once standard output has caught up, so that the two stay in order.
   Output& errors() {

@@ -5,12 +5,12 @@
 #include <tuple>
 
 #include <fmt/format.h>
-#include <fnmatch.h>
 
 #include "cli/work/design/design_set.hpp"
 #include "parser/steps/data_set_name.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/model/error.hpp"
+#include "scheduler/model/wildcards.hpp"
 
 namespace djc {
 namespace {
@@ -27,7 +27,7 @@ void put_writers_first(std::vector<DataResult::Use>& uses) {
 void add_uses(const SharedDefinition& job, const std::string& pattern, DataResult& result) {
   ++result.jobs;
   for (const DataUse& use : job->effective().uses) {
-    if (pattern.empty() || fnmatch(pattern.c_str(), use.name.c_str(), FNM_NOESCAPE) == 0)
+    if (pattern.empty() || matches_wildcards(pattern, use.name))
       result.data_sets[use.name].push_back({job, &use});
   }
 }

@@ -1,7 +1,5 @@
 #include "cli/work/probe.hpp"
 
-#include <filesystem>
-
 #include "cli/wording/probe_files.hpp"
 #include "cli/work/simulation/session.hpp"
 #include "parser/text/ascii.hpp"
@@ -9,6 +7,7 @@
 #include "parser/text/file_writer.hpp"
 #include "parser/text/paths.hpp"
 #include "scheduler/model/error.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 namespace {
@@ -44,7 +43,7 @@ std::vector<std::string> write_probe(const std::string& folder, const std::strin
   std::vector<FileContent> files = probe_files(prefix, operands);
   std::vector<std::string> paths;
   for (FileContent& file : files) {
-    paths.push_back(file.path = std::filesystem::path(folder) / file.path);
+    paths.push_back(file.path = path_in(folder, file.path));
     if (why_unreadable(file.path).empty() && contents_of(file.path).find(probe_mark) == std::string::npos)
       throw Error(file.path + " is there already, and is not from djc probe", "name a new folder");
   }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
 #include "parser/cards/operands.hpp"
 #include "parser/jcl/statement_reader.hpp"
@@ -114,10 +113,10 @@ std::optional<Survey::Night> night_for(std::string_view folder_name) {
 }
 
 void note_night(const std::string& folder, Survey& survey) {
-  std::filesystem::path above = survey.path;
-  for (const std::filesystem::path& part : std::filesystem::path(relative_path(folder, survey.path))) {
-    above /= part;
-    const std::optional<Survey::Night> night = night_for(part.native());
+  std::string above = survey.path;
+  for (const std::string& part : parts_of(relative_path(folder, survey.path))) {
+    above = path_in(above, part);
+    const std::optional<Survey::Night> night = night_for(part);
     if (!night) continue;
     auto known = std::ranges::find(survey.nights, night->name, &Survey::Night::name);
     if (known == survey.nights.end()) known = survey.nights.insert(known, *night);
@@ -131,12 +130,12 @@ void note_night(const std::string& folder, Survey& survey) {
 
 Survey survey_library(const std::string& path, const Encoding& encoding) {
   Survey survey{relative_path(decks_of({path}).front().path, ".")};
-  if (survey.path.size() > 1 && survey.path.ends_with('/')) survey.path.pop_back();
+
   std::map<std::string, FileFacts> folders;
   for (const std::string& member : members_of(survey.path)) {
     const std::string file = normal_path(member);
     const FileFacts facts = facts_of(file, encoding, survey);
-    FileFacts& folder = folders[std::filesystem::path(member).parent_path()];
+    FileFacts& folder = folders[parent_of(member)];
     folder.jobs += facts.jobs;
     folder.has_jcl = folder.has_jcl || facts.has_jcl;
     survey.jobs += facts.jobs;

@@ -1,7 +1,6 @@
 #include "parser/deck/night_reader.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <iterator>
 #include <ranges>
 #include <unordered_set>
@@ -50,7 +49,7 @@ void give_lines(const std::string& path, std::string_view lines, std::span<const
 
 NightFiles::NightFiles(const Night& night, std::span<const std::string> exclusions)
     : by_path(night.paths.size()) {
-  const std::string folder = std::filesystem::path(night.project_file).parent_path();
+  const std::string folder = parent_of(night.project_file);
   std::vector<bool> has_matched(night.exclusions.size());
   const auto is_excluded = [&](const std::string& path) {
     bool excluded = matches_any(exclusions, path);

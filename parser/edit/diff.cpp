@@ -62,7 +62,7 @@ std::string hunk_text(std::span<const DiffLine> hunk, const SavedFile& before, c
 /// quoting, and need a tab after a name that has a blank.
 std::string name_in_header(const std::string& path) {
   std::string name = real_path(path);
-  if (!name.starts_with('/')) name.insert(0, "./");
+  if (!has_root(name)) name.insert(0, "./");
   std::string escaped;
   for (const char c : name) {
     const auto byte = static_cast<unsigned char>(c);

@@ -65,8 +65,8 @@ std::optional<Fix> move_up(const Document& document, const JobDefinition& job,
 bool move_into_operands(CardParts& card, std::size_t offset, std::size_t width, std::size_t last_column) {
   if (offset == last_column && card.comment.empty()) {
     // Where the lost text runs into a sequence number, the two cannot be told apart.
-    if (width > 4 && std::all_of(card.tail.begin() + static_cast<long>(width) - 4,
-                                 card.tail.begin() + static_cast<long>(width),
+    if (width > 4 && std::all_of(card.tail.begin() + static_cast<std::ptrdiff_t>(width) - 4,
+                                 card.tail.begin() + static_cast<std::ptrdiff_t>(width),
                                  [](char32_t c) { return c >= U'0' && c <= U'9'; }))
       return false;
     card.operands += card.tail.substr(0, width);

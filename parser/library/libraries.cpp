@@ -1,7 +1,6 @@
 #include "parser/library/libraries.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <utility>
 
 #include "parser/jcl/statement_reader.hpp"
@@ -19,7 +18,7 @@ namespace {
 std::map<std::string, std::string> list_members(const std::string& folder) {
   std::map<std::string, std::string> paths;
   for (const std::string& path : members_of(folder, nullptr, Aliases::listed))
-    paths.emplace(to_upper(std::filesystem::path(path).stem().native()), path);
+    paths.emplace(to_upper(stem_of(path)), path);
   return paths;
 }
 

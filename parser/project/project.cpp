@@ -1,7 +1,6 @@
 #include "parser/project/project.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 
 #include <toml++/toml.h>
@@ -131,7 +130,7 @@ class ProjectReader {
 
   void read_key(const toml::key& key, const toml::node& value) {
     if (key == "site") {
-      project_.site = {"site " + as_word(path_in(value)), key.source().begin.line};
+      project_.site = {"site " + as_word(named_path(value)), key.source().begin.line};
     } else if (key == "encoding") {
       project_.encoding = CodePage(value.is_integer() ? std::to_string(value.value_or(0)) : string_in(value));
     } else if (key == "disable") {
@@ -139,7 +138,7 @@ class ProjectReader {
         project_.disabled_rules.push_back(check_rule_(string_in(rule)));
       });
     } else if (key == "include") {
-      for_each_item(value, [&](const toml::node& path) { project_.includes.push_back(path_in(path)); });
+      for_each_item(value, [&](const toml::node& path) { project_.includes.push_back(named_path(path)); });
     } else if (key == "libraries") {
       for_each_entry(value, "[libraries]",
                      [&](const toml::key& name, const toml::node& path) { read_library(name, path); });
@@ -167,7 +166,7 @@ class ProjectReader {
     if (folder.is_table())
       throw BadKey{name.source(), "a name with full stops needs quotes",
                    R"(write "PROD.PROCLIB" = "proclib")"};
-    const std::string path = path_in(folder);
+    const std::string path = named_path(folder);
     if (!is_folder(path))
       throw BadKey{folder.source(), "a library is a folder", "name the folder that holds its members"};
     add_setting(name, fmt::format("library {} {}", read_data_set_name(name.str()), as_word(path)));
@@ -218,7 +217,7 @@ class ProjectReader {
   void read_night_key(const toml::key& key, const toml::node& value, Night& night) {
     refuse_misplaced(key);
     if (key == "jcl") {
-      for_each_item(value, [&](const toml::node& path) { night.paths.push_back(path_in(path)); });
+      for_each_item(value, [&](const toml::node& path) { night.paths.push_back(named_path(path)); });
     } else if (key == "exclude") {
       for_each_item(value, [&](const toml::node& glob) {
         night.exclusions.push_back({string_in(glob), glob.source().begin.line});
@@ -240,18 +239,18 @@ class ProjectReader {
                  "move it above the first [heading]; for a variable of this name, write it in upper case"};
   }
 
-  [[nodiscard]] std::string path_in(const toml::node& node) const {
+  [[nodiscard]] std::string named_path(const toml::node& node) const {
     const std::string& typed = string_in(node);
     if (typed.empty() || typed == "-" || has_byte(typed, one_of<'\n', '\r', '\0'>))
       throw Error("this is not a path", "name a file or a folder");
     const std::string whole = beside(project_.file, typed);
-    const std::string path = whole.starts_with('/') ? normal_path(whole) : relative_path(whole, ".");
+    const std::string path = has_root(whole) ? normal_path(whole) : relative_path(whole, ".");
     if (const std::string cause = why_unreadable(path); !cause.empty())
       throw Error(fmt::format("cannot read {}: {}", path, cause),
                   typed.find('\\') != std::string::npos
                       ? syntax_help(typed)
                       : "check the path, which is relative to the project file");
-    return path.size() > 1 && path.ends_with('/') ? path.substr(0, path.size() - 1) : path;
+    return path;
   }
 
   void add_setting(const toml::key& key, std::string statement) {
@@ -287,12 +286,10 @@ Project read_project(const std::string& file, RuleCheck check_rule) {
 }
 
 std::optional<std::string> find_project() {
-  std::error_code ignored;
-  for (std::filesystem::path folder = std::filesystem::current_path(ignored); !folder.empty();
-       folder = folder.parent_path()) {
-    if (std::filesystem::exists(folder / project_file_name, ignored))
-      return relative_path(folder / project_file_name, ".");
-    if (folder == folder.root_path()) break;
+  for (std::string folder = working_folder(); !folder.empty(); folder = parent_of(folder)) {
+    const std::string file = path_in(folder, project_file_name);
+    if (kind_of_file(file) != FileKind::missing) return relative_path(file, ".");
+    if (folder.size() == root_length(folder)) break;
   }
   return std::nullopt;
 }

@@ -5,8 +5,8 @@ namespace djc {
 namespace {
 
 [[noreturn]] void refuse_rexx() {
-  throw Error("--rexx needs Regina and libseccomp, and this djc was built without them",
-              "install both, and build djc again");
+  throw Error("--rexx needs Linux with Regina and libseccomp, and this djc was built without them",
+              "use the Debian package of djc; or make the change with another option of edit");
 }
 
 }  // namespace

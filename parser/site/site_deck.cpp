@@ -1,6 +1,5 @@
 #include "parser/site/site_deck.hpp"
 
-#include <filesystem>
 #include <ranges>
 
 #include <fmt/format.h>
@@ -37,7 +36,7 @@ std::optional<std::string> included_file(UnreadStatement& include, bool too_many
   } else if (too_many) {
     statement.error(fault::nesting, statement.operation_span,
                     "members include each other in a loop, or too often", "remove this statement");
-  } else if (auto file = member_in(std::filesystem::path(include.file).parent_path(), member)) {
+  } else if (auto file = member_in(parent_of(include.file), member)) {
     return file;
   } else {
     statement.warn_ignored(

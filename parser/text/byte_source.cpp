@@ -2,81 +2,61 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <mutex>
 #include <system_error>
 #include <utility>
 #include <vector>
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "parser/text/not_text.hpp"
 #include "parser/text/transmit_file.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/limits.hpp"
+#include "system/readable_file.hpp"
 
 namespace djc {
 namespace {
 
 constexpr std::size_t block_bytes = std::size_t{64} * 1024;
 
-/// By device and inode.
 struct {
   std::mutex mutex;
-  std::vector<std::pair<dev_t, ino_t>> files;
+  std::vector<FileId> files;
 } opened;
 
 class FileSource final : public ByteSource {
  public:
-  explicit FileSource(const std::string& path)
-      : path_(path), descriptor_(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
-    if (descriptor_ < 0) fail();
-    if (struct stat file{}; fstat(descriptor_, &file) == 0) {
-      expected_size_ = file.st_size;
-      is_regular_ = S_ISREG(file.st_mode);
-      const std::scoped_lock lock(opened.mutex);
-      opened.files.emplace_back(file.st_dev, file.st_ino);
-    }
-    if (expected_size_ > max_file_bytes) {
-      close(descriptor_);
-      refuse_size();
-    }
+  explicit FileSource(const std::string& path) try : path_(path), file_(path) {
+    if (file_.status().size > max_file_bytes) refuse_size();
+    const std::scoped_lock lock(opened.mutex);
+    opened.files.push_back(file_.status().id);
+  } catch (const std::system_error& failure) {
+    throw unreadable_file(path, failure.code().message());
   }
-  FileSource(const FileSource&) = delete;
-  FileSource& operator=(const FileSource&) = delete;
-  ~FileSource() override { close(descriptor_); }
 
-  [[nodiscard]] std::size_t expected_size() const { return static_cast<std::size_t>(expected_size_); }
+  [[nodiscard]] std::size_t expected_size() const { return static_cast<std::size_t>(file_.status().size); }
 
-  bool append_to(std::string& buffer) override {
+  bool append_to(std::string& buffer) override try {
     // It saves each small file a second call.
-    if (bytes_read_ > 0 && bytes_read_ == expected_size_ && is_regular_) return false;
+    if (bytes_read_ > 0 && bytes_read_ == file_.status().size && file_.status().kind == FileKind::regular)
+      return false;
     std::array<char, block_bytes> block;  // Not cleared: a library has thousands of small files.
-    const ssize_t length = read(descriptor_, block.data(), block.size());
-    if (length < 0) fail();
-    bytes_read_ += length;
+    const std::size_t length = file_.read(block);
+    bytes_read_ += static_cast<std::int64_t>(length);
     if (bytes_read_ > max_file_bytes) refuse_size();
-    buffer.append(block.data(), static_cast<std::size_t>(length));
+    buffer.append(block.data(), length);
     return length > 0;
+  } catch (const std::system_error& failure) {
+    throw unreadable_file(path_, failure.code().message());
   }
 
  private:
-  [[noreturn]] void fail() const {
-    throw Error("cannot read " + path_ + ": " + std::generic_category().message(errno),
-                "check the path and its permissions");
-  }
-
   [[noreturn]] void refuse_size() const {
     throw NotText(path_ + " is larger than 2 GiB, which is the limit", "split it into several files");
   }
 
   std::int64_t bytes_read_ = 0;
-  std::int64_t expected_size_ = 0;
-  bool is_regular_ = false;
   std::string path_;
-  int descriptor_;
+  ReadableFile file_;
 };
 
 class ViewSource final : public ByteSource {
@@ -139,10 +119,22 @@ std::string contents_of_real_file(const std::string& path) {
 }
 
 bool has_been_read(const std::string& path) {
-  struct stat file {};
+  const FileStatus file = status_of(path);
   const std::scoped_lock lock(opened.mutex);
-  return stat(path.c_str(), &file) == 0 &&
-         std::ranges::count(opened.files, std::pair(file.st_dev, file.st_ino)) > 0;
+  return file.kind != FileKind::missing && std::ranges::count(opened.files, file.id) > 0;
+}
+
+std::string start_of_file(const std::string& path, std::size_t most_bytes) try {
+  const ReadableFile file(path);
+  std::string bytes(most_bytes, '\0');
+  bytes.resize(file.read(bytes));
+  return bytes;
+} catch (const std::system_error&) {
+  return "";
+}
+
+Error unreadable_file(const std::string& path, const std::string& cause) {
+  return Error("cannot read " + path + ": " + cause, "check the path and its permissions");
 }
 
 }  // namespace djc

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "scheduler/model/error.hpp"
+
 namespace djc {
 
 /// Bytes that come a block at a time, so that no file has to fit in memory.
@@ -30,5 +32,10 @@ Bytes view_of(std::string_view bytes);
 std::string contents_of(const std::string& path);
 /// The same, but not for a member of a TRANSMIT file.
 std::string contents_of_real_file(const std::string& path);
+
+/// For a look at a regular file, which does not count as reading it. Empty if it cannot be read.
+std::string start_of_file(const std::string& path, std::size_t most_bytes);
+
+Error unreadable_file(const std::string& path, const std::string& cause);
 
 }  // namespace djc

@@ -75,8 +75,7 @@ CodePage::CodePage(const std::string& name) {
   const auto known = std::ranges::find_if(
       spellings, [](const std::string& one) { return Converter(one, "UTF-8").exists(); });
   if (known == spellings.end()) {
-    throw Error(fmt::format("there is no encoding '{}'", name),
-                "give a code page such as 1047, or a name from `iconv -l`");
+    throw Error(fmt::format("there is no encoding '{}'", name), std::string(Converter::remedy()));
   }
   name_ = *known;
 

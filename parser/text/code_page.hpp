@@ -9,7 +9,7 @@
 
 namespace djc {
 
-/// A character set that iconv knows.
+/// A character set that Converter knows.
 class CodePage {
  public:
   /// By its name, or by IBM's number for it, such as 1047. Throws Error if there is none.

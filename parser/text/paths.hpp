@@ -9,6 +9,8 @@
 #include <vector>
 
 #include "scheduler/model/omission.hpp"
+#include "system/file_system.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 
@@ -51,7 +53,6 @@ std::string beside(const std::string& base, const std::string& path);
 /// Why the path cannot be read; empty if it can.
 std::string why_unreadable(const std::string& path);
 
-std::string absolute_path(const std::string& path);
 /// The way from a folder to the path, with `..` if need be.
 std::string relative_path(const std::string& path, const std::string& folder);
 /// From the working folder, if the file is below it.

@@ -1,5 +1,6 @@
 #include "parser/text/records.hpp"
 
+#include <array>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -141,8 +142,8 @@ std::optional<std::size_t> printed_length_of(std::string_view text) {
       most = std::max(most, cards_among(characters, length, margin));
     return most;
   };
-  const std::size_t best =
-      std::ranges::max({card_columns, card_columns + 1, 120UL, 121UL, 132UL, 133UL}, {}, cards_at);
+  const std::size_t best = std::ranges::max(
+      std::to_array<std::size_t>({card_columns, card_columns + 1, 120, 121, 132, 133}), {}, cards_at);
   return best > card_columns + 1 ? std::optional(best) : std::nullopt;
 }
 

@@ -1,8 +1,6 @@
 #include "parser/text/text_file.hpp"
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
 #include <utility>
 
 #include "parser/text/ascii.hpp"
@@ -163,10 +161,7 @@ Bytes decoded_text(Bytes bytes, const std::string& file, const Encoding& encodin
 }
 
 bool has_job_card_inside(const std::string& path) {
-  std::error_code ignored;
-  std::string bytes(std::min<std::uintmax_t>(std::filesystem::file_size(path, ignored), 1U << 20U), '\0');
-  bytes.resize(static_cast<std::size_t>(
-      std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes)).gcount()));
+  const std::string bytes = start_of_file(path, 1U << 20U);
   std::string text;
   RecordCodec(usual_ebcdic()).decode(bytes, text);
   return mentions_job_card(bytes) || mentions_job_card(text);

@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
-#include <fstream>
 #include <mutex>
 #include <tuple>
-
-#include <sys/stat.h>
 
 #include "parser/text/ascii.hpp"
 #include "parser/text/byte_source.hpp"
 #include "parser/text/code_page.hpp"
+#include "system/file_system.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 namespace {
@@ -53,23 +51,21 @@ TransmittedMembers read_transmit_file(std::string_view bytes, const std::string&
 }
 
 bool is_transmit_file(const std::string& path) {
-  std::error_code ignored;
-  std::array<char, 8> start{};
-  return std::filesystem::is_regular_file(path, ignored) &&
-         std::ifstream(path, std::ios::binary).read(start.data(), start.size()) &&
-         begins_like_netdata({start.data(), start.size()});
+  constexpr std::size_t header_bytes = 8;
+  if (kind_of_file(path) != FileKind::regular) return false;
+  const std::string start = start_of_file(path, header_bytes);
+  return start.size() == header_bytes && begins_like_netdata(start);
 }
 
 const TransmittedMembers& transmitted_members(const std::string& path) {
   static std::mutex mutex;
-  static std::map<std::tuple<dev_t, ino_t, std::int64_t, std::int64_t>, TransmittedMembers> known;
-  struct stat file {};
-  stat(path.c_str(), &file);
-  if (file.st_size > max_transmit_bytes)
+  static std::map<std::tuple<FileId, std::uint64_t>, TransmittedMembers> known;
+  const FileStatus file = status_of(path);
+  if (file.size > max_transmit_bytes)
     throw Error(path + " is larger than 512 MiB, which is the limit for a TRANSMIT file",
                 "transmit its members in several parts");
   // A console may outlive a version of the file.
-  const std::tuple version{file.st_dev, file.st_ino, file.st_mtim.tv_sec, file.st_mtim.tv_nsec};
+  const std::tuple version{file.id, file.changed};
   const std::scoped_lock lock(mutex);
   const auto found = known.find(version);
   return found != known.end()
@@ -78,10 +74,10 @@ const TransmittedMembers& transmitted_members(const std::string& path) {
 }
 
 const UnloadedMember* transmitted_member(const std::string& path) {
-  const std::filesystem::path whole(path);
-  if (!is_transmit_file(whole.parent_path())) return nullptr;
-  const TransmittedMembers& members = transmitted_members(whole.parent_path());
-  const auto found = members.find(whole.filename());
+  const std::string file = parent_of(path);
+  if (!is_transmit_file(file)) return nullptr;
+  const TransmittedMembers& members = transmitted_members(file);
+  const auto found = members.find(file_name_of(path));
   return found == members.end() ? nullptr : &found->second;
 }
 

@@ -1,14 +1,14 @@
 #include "scheduler/model/behaviour.hpp"
 
-#include <fnmatch.h>
+#include "scheduler/model/wildcards.hpp"
 
 namespace djc {
 namespace {
 
-// A pattern holds only name characters and `*`, so fnmatch's other wildcards cannot occur.
+// A pattern holds only name characters and `*`, so the other wildcards cannot occur.
 bool part_matches(const std::string& pattern, Name name) {
   if (pattern.find('*') == std::string::npos) return Name(pattern) == name;
-  return pattern.size() == 1 || fnmatch(pattern.c_str(), name.str().c_str(), 0) == 0;
+  return pattern.size() == 1 || matches_wildcards(pattern, name.str());
 }
 
 }  // namespace

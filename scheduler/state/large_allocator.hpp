@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <memory>
 
-#include <sys/mman.h>
+#include "system/process.hpp"
 
 namespace djc {
 
@@ -23,7 +23,7 @@ struct LargeAllocator {
     void* start = rows;
     std::size_t bytes = count * sizeof(T);
     if (std::align(huge_page, huge_page, start, bytes) != nullptr)
-      madvise(start, bytes - bytes % huge_page, MADV_HUGEPAGE);
+      prefer_huge_pages(start, bytes - bytes % huge_page);
     return rows;
   }
   void deallocate(T* rows, std::size_t count) { std::allocator<T>().deallocate(rows, count); }

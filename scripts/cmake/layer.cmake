@@ -1,4 +1,4 @@
-# djc_layer(TARGET [HOT] FOLDERS folder... [EXCEPT file...] [UNUSED file...] [HEAVY file...])
+# djc_layer(TARGET [HOT] FOLDERS folder... [EXCEPT file-or-folder...] [UNUSED file...] [HEAVY file...])
 #
 # A static library of every source in the folders, which are given from the project's root. Its include path
 # holds links to those folders alone, so code can include a header only if its target links that layer.
@@ -19,14 +19,14 @@ function(djc_layer target)
     file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${include_root}/${folder}" SYMBOLIC)
   endforeach()
   foreach(file IN LISTS layer_EXCEPT layer_UNUSED)
-    list(REMOVE_ITEM sources "${PROJECT_SOURCE_DIR}/${file}")
+    list(FILTER sources EXCLUDE REGEX "/${file}(/.*)?$")
   endforeach()
   foreach(file IN LISTS layer_HEAVY)
     set_source_files_properties("${PROJECT_SOURCE_DIR}/${file}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endforeach()
   add_library(${target} STATIC ${sources})
   target_include_directories(${target} PUBLIC "${include_root}")
-  list(FILTER layer_UNUSED INCLUDE REGEX "/no_[a-z_]+.cpp$")
+  list(FILTER layer_UNUSED INCLUDE REGEX "/(no|table)_[a-z_]+.cpp$")
   if(layer_UNUSED AND DJC_TESTS)
     list(TRANSFORM layer_UNUSED PREPEND "${PROJECT_SOURCE_DIR}/")
     add_library(${target}_unused OBJECT ${layer_UNUSED})

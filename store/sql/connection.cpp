@@ -1,21 +1,14 @@
 #include "store/sql/connection.hpp"
 
-#include <cerrno>
-#include <filesystem>
-
 #include <SQLiteCpp/Backup.h>
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <sqlite3.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include "store/sql/schema.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 namespace {
-
-namespace fs = std::filesystem;
 
 constexpr int busy_timeout_ms = 60'000;
 
@@ -41,36 +34,20 @@ int open_flags(Access access) {
 [[maybe_unused]] const int memory_is_not_counted = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
 
 // To SQLite, `:memory:` and names that begin `file:` are not files.
-std::string plain_path(const std::string& path) { return path.starts_with('/') ? path : "./" + path; }
+std::string plain_path(const std::string& path) { return has_root(path) ? path : "./" + path; }
 
 }  // namespace
 
-Connection::FolderLock::FolderLock(const std::string& path)
-    : descriptor_(
-          open(fs::path(plain_path(path)).parent_path().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
-  // Another program may lock the folder for long, and is not waited for.
-  for (int tries = 0; tries < 100 && flock(descriptor_, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-       ++tries)
-    usleep(1000);
-}
-
-Connection::FolderLock::~FolderLock() {
-  if (descriptor_ >= 0) close(descriptor_);
-}
-
-bool Connection::FolderLock::is_alone() const { return flock(descriptor_, LOCK_EX | LOCK_NB) == 0; }
-
 Connection::NewFile::NewFile(std::string path, Access access) : path_(std::move(path)) {
-  std::error_code ignored;
-  if (!must_exist(access)) folder_.emplace(path_);
-  existed_ = fs::exists(path_, ignored);
+  if (!must_exist(access)) folder_.emplace(parent_of(plain_path(path_)));
+  const FileKind kind = kind_of_file(path_);
+  existed_ = kind != FileKind::missing;
   if (!existed_ && must_exist(access)) throw no_store(path_);
-  if (fs::is_directory(path_, ignored)) throw not_a_store(path_);
+  if (kind == FileKind::folder) throw not_a_store(path_);
 }
 
 Connection::NewFile::~NewFile() {
-  std::error_code ignored;
-  if (!existed_ && folder_->is_alone() && fs::file_size(path_, ignored) == 0) fs::remove(path_, ignored);
+  if (!existed_) folder_->remove_if_empty(path_);
 }
 
 Connection::Connection(std::string path, Access access, const Schema& schema)
@@ -103,8 +80,8 @@ void Connection::migrate(Access access, int format, const Schema& schema) {
 
 int Connection::identify(Access access, int latest) {
   const int application = pragma("application_id");
-  std::error_code ignored;
-  is_new_ = application == 0 && fs::file_size(path_, ignored) == 0;
+  const FileStatus file = status_of(path_);
+  is_new_ = application == 0 && file.kind == FileKind::regular && file.size == 0;
   if (is_new_ && must_exist(access)) throw no_store(path_);
   if (is_new_) return 0;
   if (application != store_application_id) throw not_a_store(path_);

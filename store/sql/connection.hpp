@@ -8,6 +8,7 @@
 #include "scheduler/model/error.hpp"
 #include "store/sql/access.hpp"
 #include "store/sql/schema.hpp"
+#include "system/file_system.hpp"
 
 namespace djc {
 
@@ -24,22 +25,6 @@ class Connection {
   void commit() { database_.exec("COMMIT"); }
 
  private:
-  /// Shared by all the commands that may be making a store in one folder. The store's own file will not do,
-  /// since closing it would drop SQLite's locks.
-  class FolderLock {
-   public:
-    explicit FolderLock(const std::string& path);
-    FolderLock(const FolderLock&) = delete;
-    FolderLock& operator=(const FolderLock&) = delete;
-    ~FolderLock();
-
-    /// If so, no other command begins until this one has gone.
-    [[nodiscard]] bool is_alone() const;
-
-   private:
-    int descriptor_;
-  };
-
   /// Removes a file that was made here and never filled, so that a failed command leaves nothing behind;
   /// unless another command may have opened it.
   class NewFile {

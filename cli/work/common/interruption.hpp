@@ -1,6 +1,8 @@
 #pragma once
 
-#include <csignal>
+#include <optional>
+
+#include "system/ctrl_c.hpp"
 
 namespace djc {
 
@@ -15,6 +17,9 @@ class Interruption {
 
   /// Throws Error if a stop has been asked for.
   static void check();
+
+ private:
+  std::optional<CtrlCWatch> watch_;
 };
 
 /// While one of these lives, Ctrl-C does not end djc. It only makes a waiting read fail, or stops the work of
@@ -22,14 +27,11 @@ class Interruption {
 class CtrlCCatcher {
  public:
   CtrlCCatcher();
-  CtrlCCatcher(const CtrlCCatcher&) = delete;
-  CtrlCCatcher& operator=(const CtrlCCatcher&) = delete;
-  ~CtrlCCatcher();
 
   [[nodiscard]] static bool caught();
 
  private:
-  struct sigaction before_ {};
+  CtrlCWatch watch_;
 };
 
 }  // namespace djc

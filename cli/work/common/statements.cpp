@@ -13,16 +13,12 @@
 #include "scheduler/model/finding.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/time.hpp"
+#include "system/process.hpp"
 
 namespace djc {
 namespace {
 
-Time wall_clock() {
-  const std::time_t now = std::time(nullptr);
-  std::tm local{};
-  localtime_r(&now, &local);
-  return Time(Duration(now + local.tm_gmtoff));
-}
+Time wall_clock() { return Time(local_time_now()); }
 
 Statement night_statement(const ReadSettings& input) try {
   if (input.nights.empty() && input.night.empty())
@@ -90,7 +86,7 @@ std::vector<Deck> decks_of(const std::vector<std::string>& paths) {
       throw Error(typed + " is a scenario, not JCL", "run it with `djc replay`, with no JCL files beside it");
     for (const std::string& path : paths_matching(typed)) {
       if (const std::string cause = why_unreadable(path); !cause.empty()) {
-        throw Error(fmt::format("cannot read {}: {}", path, cause), "check the path and its permissions");
+        throw unreadable_file(path, cause);
       }
       decks.push_back({path});
     }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <filesystem>
 #include <stdexcept>
 
 #include "cli/wording/counterexample.hpp"
@@ -56,7 +55,7 @@ std::string file_stem_for(const Verification& verification, const Question& faul
 
 void write_scenarios(Counterexample& example, const std::string& folder, const std::string& stem) {
   for (Counterexample::Run& run : example.runs) {
-    run.file = std::filesystem::path(folder) / (stem + (&run == example.runs.data() ? ".scn" : "-other.scn"));
+    run.file = path_in(folder, stem + (&run == example.runs.data() ? ".scn" : "-other.scn"));
     make_folder(folder);
     replace_files({{run.file, run.scenario}});
   }

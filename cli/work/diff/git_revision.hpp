@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 
 namespace djc {
@@ -19,8 +18,8 @@ class InGitRevision {
   void check_out(const std::string& revision);
   void leave() noexcept;
 
-  std::filesystem::path home_;
-  std::filesystem::path copy_;
+  std::string home_;
+  std::string copy_;
 };
 
 }  // namespace djc

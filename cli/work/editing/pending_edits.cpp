@@ -1,7 +1,6 @@
 #include "cli/work/editing/pending_edits.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <ranges>
 #include <set>
 
@@ -55,13 +54,10 @@ PendingEdits::PendingEdits(const DesignDecks& designs, const ReadSettings& input
   SkippedFiles sink(*this);
 
   std::vector<std::string> others;
-  std::set<std::filesystem::path> seen;
+  std::set<std::string> seen;
   for (const Deck& deck : designs | std::views::join) {
     for (const std::string& path : files_of(deck, input.exclusions, others)) {
-      std::error_code failure;
-      const std::filesystem::path real = std::filesystem::canonical(path, failure);
-      if (can_be_read_again(path) && !seen.insert(failure ? std::filesystem::path(path) : real).second)
-        continue;
+      if (can_be_read_again(path) && !seen.insert(resolved_path(path).value_or(path)).second) continue;
       try {
         originals_.emplace_back(path, contents_of(path), input.encoding, dialect);
       } catch (const NotText& binary) {
@@ -117,7 +113,7 @@ void PendingEdits::warn_of_unpatchable(Observer& observer) const {
   for (std::size_t index = 0; index < size(); ++index) {
     const SavedFile& file = originals_[index].file;
     if (!is_changed(index)) continue;
-    if (const std::string path = real_path(file.path()); path.starts_with('/') || path.starts_with("../"))
+    if (const std::string path = real_path(file.path()); has_root(path) || path.starts_with("../"))
       observer.on_warning(
           file.path() + " is outside this folder, so `git apply` and `patch -p0` will not find it",
           "run djc in a folder above the file");

@@ -107,13 +107,13 @@ class Migrator {
   void add_version(const GroupVersion& version, PlannedGroup& group) {
     const JobGroup& coded = version.chosen.group;
     const Document& model = library_.files[version.places.front().file];
-    const std::filesystem::path beside_job = output_.place_of(model.file.path());
-    const std::string name = coded.name.str() + beside_job.extension().native();
+    const std::string beside_job = output_.place_of(model.file.path());
+    const std::string name = coded.name.str() + extension_of(beside_job);
     std::vector<std::string> paths;
     paths.reserve(version.nights.size());
     for (const std::string& night : version.nights)
       paths.push_back(output_.unused_path(folder_of_groups(night) + '/' + name));
-    if (paths.empty()) paths.push_back(output_.unused_path(beside_job.parent_path() / name));
+    if (paths.empty()) paths.push_back(output_.unused_path(beside(beside_job, name)));
 
     const Document member = group_member(paths.front(), coded, model, library_[version.places.front()]);
     for (const std::string& path : paths)

@@ -11,61 +11,63 @@
 namespace djc {
 namespace {
 
-namespace fs = std::filesystem;
-
-fs::path whole_path(const fs::path& path) {
-  const fs::path whole = fs::absolute(path).lexically_normal();
-  return whole.has_filename() ? whole : whole.parent_path();
-}
-
-fs::path common_folder(const fs::path& one, const fs::path& other) {
-  fs::path common;
-  for (auto part = one.begin(), end = std::ranges::mismatch(one, other).in1; part != end; ++part)
-    common /= *part;
+/// Empty if they are on different drives.
+std::string common_folder(const std::string& one, const std::string& other) {
+  const std::vector<std::string> parts = parts_of(one);
+  const std::vector<std::string> other_parts = parts_of(other);
+  std::string common;
+  for (auto part = parts.begin(), end = std::ranges::mismatch(parts, other_parts).in1; part != end; ++part)
+    common = path_in(common, *part);
   return common;
 }
 
-fs::path resolved_path(const std::string& path) {
-  std::error_code failure;
-  const fs::path real = fs::weakly_canonical(whole_path(path), failure);
-  return failure ? whole_path(path) : real;
+/// With the links followed in as much of it as is there.
+std::string final_path(const std::string& path) {
+  std::string whole;
+  for (const std::string& part : parts_of(absolute_path(path))) {
+    whole = path_in(whole, part);
+    whole = resolved_path(whole).value_or(whole);
+  }
+  return whole;
 }
 
-std::string member_name_of(const fs::path& path) {
-  return to_upper((path.parent_path() / path.stem()).native());
-}
+std::string member_name_of(const std::string& path) { return to_upper(beside(path, stem_of(path))); }
 
 }  // namespace
 
 OutputFolder::OutputFolder(const std::string& folder, const DesignDecks& decks) : folder_(folder) {
-  if (std::error_code ignored; fs::exists(folder_, ignored) && !fs::is_directory(folder_, ignored))
+  if (const FileKind kind = kind_of_file(folder); kind != FileKind::missing && kind != FileKind::folder)
     throw Error(fmt::format("--out {} is a file", folder), "name a folder");
   for (const Deck& deck : decks | std::views::join) {
     for (const std::string& path : deck.night ? deck.night->paths : std::vector{deck.path}) {
       if (!can_be_read_again(path))
         throw Error("migrate cannot read standard input or a pipe", "name files or folders");
-      if (common_folder(resolved_path(path), resolved_path(folder)) == resolved_path(path))
+      if (common_folder(final_path(path), final_path(folder)) == final_path(path))
         throw Error(fmt::format("--out {} would write into {}, which is the input", folder, path),
                     "name a folder outside it");
-      const fs::path own = is_folder(path) ? whole_path(path) : whole_path(path).parent_path();
-      base_ = base_.empty() ? own : common_folder(base_, own);
+      include_in_base(is_folder(path) ? absolute_path(path) : parent_of(absolute_path(path)));
     }
-    if (deck.night) base_ = common_folder(base_, whole_path(deck.night->project_file).parent_path());
+    if (deck.night) include_in_base(parent_of(absolute_path(deck.night->project_file)));
   }
 }
 
+void OutputFolder::include_in_base(const std::string& folder) {
+  base_ = base_.empty() ? folder : common_folder(base_, folder);
+  if (base_.empty()) throw Error("the input of migrate is on more than one drive", "copy it to one drive");
+}
+
 std::string OutputFolder::place_of(const std::string& input) const {
-  return whole_path(input).lexically_relative(base_);
+  return way_between(base_, absolute_path(input));
 }
 
 std::string OutputFolder::unused_path(const std::string& place) const {
-  const fs::path wanted = path_to(place);
-  fs::path path = wanted;
+  const std::string wanted = path_to(place);
+  std::string path = wanted;
   for (int number = 2; member_names_.contains(member_name_of(path)); ++number) {
     const std::string digits = std::to_string(number);
-    const std::string stem = wanted.stem();
-    path.replace_filename((stem.size() > 8 ? stem : stem.substr(0, 8 - digits.size())) + digits +
-                          wanted.extension().native());
+    const std::string stem = stem_of(wanted);
+    path = beside(
+        wanted, (stem.size() > 8 ? stem : stem.substr(0, 8 - digits.size())) + digits + extension_of(wanted));
   }
   return path;
 }
@@ -78,18 +80,18 @@ void OutputFolder::add(MigratedFile file, std::string bytes) {
 
 std::vector<std::string> OutputFolder::other_members() const {
   if (!is_folder(folder_)) return {};
-  std::set<fs::path> own;
-  for (const MigratedFile& file : files_) own.insert(whole_path(file.path));
+  std::set<std::string> own;
+  for (const MigratedFile& file : files_) own.insert(absolute_path(file.path));
   std::vector<std::string> others = members_of(folder_);
-  std::erase_if(others, [&](const std::string& path) { return own.contains(whole_path(path)); });
+  std::erase_if(others, [&](const std::string& path) { return own.contains(absolute_path(path)); });
   return others;
 }
 
 void OutputFolder::write(bool force) const {
-  std::set<fs::path> folders;
+  std::set<std::string> folders;
   for (const MigratedFile& file : files_) {
-    folders.insert(fs::path(file.path).parent_path());
-    if (std::error_code ignored; !fs::exists(fs::symlink_status(file.path, ignored))) continue;
+    folders.insert(parent_of(file.path));
+    if (!is_name_taken(file.path)) continue;
     if (has_been_read(file.path))
       throw Error(fmt::format("{} is an input of this command; nothing was written", file.path),
                   "name another folder or file");
@@ -97,7 +99,7 @@ void OutputFolder::write(bool force) const {
       throw Error(fmt::format("{} is there already; nothing was written", file.path),
                   "name another folder, or add --force to replace it");
   }
-  for (const fs::path& folder : folders) {
+  for (const std::string& folder : folders) {
     if (!folder.empty()) make_folder(folder);
   }
   replace_files(contents_);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <set>
 
 #include "cli/results/migration.hpp"
 #include "cli/work/migrate/old_library.hpp"
 #include "parser/text/file_writer.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 
@@ -18,7 +18,7 @@ class OutputFolder {
   /// Where a file or a folder of the input goes, as a path from the output folder.
   [[nodiscard]] std::string place_of(const std::string& input) const;
   [[nodiscard]] std::string path_to(const std::string& place) const {
-    return (folder_ / place).lexically_normal();
+    return tidy_path(path_in(folder_, place));
   }
   /// The path for a new file: the one wanted, or else one with a number. On z/OS, no two members may differ
   /// only in their case or their ending.
@@ -33,8 +33,10 @@ class OutputFolder {
   [[nodiscard]] const std::vector<MigratedFile>& files() const { return files_; }
 
  private:
-  std::filesystem::path folder_;
-  std::filesystem::path base_;  ///< The deepest folder that holds all the input.
+  void include_in_base(const std::string& folder);
+
+  std::string folder_;
+  std::string base_;  ///< The deepest folder that holds all the input.
   std::vector<MigratedFile> files_;
   std::vector<FileContent> contents_;
   std::set<std::string> member_names_;

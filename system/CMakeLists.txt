@@ -1,0 +1,6 @@
+if(WIN32)
+  djc_layer(djc_system FOLDERS system EXCEPT system/posix)
+  target_compile_definitions(djc_system PRIVATE WIN32_LEAN_AND_MEAN NOGDI _WIN32_WINNT=0x0A00)
+else()
+  djc_layer(djc_system FOLDERS system EXCEPT system/windows)
+endif()
