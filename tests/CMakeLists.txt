@@ -1,5 +1,5 @@
 file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER unit_sources EXCLUDE REGEX "_fuzz.cpp$|/node_modules/")
+list(FILTER unit_sources EXCLUDE REGEX "_fuzz.cpp$|/node_modules/|/tests/packages/")
 add_executable(djc_tests ${unit_sources})
 target_include_directories(djc_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(djc_tests PRIVATE djc_cli Catch2::Catch2WithMain rapidcheck SQLiteCpp)

@@ -5,6 +5,9 @@ A transcript is a .txt file here. A line `-- NAME --` begins a file, which is wr
 the project's scenarios/. A line `$ COMMAND` is run there by bash, and the lines below it are what it prints, on either
 stream, followed by `[exit N]` unless N is 0. What stands before the first of these is comment.
 
+With --package, a command is left out if it ends in `# not standalone`: it needs REXX, Graphviz or iconv. For Windows,
+so is one that ends in `# not on Windows`: it needs git, a symbolic link, or a file name that Windows does not allow.
+
 The fenced blocks of the README and of docs/ that are marked `console` are transcripts too, one for each document.
 """
 import argparse
@@ -17,14 +20,15 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+LEFT_OUT = {None: (), "linux": ("# not standalone",), "windows": ("# not standalone", "# not on Windows")}
 
 
-def play(transcript, folder, djc):
+def play(transcript, folder, djc, left_out):
     environment = {"PATH": f"{djc.parent}:{os.environ['PATH']}", "HOME": str(folder), "LC_ALL": "C.UTF-8"}
     played = ""
     for part in re.split(r"^(?=\$ |-- \S+ --$)", transcript, flags=re.M):
         head, _, body = part.partition("\n")
-        if head.startswith("$ "):
+        if head.startswith("$ ") and not head.endswith(left_out):
             result = subprocess.run(
                 ["bash", "-c", head[2:]],
                 cwd=folder,
@@ -44,15 +48,15 @@ def play(transcript, folder, djc):
     return played
 
 
-def replayed(path, djc):
+def replayed(path, djc, left_out):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "scenarios").symlink_to(ROOT / "scenarios")
         if path.suffix == ".txt":
-            return play(path.read_text(), folder, djc)
+            return play(path.read_text(), folder, djc, left_out)
         return re.sub(
             r"(?<=^```console\n).*?(?=^```$)",
-            lambda block: play(block[0], folder, djc),
+            lambda block: play(block[0], folder, djc, left_out),
             path.read_text(),
             flags=re.M | re.S,
         )
@@ -64,11 +68,12 @@ def main():
     parser.add_argument(
         "--rewrite", action="store_true", help="write what was printed into the files; then review the diff"
     )
+    parser.add_argument("--package", choices=["linux", "windows"], help="the standalone program that djc is")
     options = parser.parse_args()
     paths = [*sorted(Path(__file__).parent.glob("*.txt")), ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     failed = 0
     for path in paths:
-        wanted, found = path.read_text(), replayed(path, options.djc.resolve())
+        wanted, found = path.read_text(), replayed(path, options.djc.resolve(), LEFT_OUT[options.package])
         if found != wanted and options.rewrite:
             path.write_text(found)
         elif found != wanted:
