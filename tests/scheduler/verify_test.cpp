@@ -51,6 +51,28 @@ void add_submissions(unsigned seed, Design& design, std::vector<SearchedJob>& jo
   }
 }
 
+/// Each job follows some of the four before it. Most wait for all of those.
+std::string long_network(std::mt19937& random) {
+  constexpr std::size_t size = 24;
+  std::vector<std::size_t> predecessors(size);
+  std::string jcl;
+  for (std::size_t job = 0; job < size; ++job) {
+    std::vector<std::string> successors;
+    for (std::size_t later = job + 1; later < std::min(job + 5, size); ++later) {
+      if (random() % 5 >= 2) continue;
+      successors.push_back(fmt::format("J{}", later));
+      ++predecessors[later];
+    }
+    const std::size_t spare = predecessors[job] > 0 && random() % 4 == 0 ? 1 : 0;
+    const char normal = "DDDDDDDDDDDDDDDDDDFR"[random() % 20];
+    const char abnormal = "RRRDF"[random() % 5];
+    jcl += fmt::format("//J{} JOB\n//*NET ID=N,HC={},NC={},AB={}{}\n//S EXEC PGM=X\n", job,
+                       predecessors[job] - spare, normal, abnormal,
+                       successors.empty() ? "" : fmt::format(",RL=({})", fmt::join(successors, ",")));
+  }
+  return jcl;
+}
+
 Faults compare_with_brute_force(unsigned seed, const Trial& trial, std::set<Property>& met) {
   const auto [most_jobs, reruns, switches, has_submissions, is_searched] = trial;
   RandomDesign random(seed, most_jobs);
@@ -140,6 +162,35 @@ TEST_CASE("the switches that are not in its model change no run of that model", 
   CHECK(changed_by_switches(
             300, {4, true, turning({Switch::cancel, Switch::rejected, Switch::rerun_after_success})}) == 0);
   CHECK(changed_by_switches(300, {5, false, turning({Switch::late_successor, Switch::rerun})}) == 0);
+}
+
+TEST_CASE("a design that is cut into parts has the faults that it has whole", "[proofs]") {
+  std::set<Property> met;
+  for (unsigned seed = 1; seed <= 400; ++seed) {
+    std::mt19937 random(seed);
+    const std::string jcl = long_network(random);
+    const std::optional<std::size_t> max_abends =
+        seed % 4 == 0 ? std::optional<std::size_t>(random() % 3) : std::nullopt;
+    const Switches switches = seed % 5 == 0 ? turning({Switch::jcl_error}) : Switches();
+    const std::size_t part_size = 1 + random() % 5;
+    CAPTURE(seed, jcl, part_size);
+    Design design;
+    for (const ReadJob& job : read_jcl(jcl).jobs) design.add(job.definition, job.directives);
+    design.link();
+    Verification whole(design, {max_abends}, switches);
+    Verification cut(design, {max_abends, false, part_size}, switches);
+    whole.run([] { return false; });
+    cut.run([] { return false; });
+    for (std::size_t index = 0; index < whole.questions().size(); ++index) {
+      const Question& question = cut.questions()[index];
+      REQUIRE(question.answer == whole.questions()[index].answer);
+      if (question.answer != Question::Answer::faulty) continue;
+      met.insert(question.property);
+      // This throws unless the engine shows the fault.
+      counterexample_of(cut, question);
+    }
+  }
+  CHECK(met.size() == 4);
 }
 
 }  // namespace djc

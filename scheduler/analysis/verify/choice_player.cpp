@@ -12,7 +12,8 @@ SharedDefinition stand_in_for(const Topology& topology, Vertex job, const JobSet
   stand_in->name = real.name;
   if (topology.design.groups.has(job)) stand_in->group = real.group;
   if (!topology.design.info(job).is_member) return stand_in;
-  if (!real.gives_completion()) stand_in->controls = {{Verb::process, {{"DSP", "CI", std::string("CI")}}}};
+  if (!real.gives_completion())
+    stand_in->controls.change() = {{Verb::process, {{"DSP", "CI", std::string("CI")}}}};
   NetCard& card = stand_in->net.emplace(real.net_card());
   card.nhold = static_cast<std::int32_t>(topology.needed(job));
   card.ophold = false;

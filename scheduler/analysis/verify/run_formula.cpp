@@ -7,11 +7,12 @@
 namespace djc {
 
 RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
-                       std::span<const Failing> failings, bool reruns, bool must_rejoin)
+                       std::span<const Failing> failings, bool reruns, bool must_rejoin, JobSet given)
     : formula_(formula),
       timeline_(timeline),
       topology_(topology),
       scope_(scope),
+      given_(std::move(given)),
       attempts_per_job_(reruns ? 2 : 1) {
   for (std::size_t i = 0; i < scope.size() * attempts_per_job_; ++i)
     attempts_.push_back(make_attempt(scope[i / attempts_per_job_],
@@ -23,6 +24,7 @@ RunFormula::RunFormula(Formula& formula, Timeline& timeline, const Topology& top
     attempts_[i].rejoins = formula_.all({attempts_[i].starts, rejoins ? Formula::yes : formula_.fresh()});
   }
   for (const Vertex job : scope) {
+    if (std::ranges::binary_search(given_, job)) continue;
     if (!topology.design.groups.has(job)) {
       add_count(job);
       add_flushes(job, first(job), false);
@@ -242,6 +244,7 @@ void RunFormula::add_outcome(Choice& end) const {
 Choices RunFormula::choices() const {
   std::vector<std::pair<Vertex, Choice>> timed;
   for (std::size_t i = 0; i < attempts_.size(); ++i) {
+    if (std::ranges::binary_search(given_, scope_[i / attempts_per_job_])) continue;
     const Attempt& attempt = attempts_[i];
     const auto add = [&](Literal happens, Instant instant, Choice::Kind kind, StepIndex step = 0) {
       if (formula_.holds(happens))

@@ -20,9 +20,10 @@ namespace djc {
 class RunFormula {
  public:
   /// There is one of `failings` for each job; with `reruns`, there is a second for each after the first ones.
-  /// Without `must_rejoin`, the caller says when a job with predecessors can rerun in a new network.
+  /// Without `must_rejoin`, the caller says when a job with predecessors can rerun in a new network. The jobs
+  /// that are `given` can do anything.
   RunFormula(Formula& formula, Timeline& timeline, const Topology& topology, const JobSet& scope,
-             std::span<const Failing> failings, bool reruns, bool must_rejoin = true);
+             std::span<const Failing> failings, bool reruns, bool must_rejoin = true, JobSet given = {});
 
   /// The first submission, and with reruns the second.
   [[nodiscard]] std::span<const Attempt> attempts(Vertex job) const {
@@ -40,7 +41,7 @@ class RunFormula {
   /// The members of job groups get the same codes in both.
   void share_codes_with(const RunFormula& other);
 
-  /// Of the latest solution.
+  /// Of the latest solution, without those of the given jobs.
   [[nodiscard]] Choices choices() const;
 
  private:
@@ -62,6 +63,7 @@ class RunFormula {
   Timeline& timeline_;
   const Topology& topology_;
   const JobSet& scope_;
+  JobSet given_;
   std::size_t attempts_per_job_;
   std::vector<Attempt> attempts_;
   std::map<const DesignGroups::Group*, GroupFormula> groups_;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "scheduler/analysis/verify/choice_player.hpp"
 #include "scheduler/analysis/verify/data_questions.hpp"
+#include "scheduler/analysis/verify/part_search.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/format.hpp"
 
@@ -31,34 +31,6 @@ Vertex job_named(const Design& design, const QualifiedName& name, std::optional<
               "write NAME or NET.NAME");
 }
 
-/// One night with no abend, which the engine plays for each node.
-struct NightWithNoAbend {
-  explicit NightWithNoAbend(const Topology& topology)
-      : starts(topology.design.size()), stays_held(topology.design.size()) {
-    std::map<Name, JobSet> by_node;
-    const Design& design = topology.design;
-    for (const Vertex job : topology.ancestry({design.members().begin(), design.members().end()}))
-      by_node[design[job].node].push_back(job);
-    std::vector<std::pair<std::uint64_t, Vertex>> endings;
-    for (const auto& [node, scope] : by_node) {
-      ChoicePlayer player(topology, scope, true);
-      player.run_to_end();
-      for (const Vertex vertex : scope) {
-        const Job& job = player.first(vertex);
-        starts[vertex] = static_cast<bool>(job.started);
-        stays_held[vertex] = job.state == JobState::held && !job.holds.has(Hold::job_operator);
-        if (job.state == JobState::completed) endings.emplace_back(job.ended.order, vertex);
-      }
-    }
-    std::ranges::sort(endings);
-    for (const auto& [order, job] : endings) choices->push_back({job});
-  }
-
-  std::vector<bool> starts;
-  std::vector<bool> stays_held;
-  std::shared_ptr<Choices> choices = std::make_shared<Choices>();
-};
-
 }  // namespace
 
 void Verification::add_claim(const Claim& claim, std::optional<Vertex> home) {
@@ -81,13 +53,14 @@ void Verification::run(const ShouldStop& should_stop) {
   for (const Question& question : questions_) {
     for (const Vertex other : question.jobs()) ties.emplace_back(question.job, other);
   }
-  ask_all();
+  const NightWithNoAbend night(topology_);
+  ask_all(night);
   if (questions_.empty()) return;
   components_ = topology_.components(ties, bounds_.reruns);
   std::vector<Edge> homes;
   for (Vertex job = 0; job < topology_.design.size(); ++job) homes.emplace_back(components_[job], job);
   component_jobs_ = Adjacency(topology_.design.size(), homes);
-  for (const Property property : all_values<Property>()) search_for(property, should_stop);
+  for (const Property property : all_values<Property>()) search_for(property, night, should_stop);
   // A rerun is to blame only for an early start that cannot happen without one.
   std::map<Vertex, Answer> early_starts;
   for (Question& question : questions_) {
@@ -102,9 +75,8 @@ void Verification::run(const ShouldStop& should_stop) {
   find_roots();
 }
 
-void Verification::ask_all() {
+void Verification::ask_all(const NightWithNoAbend& night) {
   const Design& design = topology_.design;
-  const NightWithNoAbend night(topology_);
   const auto claims = std::ssize(questions_);
   for (const Vertex job : design.members()) {
     const auto ask = [&](bool may_have_fault, Property property) {
@@ -136,23 +108,30 @@ void Verification::ask_all() {
 }
 
 // Each connected component is a search of its own, so that a library of many networks costs their sum.
-void Verification::search_for(Property property, const ShouldStop& should_stop) {
+void Verification::search_for(Property property, const NightWithNoAbend& night,
+                              const ShouldStop& should_stop) {
   std::map<Vertex, std::vector<Question*>> by_component;
   for (Question& question : questions_) {
     if (question.property == property && question.answer == Answer::open)
       by_component[components_[question.job]].push_back(&question);
   }
-  for (const auto& [component, questions] : by_component) {
-    JobSet jobs;
-    for (const Question* question : questions) std::ranges::copy(question->jobs(), std::back_inserter(jobs));
-    const bool reruns = allows_reruns(*questions.front());
+  for (auto& [component, questions] : by_component) {
+    if (should_stop()) return;
+    const SearchBounds bounds{bounds_.max_abends, allows_reruns(*questions.front()), bounds_.part_size};
     try {
-      if (!should_stop())
-        search(topology_, scope_for(jobs, reruns), questions, {bounds_.max_abends, reruns}, should_stop);
+      search_in_parts(topology_, night, scope_for(questions), questions, bounds, should_stop);
+      std::erase_if(questions, [](const Question* question) { return question->answer != Answer::open; });
+      if (!questions.empty()) search(topology_, scope_for(questions), questions, bounds, should_stop);
     } catch (const OutOfTime&) {
       // What was not answered stays open.
     }
   }
+}
+
+JobSet Verification::scope_for(std::span<Question* const> questions) const {
+  JobSet jobs;
+  for (const Question* question : questions) std::ranges::copy(question->jobs(), std::back_inserter(jobs));
+  return scope_for(jobs, allows_reruns(*questions.front()));
 }
 
 // Any member of a network can hold it open for a rerun.

@@ -43,8 +43,9 @@ class Verification {
 
  private:
   [[nodiscard]] JobSet scope_for(const JobSet& jobs, bool reruns) const;
-  void ask_all();
-  void search_for(Property property, const ShouldStop& should_stop);
+  [[nodiscard]] JobSet scope_for(std::span<Question* const> questions) const;
+  void ask_all(const NightWithNoAbend& night);
+  void search_for(Property property, const NightWithNoAbend& night, const ShouldStop& should_stop);
   void find_roots();
 
   Topology topology_;
