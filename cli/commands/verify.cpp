@@ -43,7 +43,8 @@ struct VerifyOptions {
                "An `assume` line; or a `job` or `program` line that says what signals or submits");
     usage.flag("--reruns", proof.bounds.reruns, "Each job that abends may be resubmitted once");
     declare_each_assumption(usage, proof.each_assumption);
-    usage.value("--timeout", "DURATION", proof.timeout, duration_argument, "When to give up (default 60s)");
+    usage.value("--timeout", "DURATION", timeout, duration_argument,
+                "How long the whole command may take (default 60s)");
     usage.text("--out", "FOLDER", folder, "Write a scenario for each fault into this folder");
   }
 
@@ -51,57 +52,75 @@ struct VerifyOptions {
   std::vector<std::string> lines;
   AnswerOptions answer;
   InputOptions input;
-  ProofRequest proof{std::chrono::seconds(60)};
+  ProofRequest proof;
+  Duration timeout{60};
   std::string folder;
 };
 
-/// Two nights may have different faults in jobs of one name.
-std::string folder_for(const Proof& proof, const std::vector<Proof>& all, const std::string& folder) {
-  return folder.empty() || all.size() == 1 ? folder : path_in(folder, proof.night);
-}
+/// Tells the faults of the proofs, until the time is over.
+class FaultTeller {
+ public:
+  FaultTeller(std::vector<Proof>& proofs, std::string folder, const TimeLimit& limit, Observer& observer)
+      : proofs_(proofs), folder_(std::move(folder)), limit_(limit), observer_(observer) {}
 
-void write_proofs(JsonWriter& json, const std::vector<Proof>& proofs, const std::string& folder,
-                  Observer& observer) {
-  write_verdicts(json, proofs);
-  json.key("findings").array([&] {
-    for (const Proof& proof : proofs) {
-      for_each_counterexample(*proof.verification, proof.told_among(proof.faults),
-                              folder_for(proof, proofs, folder), observer,
-                              [&](const Question& fault, const Counterexample& example) {
-                                json.object([&] { write_fault(json, proof, fault, example); });
-                              });
-    }
-  });
-  write_open_questions(json, proofs);
-  write_dependences(json, proofs);
-}
-
-void print_proofs(Output& out, const std::vector<Proof>& proofs, const std::string& folder,
-                  Observer& observer) {
-  for (const Proof& proof : proofs) {
-    FaultPrinter printer(out, proof);
-    // A fault that follows from another needs no counterexample, unless its scenario is to be written.
-    for_each_counterexample(
-        *proof.verification, proof.told_among(folder.empty() ? proof.root_causes() : proof.faults),
-        folder_for(proof, proofs, folder), observer,
-        [&](const Question& fault, const Counterexample& example) { printer.print(fault, example); });
+  // The verdict comes after the findings, since time may run out among them.
+  void write(JsonWriter& json) {
+    json.key("findings").array([&] {
+      for (Proof& proof : proofs_) {
+        tell(proof, proof.faults, [&](const Question& fault, const Counterexample& example) {
+          json.object([&] { write_fault(json, proof, fault, example); });
+        });
+      }
+    });
+    write_verdicts(json, proofs_);
+    write_open_questions(json, proofs_);
+    write_dependences(json, proofs_);
   }
-  for (const Proof& proof : proofs) print_verdict(out, proof);
-}
+
+  void print(Output& out) {
+    for (Proof& proof : proofs_) {
+      FaultPrinter printer(out, proof);
+      // A fault that follows from another needs no counterexample, unless its scenario is to be written.
+      tell(proof, folder_.empty() ? proof.root_causes() : proof.faults,
+           [&](const Question& fault, const Counterexample& example) { printer.print(fault, example); });
+    }
+    for (const Proof& proof : proofs_) print_verdict(out, proof);
+  }
+
+ private:
+  void tell(Proof& proof, std::span<const Question* const> faults,
+            const std::function<void(const Question&, const Counterexample&)>& take) {
+    // Two nights may have different faults in jobs of one name.
+    const std::string folder =
+        folder_.empty() || proofs_.size() == 1 ? folder_ : path_in(folder_, proof.night);
+    proof.unreplayed = for_each_counterexample(*proof.verification, proof.told_among(faults), folder,
+                                               observer_, take, [&] { return limit_.is_over(); });
+  }
+
+  std::vector<Proof>& proofs_;
+  std::string folder_;
+  const TimeLimit& limit_;
+  Observer& observer_;
+};
 
 Exit execute_verify(const VerifyOptions& options, Terminal& terminal) {
+  const TimeLimit limit(options.timeout);
   TerminalObserver observer(terminal);
   ReadSettings input = options.input.read(observer);
   append(input.setup, read_script_lines(options.lines, input, observer));
   DesignSet designs(designs_of(options.paths, input), input, observer);
   ProofRequest request = options.proof;
   request.disabled_rules = input.disabled_rules;
+  request.timeout = limit.left();
   Omissions unseen;
-  const std::vector<Proof> proofs = prove_each(designs, options.paths, request, unseen, observer);
-  give_answer(
-      unseen, options.answer, terminal,
-      [&](JsonWriter& json) { write_proofs(json, proofs, options.folder, observer); },
-      [&](Output& out) { print_proofs(out, proofs, options.folder, observer); });
+  std::vector<Proof> proofs = prove_each(designs, options.paths, request, unseen, observer);
+  FaultTeller teller(proofs, options.folder, limit, observer);
+  const auto write = [&](JsonWriter& json) {
+    // The scenarios of many faults would not fit in memory.
+    terminal.out.release();
+    teller.write(json);
+  };
+  give_answer(unseen, options.answer, terminal, write, [&](Output& out) { teller.print(out); });
   if (verdict_of(proofs) == ProofVerdict::unknown) return Exit::unknown;
   return exit_under_strict(exit_for(verdict_of(proofs) == ProofVerdict::proved), unseen, options.answer);
 }

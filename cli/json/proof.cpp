@@ -34,12 +34,15 @@ void write_verdicts(JsonWriter& json, const std::vector<Proof>& proofs) {
 void write_open_questions(JsonWriter& json, const std::vector<Proof>& proofs) {
   json.key("open").array([&] {
     for (const Proof& proof : proofs) {
-      for (const Question* question : proof.open) {
+      const auto write = [&](const Question* question) {
         json.object([&] {
           write_question(json, proof.design(), *question);
+          json.field("found", question->answer == Question::Answer::faulty);
           json.field_if(!proof.night.empty(), "night", proof.night);
         });
-      }
+      };
+      std::ranges::for_each(proof.unreplayed, write);
+      std::ranges::for_each(proof.open, write);
     }
   });
 }

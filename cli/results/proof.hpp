@@ -37,7 +37,7 @@ struct Proof {
     return found;
   }
   [[nodiscard]] ProofVerdict verdict() const {
-    if (!open.empty()) return ProofVerdict::unknown;
+    if (!open.empty() || !unreplayed.empty()) return ProofVerdict::unknown;
     return faults.empty() ? ProofVerdict::proved : ProofVerdict::refuted;
   }
 
@@ -46,6 +46,7 @@ struct Proof {
   std::vector<const Question*> faults{};  ///< Root causes first.
   std::size_t roots = 0;
   std::vector<const Question*> open{};
+  std::vector<const Question*> unreplayed{};  ///< Faults for whose stories there was no time.
   std::string night{};
   bool with_data = false;
   std::optional<Dependences> dependences{};

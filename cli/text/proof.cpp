@@ -65,12 +65,14 @@ void print_verdict(Output& out, const Proof& proof) {
   const std::string scope = counted(design.size(), "job") + " in " +
                             networks_and_groups_text(design.networks(), design.groups.all().size());
   if (!proof.night.empty()) out.put(fmt::format("Night {}: ", proof.night), Style::strong);
-  if (!proof.open.empty()) {
+  if (proof.verdict() == ProofVerdict::unknown) {
     out.line(
         fmt::format(
             "Unknown: time ran out for {}, with {} found. Use --timeout to allow more time. Not decided:",
             scope, counted(proof.faults.size(), "fault")),
         Style::warning);
+    for (const Question* fault : proof.unreplayed)
+      out.put("  ").put(question_text(design, *fault)).line(": found, but not replayed");
     for (const Question* question : proof.open) out.put("  ").line(question_text(design, *question));
   } else if (!proof.faults.empty()) {
     out.line(fmt::format("Refuted: {} among {}.", counted(proof.faults.size(), "fault"), scope), Style::bad);

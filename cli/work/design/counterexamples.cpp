@@ -75,20 +75,27 @@ void require_replay(const std::string& scenario, const std::string& subject) {
   throw std::logic_error(fmt::format("the scenario for {} does not replay:{}", subject, faults.text));
 }
 
-void for_each_counterexample(const Verification& verification, std::span<const Question* const> faults,
-                             const std::string& folder, Observer& observer,
-                             const std::function<void(const Question&, const Counterexample&)>& take) {
+std::vector<const Question*> for_each_counterexample(
+    const Verification& verification, std::span<const Question* const> faults, const std::string& folder,
+    Observer& observer, const std::function<void(const Question&, const Counterexample&)>& take,
+    const ShouldStop& should_stop) {
   std::size_t done = 0;
+  std::vector<const Question*> left_out;
   in_parallel(
       faults.size(),
-      [&](std::size_t index) { return confirmed_counterexample(verification, *faults[index]); },
-      [&](Counterexample example) {
+      [&](std::size_t index) -> std::optional<Counterexample> {
+        if (should_stop && should_stop()) return std::nullopt;
+        return confirmed_counterexample(verification, *faults[index]);
+      },
+      [&](std::optional<Counterexample> example) {
         const Question& fault = *faults[done++];
-        if (!folder.empty()) write_scenarios(example, folder, file_stem_for(verification, fault));
-        take(fault, example);
+        if (!example) return left_out.push_back(&fault);
+        if (!folder.empty()) write_scenarios(*example, folder, file_stem_for(verification, fault));
+        take(fault, *example);
         observer.on_progress(
             [&] { return fmt::format("verify: {} of {} faults replayed", done, faults.size()); });
       });
+  return left_out;
 }
 
 }  // namespace djc

@@ -14,10 +14,11 @@ namespace djc {
 
 /// Puts the faults into words, on all cores, and gives each to `take` in order. Each scenario is first
 /// replayed from its text, and is written to the folder unless that is empty. Throws std::logic_error if a
-/// replay disagrees.
-void for_each_counterexample(const Verification& verification, std::span<const Question* const> faults,
-                             const std::string& folder, Observer& observer,
-                             const std::function<void(const Question&, const Counterexample&)>& take);
+/// replay disagrees. Gives back those that it had not begun when `should_stop` said so.
+std::vector<const Question*> for_each_counterexample(
+    const Verification& verification, std::span<const Question* const> faults, const std::string& folder,
+    Observer& observer, const std::function<void(const Question&, const Counterexample&)>& take,
+    const ShouldStop& should_stop = {});
 
 /// Replays a scenario from its text. If an expectation fails, djc has a bug, and this throws
 /// std::logic_error.

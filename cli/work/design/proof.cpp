@@ -44,17 +44,22 @@ void tell_faults_once(std::vector<Proof>& proofs) {
   }
 }
 
-void run_within(Duration timeout, Verification& verification, Observer& observer) {
-  const auto start = std::chrono::steady_clock::now();
+void run_within(TimeLimit::Seconds timeout, Verification& verification, Observer& observer) {
+  const TimeLimit limit(timeout);
   const std::vector<Question>& questions = verification.questions();
+  const auto count = [&](Question::Answer answer) {
+    return std::ranges::count(questions, answer, &Question::answer);
+  };
+  std::optional<bool> has_faults_to_tell;
   verification.run([&] {
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
     observer.on_progress([&] {
-      return fmt::format("verify: {} of {} questions open, {:.0f}s of {}",
-                         std::ranges::count(questions, Question::Answer::open, &Question::answer),
-                         questions.size(), elapsed.count(), duration_text(timeout));
+      return fmt::format("verify: {} of {} questions open, {:.0f}s of {:.0f}s", count(Question::Answer::open),
+                         questions.size(), limit.used().count(), timeout.count());
     });
-    return elapsed >= timeout;
+    // Faults take time to replay, so they get the last fifth.
+    if (!has_faults_to_tell && limit.left() < timeout / 5)
+      has_faults_to_tell = count(Question::Answer::faulty) > 0;
+    return has_faults_to_tell.value_or(false) || limit.is_over();
   });
 }
 
@@ -73,9 +78,11 @@ AnswerByJob faults_by_job(const Proof& proof) {
 }
 
 Dependences dependences_of(const Proof& proof, const ProofRequest& request, Observer& observer) {
+  const TimeLimit limit(request.timeout);
   const auto answer_under = [&](Switches switches) {
     ProofRequest other = request;
     other.switches = switches;
+    other.timeout = limit.left();
     return faults_by_job(prove(proof.design(), other, observer));
   };
   const SwitchSet open = request.switches.open_among(proof.verification->switches_in_model());
@@ -133,9 +140,12 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
   report_findings_once(designs, request.disabled_rules, observer);
   for (const DesignSet::Entry& entry : designs.entries())
     entry.reader.require_readable(entry.night.empty() ? paths : std::vector{"night " + entry.night});
+  const TimeLimit limit(request.timeout);
   std::vector<Proof> proofs;
   for (DesignSet::Entry& entry : designs.entries()) {
     ProofRequest own = request;
+    // A hard night must leave time for the others.
+    const TimeLimit share(own.timeout = limit.left() / (designs.entries().size() - proofs.size()));
     // A claim may be about the jobs of another night. One that the user types must fit some night.
     own.takes_claim = [&](const Claim& claim, const JobDefinition* home) {
       const auto fits = [&](const DesignSet::Entry& night) {
@@ -150,6 +160,7 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
     };
     own.switches = entry.reader.setup().switches;
     proofs.push_back(prove(entry.reader.design, own, observer));
+    own.timeout = share.left();
     if (request.each_assumption) proofs.back().dependences = dependences_of(proofs.back(), own, observer);
     proofs.back().night = entry.night;
     merge(unseen, entry.reader.unseen_by_proof());

@@ -7,6 +7,7 @@
 #include "cli/results/proof.hpp"
 #include "cli/work/common/observer.hpp"
 #include "cli/work/design/design_set.hpp"
+#include "cli/work/design/time_limit.hpp"
 #include "scheduler/analysis/design.hpp"
 #include "scheduler/analysis/verify/search.hpp"
 #include "scheduler/model/claim.hpp"
@@ -16,8 +17,8 @@
 namespace djc {
 
 struct ProofRequest {
-  Duration timeout{};
-  std::vector<Claim> claims{};  ///< Beside those of the cards.
+  TimeLimit::Seconds timeout{};  ///< For the search; in prove_each, for all the searches together.
+  std::vector<Claim> claims{};   ///< Beside those of the cards.
   SearchBounds bounds{};
   Switches switches{};
   bool with_data = false;
