@@ -34,7 +34,7 @@ void BatchSteps::take(CardStatement& statement, const Symbols& symbols) {
     libraries_.append(libraries_.empty() ? "" : ",").append(unquoted(substitute(name.value_or(""), symbols)));
   }
   // DMPUBLIB may come before SYSIN or after it.
-  for (ControlStatement& control : std::span(job_.controls).subspan(first_)) {
+  for (ControlStatement& control : std::span(job_.controls.change()).subspan(first_)) {
     if (control.verb == Verb::transfer && control.parameter("PROC") != nullptr)
       set_text(control, "DMPUBLIB", libraries_);
   }
@@ -79,7 +79,7 @@ void BatchSteps::read_command(CardStatement& command) {
   const Symbols none;
   SettingsReader(command, none, date_form_, false)
       .read("SUBMIT", std::span(items).subspan(1),
-            job_.controls.emplace_back(ControlStatement{Verb::transfer}));
+            job_.controls.change().emplace_back(ControlStatement{Verb::transfer}));
 }
 
 }  // namespace djc

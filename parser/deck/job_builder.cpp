@@ -16,9 +16,10 @@
 namespace djc {
 
 JobBuilder::JobBuilder(CardStatement& job_statement, std::shared_ptr<const std::string> file, Name node,
-                       const Site& site, Libraries& libraries, DateForm date_form)
+                       const Site& site, Libraries& libraries, DateForm date_form, SharedParts& shared)
     : read_{std::make_shared<JobDefinition>(), {}},
       job_(*read_.definition),
+      shared_(shared),
       expansion_(job_, site, libraries),
       batch_steps_(job_, date_form),
       has_unset_name_(has_unset_name(job_statement)) {
@@ -74,7 +75,7 @@ bool JobBuilder::take_deadline_card(CardStatement& comment) {
   if (to_lower(take_field(text)) != "deadline") return false;
   const std::string_view coded = take_field(text);
   try {
-    job_.controls.push_back(
+    job_.controls.change().push_back(
         {Verb::directive, {{"DEADLINE", from_1252(coded), as_deadline(coded, {"DEADLINE"})}}});
   } catch (const BadValue& bad) {
     comment.warn_ignored(fault::bad_directive, comment.span_of(bad.part), bad.cause, bad.remedy);
@@ -110,14 +111,32 @@ void JobBuilder::take_jes3(CardStatement& statement) {
       break;
     default: break;
   }
+  verb == Verb::main&& job_.controls.empty() && statement.findings.empty() ? take_first_main(statement)
+                                                                           : take_control(statement);
+}
+
+void JobBuilder::take_first_main(CardStatement& statement) {
+  if (const auto known = shared_.mains.find(statement.operands()); known != shared_.mains.end()) {
+    job_.controls = known->second;
+    return;
+  }
+  take_control(statement);
+  constexpr std::size_t most_kept = 256;
+  if (statement.findings.empty() && shared_.mains.size() < most_kept)
+    shared_.mains.emplace(statement.operands(), job_.controls);
+}
+
+void JobBuilder::take_control(CardStatement& statement) {
+  const Verb verb = statement.verb;
   ControlStatement control = read_control(statement, verb);
   if (verb == Verb::main && !statement.findings.empty() && control.parameter("DEADLINE") == nullptr &&
       to_upper(statement.card_text()).find("DEADLINE") != std::string::npos)
     read_.omissions.push_back({OmissionKind::deadline, *job_.file, statement.line(), job_.name.str(),
                                fmt::format("the DEADLINE of {} cannot be read", job_.name), true});
-  const auto main = std::ranges::find(job_.controls, Verb::main, &ControlStatement::verb);
-  if (verb == Verb::main && main != job_.controls.end()) return merge_main(*main, control);
-  job_.controls.push_back(std::move(control));
+  std::vector<ControlStatement>& controls = job_.controls.change();
+  const auto main = std::ranges::find(controls, Verb::main, &ControlStatement::verb);
+  if (verb == Verb::main && main != controls.end()) return merge_main(*main, control);
+  controls.push_back(std::move(control));
 }
 
 void JobBuilder::take_net(CardStatement& statement) {
@@ -161,7 +180,7 @@ void JobBuilder::take_sender(CardStatement& statement, Verb verb) {
                            "move them into the job that is sent; only //*NETACCT is allowed here");
   }
   job_.disposition = Disposition::transmit;
-  job_.controls.push_back(read_control(statement, verb));
+  job_.controls.change().push_back(read_control(statement, verb));
 }
 
 void JobBuilder::note_unread_names(const CardStatement& statement) {
@@ -221,15 +240,18 @@ void JobBuilder::settle_findings() {
   });
 }
 
-ReadJob JobBuilder::finish(std::uint32_t last_line, SharedEffectiveJob& last, bool with_listing) {
+ReadJob JobBuilder::finish(std::uint32_t last_line, bool with_listing) {
   job_.last_line = last_line;
   expansion_.finish();
   settle_findings();
   DraftJob& draft = expansion_.steps.draft;
   draft.job.has_jcl_error = std::ranges::any_of(read_.findings, &Finding::is_simulated);
   if (with_listing) read_.listing = listing_of(draft);
+  SharedEffectiveJob& last = shared_.last_steps;
   if (!last || *last != draft.job) last = std::make_shared<const EffectiveJob>(std::move(draft.job));
   job_.effective_job = last;
+  if (job_.controls != shared_.last_controls) shared_.last_controls = job_.controls;
+  job_.controls = shared_.last_controls;
   read_.has_unset_link = read_.has_unset_link || (has_unset_name_ && job_.net);
   for (const Member* member : expansion_.used) read_.members.push_back({member->name, member->file});
   std::ranges::move(expansion_.omissions, std::back_inserter(read_.omissions));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -28,26 +30,35 @@ struct ReadJob {
   std::vector<ListedStatement> listing{};  ///< Only for a sink that wants it.
 };
 
+/// What a reader keeps from job to job, so that jobs share their equal parts.
+struct SharedParts {
+  SharedEffectiveJob last_steps;
+  Controls last_controls;
+  /// By its operands: a sound //*MAIN, as the only control of a job.
+  std::map<std::string, Controls, std::less<>> mains;
+};
+
 /// Makes one job out of its statements, and checks that each is in its place.
 class JobBuilder {
  public:
   /// `node` is where the job is read; empty at home.
   JobBuilder(CardStatement& job_statement, std::shared_ptr<const std::string> file, Name node,
-             const Site& site, Libraries& libraries, DateForm date_form);
+             const Site& site, Libraries& libraries, DateForm date_form, SharedParts& shared);
 
   void take(CardStatement& statement);
   /// To be called after take(), once nothing more can be found wrong with the statement.
   void keep_findings(CardStatement& statement);
   /// Unless the job has a finding of that rule already.
   void keep_once(Finding finding);
-  /// The job shares `last` if it has the same steps, and else becomes the last.
-  ReadJob finish(std::uint32_t last_line, SharedEffectiveJob& last, bool with_listing);
+  ReadJob finish(std::uint32_t last_line, bool with_listing);
 
   [[nodiscard]] const JobDefinition& job() const { return *read_.definition; }
 
  private:
   void take_jcl(CardStatement& statement);
   void take_jes3(CardStatement& statement);
+  void take_first_main(CardStatement& statement);
+  void take_control(CardStatement& statement);
   void take_net(CardStatement& statement);
   void take_schedule(CardStatement& statement);
   void refuse_net_with_group(CardStatement& statement);
@@ -60,6 +71,7 @@ class JobBuilder {
 
   ReadJob read_;
   JobDefinition& job_;
+  SharedParts& shared_;
   StructureCheck structure_;
   Expansion expansion_;
   BatchSteps batch_steps_;

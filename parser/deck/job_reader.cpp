@@ -115,7 +115,7 @@ class JobReader {
     statement.operation = Operation::job;
     streams_.back().takes_njb = false;
     job_.emplace(statement, file_, streams_.back().node, context_.site, context_.libraries,
-                 context_.date_form);
+                 context_.date_form, shared_);
     end_line_ = 0;
   }
 
@@ -217,7 +217,7 @@ class JobReader {
     Records records = take_records(statements().cards(), statement, sender, internal_reader());
     check_destination(statement, node, records);
     job_->keep_findings(statement);
-    ReadJob job = job_->finish(last_line, last_steps_, sink_.wants_listings);
+    ReadJob job = job_->finish(last_line, sink_.wants_listings);
     job_.reset();
     if (!job.definition->fault.empty()) return discard_records(std::move(job), statement, records);
     job.records = records.text;
@@ -285,7 +285,7 @@ class JobReader {
       group_.reset();
     }
     if (!job_) return;
-    deliver(job_->finish(last_line, last_steps_, sink_.wants_listings));
+    deliver(job_->finish(last_line, sink_.wants_listings));
     job_.reset();
   }
 
@@ -299,9 +299,10 @@ class JobReader {
   JclSink& sink_;
   std::deque<Stream> streams_;
   std::vector<ReadJob> kept_back_;
+  SharedParts shared_;
   std::optional<JobBuilder> job_;
   std::optional<GroupBuilder> group_;
-  SharedEffectiveJob last_steps_;
+
   std::uint32_t end_line_ = 0;  ///< Of the card that ended the last job, until something follows it.
   bool has_jcl_ = false;
   bool has_job_ = false;

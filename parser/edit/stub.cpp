@@ -15,12 +15,12 @@ bool is_kept_in_stub(const Document& document, const JobDefinition& job, std::si
 }
 
 bool is_same_job(const SharedDefinition& job, const SharedDefinition& stub) {
-  std::vector<ControlStatement> controls = job->controls;
+  std::vector<ControlStatement> controls(job->controls.begin(), job->controls.end());
   std::erase_if(controls, [](const ControlStatement& control) {
     return control.verb == Verb::dataset || control.verb == Verb::transfer;
   });
   return job->name == stub->name && job->net == stub->net && job->node == stub->node &&
-         controls == stub->controls;
+         std::ranges::equal(controls, stub->controls);
 }
 
 }  // namespace

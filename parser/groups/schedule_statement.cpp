@@ -146,7 +146,7 @@ void read_schedule(CardStatement& statement, const Symbols& symbols, JobDefiniti
     omissions.push_back({OmissionKind::card, *job.file, statement.line(), "", message});
   }
   if (const auto* group = control.find<std::string>("JOBGROUP")) job.group = Name(*group);
-  job.controls.push_back(std::move(control));
+  job.controls.change().push_back(std::move(control));
 }
 
 }  // namespace djc

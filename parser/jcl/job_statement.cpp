@@ -36,8 +36,8 @@ Disposition read_typrun(std::string_view value) {
 }
 
 void keep_parameter(const Operand& operand, const Value& value, JobDefinition& job) {
-  if (job.controls.empty()) job.controls.push_back({Verb::job});
-  job.controls.front().parameters.push_back(
+  if (job.controls.empty()) job.controls.change().push_back({Verb::job});
+  job.controls.change().front().parameters.push_back(
       {std::string(operand.keyword), std::string(operand.value), value});
 }
 

@@ -52,7 +52,7 @@ void read_net(CardStatement& statement, JobDefinition& job) {
   parameters.require("NETID", "name");
   if (card.id.empty()) return;
   job.net = std::move(card);
-  if (!device_setup.parameters.empty()) job.controls.push_back(std::move(device_setup));
+  if (!device_setup.parameters.empty()) job.controls.change().push_back(std::move(device_setup));
 }
 
 }  // namespace djc

@@ -16,6 +16,7 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
   const JobDefinition& coded = *jobs_.emplace_back(std::move(job));
   MemberInfo& member =
       infos_.emplace_back(MemberInfo{.own_count = coded.net ? coded.net->nhold - directives.external : 0});
+  member.has_controls = coded.controls.affect_scheduling();
   member.has_data = !coded.effective().uses.empty();
   member.may_submit = !coded.effective().submissions.empty();
   member.ends_with_guard = !coded.effective().steps.empty() && coded.effective().steps.back().is_guarded();
@@ -33,7 +34,7 @@ void Design::add(SharedDefinition job, Directives directives, const std::vector<
   member.policies = coded.net->policies.over({});
   member.faulty = !coded.fault.empty();
   member.gives_completion = coded.gives_completion();
-  member.has_controls = !coded.controls.empty();
+
   if (const Vertex first = indexes_[network->second].add(coded.name, vertex); first == vertex) {
     members_.push_back(vertex);
     member.is_member = true;

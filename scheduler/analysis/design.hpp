@@ -52,7 +52,7 @@ class Design {
     bool is_member = false;
     bool faulty = false;
     bool gives_completion = true;
-    bool has_controls = false;  ///< More of JES3 statements than NetCard holds.
+    bool has_controls = false;  ///< Some that affect scheduling.
     bool has_data = false;      ///< Said of other jobs too, as are the next two.
     bool may_submit = false;
     bool ends_with_guard = false;    ///< COND or IF decides whether its last step runs.

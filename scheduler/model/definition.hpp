@@ -10,6 +10,7 @@
 
 #include "scheduler/model/compact_string.hpp"
 #include "scheduler/model/control.hpp"
+#include "scheduler/model/controls.hpp"
 #include "scheduler/model/effective_job.hpp"
 #include "scheduler/model/job_group.hpp"
 #include "scheduler/model/name.hpp"
@@ -75,7 +76,7 @@ struct JobDefinition {
   Name group;                 ///< The job group that it joins, or defines.
   SharedGroup defined_group;  ///< Null unless these are the cards of a group.
   /// Its JES3 statements. All //*MAIN cards make one, and //*NET has here only what NetCard lacks.
-  std::vector<ControlStatement> controls;
+  Controls controls;
   SharedEffectiveJob effective_job;  ///< See effective().
   CompactString fault;               ///< The first error in its cards; empty if there is none.
 

@@ -140,8 +140,8 @@ struct Job {
   Holds holds{};
   bool in_real_night = false;  ///< As State::follows_log.
   Ending ending = Ending::ran;
-  /// Its definition has controls, a node or a procedure call. Most have none, and then the engine need not
-  /// fetch it.
+  /// Its definition has a node, a procedure call, or controls that affect scheduling. If not, the engine need
+  /// not fetch it.
   bool needs_definition = false;
   bool has_step_effects = false;  ///< These two say the same of its steps and of its data sets.
   bool has_locks = false;
@@ -152,7 +152,7 @@ struct Job {
   void define(SharedDefinition coded) {
     definition = std::move(coded);
     needs_definition =
-        !definition->controls.empty() || !definition->node.empty() || definition->calls_procedure;
+        definition->controls.affect_scheduling() || !definition->node.empty() || definition->calls_procedure;
     has_step_effects = definition->effective().has_step_effects();
     has_locks = !definition->effective().locks.empty() && definition->executes();
   }

@@ -5,8 +5,7 @@
 # UNUSED files are for a build with other libraries. If they need none, a build with tests still compiles them.
 # HEAVY files include a library that is slow to compile, and stay out of the batches.
 # A HOT layer runs for every card or event. It is many small functions, for which GCC's usual budget for
-# inlining is too small. And they copy many small values, which GCC's vector moves and, with its generic x86
-# tuning, its string instructions make slower.
+# inlining is too small. And they copy many small values, which GCC's vector moves make slower.
 function(djc_layer target)
   cmake_parse_arguments(PARSE_ARGV 1 layer "HOT" "" "FOLDERS;EXCEPT;UNUSED;HEAVY")
   set(include_root "${PROJECT_BINARY_DIR}/include/${target}")
@@ -36,8 +35,5 @@ function(djc_layer target)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
   elseif(layer_HOT AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
     target_compile_options(${target} PRIVATE -O3 --param=inline-unit-growth=300 -fno-tree-slp-vectorize)
-    if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
-      target_compile_options(${target} PRIVATE -mtune=znver3)
-    endif()
   endif()
 endfunction()

@@ -58,6 +58,23 @@ JobRow row_of(const Job& job) {
   return row;
 }
 
+std::vector<ParameterRow> rows_of(const Controls& controls) {
+  std::vector<ParameterRow> rows;
+  for (std::size_t index = 0; const ControlStatement& statement : controls) {
+    if (statement.parameters.empty()) rows.push_back({{}, index, 0, statement.verb, "", "", "null"});
+    for (std::size_t position = 0; const Parameter& parameter : statement.parameters)
+      rows.push_back({{},
+                      index,
+                      position++,
+                      statement.verb,
+                      parameter.keyword,
+                      parameter.coded,
+                      to_json(parameter.value)});
+    ++index;
+  }
+  return rows;
+}
+
 }  // namespace
 
 template <>
@@ -160,12 +177,12 @@ struct JobRowWriter::Writers {
     if (card.netrel) edges.write({job, position, card.netrel->net, card.netrel->job});
   }
 
-  void write_parameters(JobNumber job, std::size_t index, const ControlStatement& statement) {
-    if (statement.parameters.empty()) parameters.write({job, index, 0, statement.verb, "", "", "null"});
-    std::size_t position = 0;
-    for (const Parameter& parameter : statement.parameters) {
-      parameters.write({job, index, position++, statement.verb, parameter.keyword, parameter.coded,
-                        to_json(parameter.value)});
+  // Jobs that follow each other mostly have the same rows, whose JSON is slow to make.
+  void write_parameters(JobNumber job, const Controls& controls) {
+    if (controls != last_controls) last_rows = rows_of(last_controls = controls);
+    for (ParameterRow& row : last_rows) {
+      row.job = job;
+      parameters.write(row);
     }
   }
 
@@ -173,6 +190,8 @@ struct JobRowWriter::Writers {
   RowWriter<EdgeRow> edges;
   RowWriter<ParameterRow> parameters;
   StepRowWriter steps;
+  Controls last_controls;
+  std::vector<ParameterRow> last_rows;
 };
 
 JobRowWriter::JobRowWriter(SQLite::Database& database) : writers_(std::make_unique<Writers>(database)) {}
@@ -183,8 +202,7 @@ void JobRowWriter::insert(const Job& job) {
   writers_->steps.insert(job);
   const JobDefinition& coded = *job.definition;
   if (coded.net) writers_->write_edges(job.number, *coded.net);
-  for (std::size_t i = 0; i < coded.controls.size(); ++i)
-    writers_->write_parameters(job.number, i, coded.controls[i]);
+  writers_->write_parameters(job.number, coded.controls);
 }
 
 void JobRowWriter::update(const Job& before, const Job& job) {

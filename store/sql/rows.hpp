@@ -47,13 +47,16 @@ class RowWriter {
                                     column_list<Row>() + ") VALUES (" +
                                     column_list<Row>([](const char*) { return std::string("?"); }) + ")");
     int index = 0;
-    TableOf<Row>::columns([&](const char* /*column*/, const auto& field) { put(*query_, ++index, field); },
-                          row);
+    TableOf<Row>::columns([&](const char* /*column*/, const auto& field) { put_field(++index, field); }, row);
     query_->exec();
     query_->reset();
   }
 
  private:
+  void put_field(int index, const auto& field) { put(*query_, index, field); }
+  // The row outlives the query's run, so SQLite need not copy its text.
+  void put_field(int index, const std::string& text) { query_->bindNoCopy(index, text); }
+
   SQLite::Database& database_;
   std::optional<Query> query_;
 };

@@ -4,6 +4,7 @@ namespace djc {
 
 void check_two_digit_year(CheckContext& check) {
   for (Vertex job = 0; job < check.design.size(); ++job) {
+    if (!check.design.info(job).has_controls) continue;
     const Parameter* parameter = check.design[job].parameter(Verb::main, "DEADLINE");
     const std::optional<Date> date =
         parameter != nullptr ? std::get<Deadline>(parameter->value).date : std::nullopt;
