@@ -15,7 +15,7 @@ SHIFT_OUT, SHIFT_IN = b"\x0e", b"\x0f"
 
 # Every set of single bytes is taken, and these sets with pairs, each under the names that djc tries.
 WITH_SHIFTS = [f"IBM{number}" for number in (930, 933, 935, 937, 939, 1364, 1371, 1388, 1390, 1399)]
-WITHOUT_SHIFTS = ["IBM932", "IBM943", "CP932 WINDOWS-31J", "SHIFT_JIS SJIS", "CP936 GBK", "CP949", "EUC-KR", "CP950 BIG5"]
+WITHOUT_SHIFTS = "IBM932, IBM943, CP932 WINDOWS-31J, SHIFT_JIS SJIS, CP936 GBK, CP949, EUC-KR, CP950 BIG5".split(", ")
 
 Row = tuple[int, ...]
 

@@ -41,7 +41,7 @@ std::string from_utf16(std::wstring_view text) {
 
 std::wstring system_path(const std::string& path) {
   const std::wstring typed = to_utf16(path);
-  const std::wstring whole = text_from(
+  std::wstring whole = text_from(
       [&](wchar_t* text, DWORD size) { return GetFullPathNameW(typed.c_str(), size, text, nullptr); });
   constexpr std::size_t longest_plain = MAX_PATH - 13;
   if (whole.size() <= longest_plain || whole.starts_with(LR"(\\?\)")) return whole;

@@ -45,7 +45,8 @@ class WindowsTest(ProgramTest):
         self.assertEqual(self.answer("status")["jobs"][0]["name"], "A")
 
     def test_another_drive_and_a_network_share(self):
-        for device, root, uri in ("q:", "Q:/", "file:///Q:/"), ("unc/host/share", "//host/share/", "file://host/share/"):
+        places = ("q:", "Q:/", "file:///Q:/"), ("unc/host/share", "//host/share/", "file://host/share/")
+        for device, root, uri in places:
             shutil.rmtree(self.folder / "far", ignore_errors=True)
             self.write("far/djc.toml", '[nights.daily]\njcl = ["jcl"]\n')
             self.write("far/jcl/a.jcl", JOB)
