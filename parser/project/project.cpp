@@ -244,7 +244,7 @@ class ProjectReader {
     if (typed.empty() || typed == "-" || has_byte(typed, one_of<'\n', '\r', '\0'>))
       throw Error("this is not a path", "name a file or a folder");
     const std::string whole = beside(project_.file, typed);
-    const std::string path = has_root(whole) ? normal_path(whole) : relative_path(whole, ".");
+    std::string path = has_root(whole) ? normal_path(whole) : relative_path(whole, ".");
     if (const std::string cause = why_unreadable(path); !cause.empty())
       throw Error(fmt::format("cannot read {}: {}", path, cause),
                   typed.find('\\') != std::string::npos

@@ -36,17 +36,19 @@ void add_file(const std::string& file, Aliases aliases, std::vector<std::string>
 }
 
 /// Throws std::system_error.
-void add_folder(const std::string& folder, Aliases aliases, std::vector<std::string>& members,
+void add_folder(const std::string& top, Aliases aliases, std::vector<std::string>& members,
                 std::vector<std::string>& others) {
-  for (const FolderEntry& entry : entries_in(folder)) {
-    if (entry.name.starts_with('.')) continue;
-    const std::string path = path_in(folder, entry.name);
-    if (entry.kind == FileKind::regular) {
-      if (is_member_name(entry.name)) add_file(path, aliases, members);
-    } else if (entry.kind == FileKind::folder && !entry.is_link) {
-      add_folder(path, aliases, members, others);
-    } else {
-      others.push_back(path);
+  for (std::vector folders{top}; !folders.empty();) {
+    const std::string folder = std::move(folders.back());
+    folders.pop_back();
+    for (const FolderEntry& entry : entries_in(folder)) {
+      if (entry.name.starts_with('.')) continue;
+      std::string path = path_in(folder, entry.name);
+      if (entry.kind != FileKind::regular) {
+        (entry.kind == FileKind::folder && !entry.is_link ? folders : others).push_back(std::move(path));
+      } else if (is_member_name(entry.name)) {
+        add_file(path, aliases, members);
+      }
     }
   }
 }
