@@ -24,6 +24,13 @@ void put_writers_first(std::vector<DataResult::Use>& uses) {
   std::ranges::stable_partition(uses, [&](const DataResult::Use& one) { return writers.contains(one.job); });
 }
 
+/// In the name of a data set, a backslash is an ordinary character.
+std::string with_plain_backslashes(std::string_view pattern) {
+  std::string plain;
+  for (const char c : pattern) plain.append(c == '\\' ? 2 : 1, c);
+  return plain;
+}
+
 void add_uses(const SharedDefinition& job, const std::string& pattern, DataResult& result) {
   ++result.jobs;
   for (const DataUse& use : job->effective().uses) {
@@ -35,7 +42,7 @@ void add_uses(const SharedDefinition& job, const std::string& pattern, DataResul
 }  // namespace
 
 DataResult list_data_sets(const DataRequest& request, const ReadSettings& input, Observer& observer) {
-  const std::string pattern = to_upper(DataSetName(request.data_sets).base);
+  const std::string pattern = with_plain_backslashes(to_upper(DataSetName(request.data_sets).base));
   DesignSet designs(designs_of(request.paths, input), input, observer);
   report_findings_once(designs, input.disabled_rules, observer);
   DataResult result;
