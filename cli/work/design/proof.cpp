@@ -145,7 +145,8 @@ std::vector<Proof> prove_each(DesignSet& designs, const std::vector<std::string>
   for (DesignSet::Entry& entry : designs.entries()) {
     ProofRequest own = request;
     // A hard night must leave time for the others.
-    const TimeLimit share(own.timeout = limit.left() / (designs.entries().size() - proofs.size()));
+    own.timeout = limit.left() / (designs.entries().size() - proofs.size());
+    const TimeLimit share(own.timeout);
     // A claim may be about the jobs of another night. One that the user types must fit some night.
     own.takes_claim = [&](const Claim& claim, const JobDefinition* home) {
       const auto fits = [&](const DesignSet::Entry& night) {

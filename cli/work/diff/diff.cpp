@@ -6,6 +6,7 @@
 
 #include "cli/wording/counterexample.hpp"
 #include "cli/work/design/proof.hpp"
+#include "cli/work/design/time_limit.hpp"
 #include "parser/text/ascii.hpp"
 #include "scheduler/analysis/shared_data.hpp"
 #include "scheduler/analysis/verify/lost_order.hpp"
@@ -135,9 +136,9 @@ class PartComparer {
             fmt::format("the order of the jobs, and the findings of verify: the {} JCL of {} has an error",
                         design == &after ? "new" : "old", job->name));
     }
-    const auto end = std::chrono::steady_clock::now() + request_.timeout;
+    const TimeLimit limit(request_.timeout);
     const Matching matching(before, after);
-    const LostOrder lost = find_lost_order(matching, [&] { return std::chrono::steady_clock::now() >= end; });
+    const LostOrder lost = find_lost_order(matching, [&] { return limit.is_over(); });
     const auto now = [&](Vertex job) -> const JobDefinition& {
       return after[matching.new_of[job].value_or(0)];
     };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/wording/project_text.hpp"
+#include "cli/work/design/time_limit.hpp"
 #include "cli/work/migrate/obstacles.hpp"
 #include "cli/work/migrate/verdict.hpp"
 #include "parser/text/paths.hpp"
@@ -55,9 +56,9 @@ class Migrator {
  private:
   /// Each group has the whole timeout, so that a hard one takes no time from the others.
   [[nodiscard]] ShouldStop timer_for(Name group) const {
-    return [this, group, end = std::chrono::steady_clock::now() + request_.timeout] {
+    return [this, group, limit = TimeLimit(request_.timeout)] {
       observer_.on_progress([&] { return fmt::format("migrate: proving group {}", group); });
-      return std::chrono::steady_clock::now() >= end;
+      return limit.is_over();
     };
   }
 
