@@ -119,9 +119,13 @@ void Verification::search_for(Property property, const NightWithNoAbend& night,
     if (should_stop()) return;
     const SearchBounds bounds{bounds_.max_abends, allows_reruns(*questions.front()), bounds_.part_size};
     try {
-      search_in_parts(topology_, night, scope_for(questions), questions, bounds, should_stop);
-      std::erase_if(questions, [](const Question* question) { return question->answer != Answer::open; });
-      if (!questions.empty()) search(topology_, scope_for(questions), questions, bounds, should_stop);
+      JobSet scope = scope_for(questions);
+      search_in_parts(topology_, night, scope, questions, bounds, should_stop);
+      const auto answered =
+          std::erase_if(questions, [](const Question* question) { return question->answer != Answer::open; });
+      if (questions.empty()) continue;
+      if (answered > 0) scope = scope_for(questions);
+      search(topology_, scope, questions, bounds, should_stop);
     } catch (const OutOfTime&) {
       // What was not answered stays open.
     }
