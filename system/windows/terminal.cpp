@@ -63,8 +63,6 @@ bool is_a_terminal(Stream stream) {
 }
 
 bool can_show_colour(Stream stream) {
-  // Wine agrees to the mode, and then prints the codes as text.
-  if (GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != nullptr) return false;
   DWORD mode = 0;
   return GetConsoleMode(handle_of(stream), &mode) != 0 &&
          SetConsoleMode(handle_of(stream),
