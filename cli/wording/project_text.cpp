@@ -28,9 +28,12 @@ std::string toml_list(const std::vector<std::string>& items) {
 /// A pattern that matches only this folder.
 std::string pattern_for(std::string_view folder) {
   std::string pattern = folder.starts_with("../") ? "" : "./";
-  for (const char c : folder)
-    pattern += std::string_view("*?[\\").find(c) == std::string_view::npos ? std::string(1, c)
-                                                                           : std::string{'\\', c};
+  // On Windows, a backslash would be taken for a slash.
+  for (const char c : folder) {
+    if (c == '\\') pattern += c;
+    pattern += std::string_view("*?[").find(c) == std::string_view::npos ? std::string(1, c)
+                                                                         : std::string{'[', c, ']'};
+  }
   return pattern;
 }
 

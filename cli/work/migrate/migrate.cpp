@@ -135,6 +135,16 @@ class Migrator {
     for (const SharedNight& old : old_nights) {
       Night& night = nights.emplace_back(*old);
       for (std::string& path : night.paths) path = output_.place_of(path);
+      // The new folder has no file that no night reads, such as a procedure.
+      std::erase_if(night.exclusions,
+                    [&](const Night::Exclusion& one) { return !output_.has_file_like(one.pattern); });
+      for (const auto& [other, areas] : areas_) {
+        const auto holds_its_groups = [&, groups = folder_of_groups(other) + '/'](const std::string& path) {
+          return path == "." || groups.starts_with(path + '/');
+        };
+        if (other != night.name && std::ranges::any_of(night.paths, holds_its_groups))
+          night.exclusions.push_back({"./" + folder_of_groups(other)});
+      }
       if (areas_.contains(night.name)) night.paths.insert(night.paths.begin(), folder_of_groups(night.name));
     }
     output_.add({output_.path_to(std::string(project_file_name)), "", MigratedFile::Kind::project},

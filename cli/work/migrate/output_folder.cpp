@@ -78,6 +78,12 @@ void OutputFolder::add(MigratedFile file, std::string bytes) {
   files_.push_back(std::move(file));
 }
 
+bool OutputFolder::has_file_like(const std::string& pattern) const {
+  return std::ranges::any_of(files_, [&](const MigratedFile& file) {
+    return matches_glob(pattern, relative_path(file.path, folder_));
+  });
+}
+
 std::vector<std::string> OutputFolder::other_members() const {
   if (!is_folder(folder_)) return {};
   std::set<std::string> own;

@@ -25,6 +25,8 @@ class OutputFolder {
   [[nodiscard]] std::string unused_path(const std::string& place) const;
 
   void add(MigratedFile file, std::string bytes);
+  /// Whether a pattern of a project in the folder matches any file that has been added.
+  [[nodiscard]] bool has_file_like(const std::string& pattern) const;
   /// Files that are in the folder already, and that a reader of it would take for a part of the result.
   [[nodiscard]] std::vector<std::string> other_members() const;
   /// Throws Error, with nothing written, if that would replace an input, or any file without `force`.
