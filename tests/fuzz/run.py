@@ -9,6 +9,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 MARKS = {"site": "GROUP,", "scenario": r"^(run|job|expect|\*)", "process": " PROCESS ", "log": "IEF40|IAT\\d|HASP"}
 MARKS["table"] = "(?i)^.*job.*[,;].*(start|elapsed|duration)"
+MARKS["project"] = r"^\[nights|^(site|encoding|include) ="
 
 
 def examples():
