@@ -8,6 +8,8 @@ PREDECESSORS = 3
 WINDOW = 1000
 # A RELEASE list of this length still fits on two cards.
 MOST_SUCCESSORS = 9
+# Most real jobs have a statement like this.
+MAIN = "//*MAIN LINES=(5,C)"
 
 
 def job_name(index: int) -> str:
@@ -42,6 +44,7 @@ def network_cards(job: int, successors: list[int], window: int = WINDOW) -> list
     return [
         f"//{job_name(job)} JOB (ACCT),'NIGHT BATCH',CLASS=A,MSGCLASS=X",
         *net_cards,
+        MAIN,
         "//STEP1    EXEC PGM=IEFBR14",
         "//SYSOUT   DD SYSOUT=*",
     ]
@@ -53,6 +56,12 @@ def write_network(jobs: int, deck: Path, edges: Path) -> None:
         for job, successors in enumerate(successor_lists(jobs)):
             jcl.write(numbered(network_cards(job, successors)))
             pairs.writelines(f"{job_name(job)} {job_name(successor)}\n" for successor in successors)
+
+
+def write_with_system(deck: Path, copy: Path) -> None:
+    """The same jobs, each tied to a system. The engine does less for a job that only limits its output."""
+    tied = MAIN + ",SYSTEM=SY1"
+    copy.write_text(deck.read_text().replace(MAIN.ljust(len(tied)), tied))
 
 
 def write_plain_networks(networks: int, size: int, deck: Path) -> None:
@@ -75,7 +84,7 @@ def write_queue(jobs: int, deck: Path) -> None:
     """Jobs that are all ready at once, in a class of which one may run."""
     with deck.open("w") as jcl:
         for job in range(jobs):
-            jcl.write(numbered([f"//{job_name(job)} JOB (ACCT),CLASS=T", "//STEP1    EXEC PGM=IEFBR14"]))
+            jcl.write(numbered([f"//{job_name(job)} JOB (ACCT),CLASS=T", MAIN, "//STEP1    EXEC PGM=IEFBR14"]))
 
 
 def write_branching(jobs: int, deck: Path, odd_share: float) -> None:
@@ -127,7 +136,7 @@ def write_library(networks: int, folder: Path) -> None:
             for job, successors in enumerate(successor_lists(size, window)):
                 cards = [card.replace("J0000", f"J{net:04d}") for card in network_cards(job, successors, window)]
                 cards[1] = cards[1].replace("ID=BIG", f"ID=N{net}")
-                cards[3:3] = ["//*MAIN DEADLINE=(0600,A)"] * (job == size - 1)
+                cards[3] += ",DEADLINE=(0600,A)" * (job == size - 1)
                 name = cards[0][2:10]
                 # One job in twenty has another version for each of the other nights.
                 for part in ["common", "weekly", "monthend"] if job % 20 == 0 else ["common"]:

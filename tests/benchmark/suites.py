@@ -34,12 +34,14 @@ def simulating(djc: str) -> Comparisons:
     Path("site.init").write_text(decks.SITE)
     for jobs in MILLION // 100, MILLION // 10, MILLION:
         decks.write_network(jobs, Path("network.jcl"), Path("edges.txt"))
+        decks.write_with_system(Path("network.jcl"), Path("system.jcl"))
         decks.write_queue(jobs, Path("queue.jcl"))
         yield [
             Command(f"`tsort`, {jobs:,} jobs", ["tsort", "edges.txt"]),
             Command("`check`", [djc, "check", "network.jcl"]),
             Command("`replay --quiet`", [djc, "replay", "-q", "network.jcl"]),
             Command("the same, on 64 initiators", [djc, "replay", "-q", "network.jcl", "--site", "site.init"]),
+            Command("the same, with SYSTEM=", [djc, "replay", "-q", "system.jcl", "--site", "site.init"]),
             Command("all ready, behind one class limit", [djc, "replay", "-q", "queue.jcl", "--site", "site.init"]),
         ]
 
