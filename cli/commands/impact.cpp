@@ -55,7 +55,12 @@ Exit execute_impact(const ImpactOptions& options, Terminal& terminal) {
     const Impact impact = impact_of(present, *options.job);
     return query.answer(
         unseen, [&](JsonWriter& json) { write_impact(json.field("clock", present.clock), impact); },
-        [&](Output& out) { print_impact(out, present, impact); });
+        [&](Output& out) {
+          warn_if_mostly_untimed(out, unseen, present.jobs.all().size());
+          if (present.clock == default_clock && !impact.harm.deadlines.empty())
+            out.line("The night is taken to start at 00:00; --clock gives another time.", Style::warning);
+          print_impact(out, present, impact);
+        });
   }
   TerminalObserver observer(terminal);
   const std::vector<HarmTotals> ranking =

@@ -43,6 +43,10 @@ Exit execute_init(const InitOptions& options, Terminal& terminal) {
   if (!survey.variables.empty())
     terminal.out.line(fmt::format("These variables need values there: {}.",
                                   some_of(std::vector(survey.variables.begin(), survey.variables.end()))));
+  if (survey.calls_procedures && survey.libraries.empty())
+    terminal.out.line(fmt::format(
+        "Jobs call procedures, but {} has no folder of them. If there is one, name it under [libraries].",
+        options.path));
   terminal.out
       .put(survey.nights.empty() ? "No folder has a name such as weekly, so all the jobs are in one night."
                                  : "djc has guessed the nights from the names of the folders.")

@@ -18,7 +18,7 @@ void write_impact(JsonWriter& json, const Impact& impact) {
     write_identity(json, one.job).field("deadline", one.deadline).field("at_risk", !one.is_met_with());
     json.field("done_with_failure", one.done_with).field("done_without_failure", one.done_without);
   });
-  json.field("resubmit_by", impact.resubmit_by);
+  json.field("resubmit_by", impact.resubmit_by).field("save_others_by", impact.save_others_by);
   const auto as_list = [](const std::optional<Remedy>& remedy) {
     return remedy ? std::vector{*remedy} : std::vector<Remedy>();
   };

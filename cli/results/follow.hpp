@@ -22,7 +22,8 @@ struct FollowResult {
   std::vector<Surprise> surprises{};
   Time clock{};
   std::optional<Time>
-      later_time{};          ///< Of the log's last line, if a followed store's clock has stayed before it.
+      later_time{};  ///< Of the log's last line, if a followed store's clock has stayed before it.
+  std::optional<Time> log_end{};
   std::size_t followed = 0;  ///< Messages.
   std::size_t repeats = 0;
   std::size_t other_jobs = 0;

@@ -23,6 +23,7 @@ struct Survey {
   std::vector<std::string> libraries{};   ///< Folders with procedures and no jobs.
   std::set<std::string> library_names{};  ///< The data sets in which jobs look for procedures.
 
+  bool calls_procedures = false;
   std::set<std::string> variables{};  ///< Those with no value that djc needs.
   std::map<std::string, std::map<std::string, std::size_t>>
       site_keywords{};          ///< By statement, with their uses.

@@ -33,6 +33,12 @@ void print_follow_totals(Output& out, const FollowResult& result) {
     out.line(fmt::format("The log has no job of the store{}, so nothing was changed.{}",
                          has_doubts ? " that djc could follow" : "", others),
              Style::warning);
+    if (result.log_end && *result.log_end < result.clock)
+      out.line(
+          fmt::format("It ends at {}, and the store's clock is at {}. If it is the log of this night, begin "
+                      "a new store with an earlier --clock.",
+                      time_text(*result.log_end), time_text(result.clock)));
+    out.line("`next` and `why` know nothing of this log.");
     if (result.later_time)
       out.put(fmt::format(
                   "It goes on to {0}, but the clock stays at {1}. If no line of your jobs is missing:  ",

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cli/text/section.hpp"
+#include "cli/text/unseen.hpp"
 #include "cli/wording/forecast.hpp"
 #include "scheduler/analysis/forecast/histogram.hpp"
 #include "scheduler/analysis/forecast/odds.hpp"
@@ -133,6 +134,7 @@ void print_forecast(Output& out, const ForecastResult& result, std::size_t most_
                        time_text(result.run.start), result.settings.seed,
                        result.base ? ": the what-if, compared with the same runs without it" : ""),
            Style::strong);
+  warn_if_mostly_untimed(out, result.run.unseen, result.run.odds.jobs.size());
   ForecastPrinter printer(out, result.run, result.base ? &*result.base : nullptr);
   printer.print_deadlines();
   printer.print_end();

@@ -34,24 +34,43 @@ std::string outcome_text(Time deadline, std::optional<Time> done) {
                            : "missed by " + duration_text(*done - deadline);
 }
 
+/// The times are for a rerun that flushes the recovery, which the operator is told not to do.
+void print_wait_for_recovery(Output& out, const JobDescriber& describer, const Impact& impact,
+                             const Remedy& remedy, Time last) {
+  for (const Job& job : impact.harm.recovery) {
+    const auto flushes_it = [&](const Caution& one) {
+      return one.kind == Caution::Kind::is_flushed && one.job == job.qualified_name();
+    };
+    if (!job.ended || std::ranges::none_of(remedy.cautions, flushes_it)) continue;
+    const bool is_in_time = job.ended.time <= last;
+    out.line(fmt::format("  {} will end at {}. {}", job.name, describer.when(job.ended.time),
+                         is_in_time ? "There is time to wait for that."
+                                    : "If you wait for that, a deadline is missed."),
+             is_in_time ? Style::plain : Style::bad);
+  }
+}
+
 void print_resubmission(Output& out, const JobDescriber& describer, const Impact& impact) {
-  const Harm& harm = impact.harm;
   if (!impact.first_remedy) return;
   out.line();
-  if (impact.resubmit_by) {
-    const Time from = impact.has_failed ? describer.present().clock : harm.job.ended.time;
-    out.line(fmt::format("Resubmit it by {} ({} {}) to meet the deadlines at risk.",
-                         describer.when(*impact.resubmit_by), duration_text(*impact.resubmit_by - from),
-                         impact.has_failed ? "from now" : "after the abend"),
-             Style::strong);
-  } else if (std::ranges::all_of(harm.deadlines, &DeadlineImpact::is_met_with)) {
-    out.line("No deadline needs a resubmission.");
-  } else {
-    out.line(fmt::format("Even a resubmission {} does not meet every deadline.",
-                         impact.has_failed ? "now" : "at once"),
+  if (!impact.lost_anyway.empty())
+    out.line(fmt::format("Even a resubmission {} misses the deadline of {}.",
+                         impact.has_failed ? "now" : "at once",
+                         some_of(impact.lost_anyway, [](const Job& job) { return job.name; })),
              Style::bad);
+  const std::optional<Time> last = impact.resubmit_by ? impact.resubmit_by : impact.save_others_by;
+  if (last) {
+    const Time from = impact.has_failed ? describer.present().clock : impact.harm.job.ended.time;
+    out.line(fmt::format("Resubmit it by {} ({} {}) to meet the {}deadlines at risk.", describer.when(*last),
+                         duration_text(*last - from), impact.has_failed ? "from now" : "after the abend",
+                         impact.resubmit_by ? "" : "other "),
+             Style::strong);
+    out.line("That time has no margin: it is too late if a job runs longer than usual.");
+  } else if (impact.lost_anyway.empty()) {
+    out.line("No deadline depends on when you resubmit it.");
   }
   print_remedy(out, impact.has_failed ? "  now:  " : "  at once:  ", *impact.first_remedy);
+  if (last) print_wait_for_recovery(out, describer, impact, *impact.first_remedy, *last);
   if (impact.last_remedy && impact.last_remedy->steps.size() != impact.first_remedy->steps.size())
     out.line("  The statements change as other jobs end. If you resubmit it later, ask again then.",
              Style::warning);

@@ -79,10 +79,10 @@ void print_verdict(Output& out, const Proof& proof) {
   } else {
     out.line(
         fmt::format(
-            "Proved{}: no run of {} has a fault{}{}{}.", under_which_switches(proof), scope,
-            proof.with_data ? ", or starts a job without an input that another creates" : "",
+            "Proved{}: no run of {} has a fault{}{}.{}", under_which_switches(proof), scope,
             proof.bounds.max_abends ? ", with at most " + counted(*proof.bounds.max_abends, "abend") : "",
-            proof.bounds.reruns ? ", even with reruns" : ""),
+            proof.bounds.reruns ? ", even with reruns" : "",
+            proof.with_data ? " In these runs, no job starts without an input that another creates." : ""),
         Style::good);
   }
   if (proof.dependences ||

@@ -24,7 +24,8 @@ void print_log_doubts(Output& out, const Omissions& unseen) {
   const std::size_t left_out = doubts.size() - std::min(doubts.size(), most);
   Section section(out, "In doubt");
   if (left_out > 0)
-    section.item().line(fmt::format("{} earlier; --json lists them all", left_out), Style::faint);
+    section.item().line(fmt::format("({} more came before these; --json lists them all)", left_out),
+                        Style::faint);
   for (const Omission& doubt : doubts | std::views::drop(left_out)) {
     const std::string place = doubt.line == 0 ? doubt.file : fmt::format("{}:{}", doubt.file, doubt.line);
     section.item().line(fmt::format("{}{}.", doubt.name.empty() ? place + ": " : "", doubt.message),
@@ -52,6 +53,16 @@ void warn_of_no_effect(Output& out, const Omissions& omissions) {
               .message = line.message,
               .help = line.help});
   }
+}
+
+void warn_if_mostly_untimed(Output& out, const Omissions& omissions, std::size_t jobs) {
+  const auto untimed =
+      static_cast<std::size_t>(std::ranges::count(omissions, OmissionKind::run_time, &Omission::kind));
+  if (2 * untimed <= jobs) return;
+  out.line("Most jobs have no run time, so djc takes 1m for each. These times may be far from the truth.",
+           Style::warning);
+  out.line("  help: give lines such as `job NAME runs 20m`; `djc history` writes them from your logs",
+           Style::faint);
 }
 
 }  // namespace djc

@@ -45,7 +45,7 @@ constexpr std::size_t most_predecessors = 12;
 std::string_view aim_text(Aim aim) {
   switch (aim) {
     case Aim::go_on: return "continue";
-    case Aim::run_without: return "run without it";
+    case Aim::run_without: return "run without that predecessor";
     case Aim::take_off_count: return "run it anyway";
     case Aim::break_cycle: return "break the cycle";
     case Aim::drop: return "continue without it";

@@ -60,10 +60,7 @@ std::string group_text(std::span<const Omission> group) {
   constexpr std::size_t most = 3;
   std::vector<std::string> labels;
   for (const Omission& omission : group) {
-    if (const std::string label = label_of(omission);
-        (omission.kind != OmissionKind::data && omission.kind != OmissionKind::proof &&
-         omission.kind != OmissionKind::log) ||
-        std::ranges::count(labels, label) == 0)
+    if (const std::string label = label_of(omission); std::ranges::count(labels, label) == 0)
       labels.push_back(label);
     if (labels.size() > most) break;
   }

@@ -105,6 +105,7 @@ FollowResult follow_into_store(Session& session, const std::string& store, Follo
   });
   result.has_known_message = std::ranges::any_of(*logs, &Log::has_known_message);
   for (const Log& log : *logs) {
+    result.log_end = std::max(result.log_end, log.last_time);
     if (session.state().follows_log && log.last_time > result.clock)
       result.later_time = std::max(result.later_time, log.last_time);
     if (log.half_written_line != 0)

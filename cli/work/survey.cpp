@@ -36,6 +36,8 @@ void note_keywords(const CardStatement& statement, Survey& survey) {
 void note_statement(const CardStatement& statement, Survey& survey) {
   const bool is_jes3 = statement.kind == CardStatement::Kind::jes3;
   if (is_jes3) note_keywords(statement, survey);
+  if (statement.operation == Operation::exec && !find_operand(statement.operands(), "PGM"))
+    survey.calls_procedures = true;
   if (statement.operation == Operation::jcllib) {
     for (const std::string_view name : items_of(find_operand(statement.operands(), "ORDER").value_or("")))
       survey.library_names.insert(unquoted(name));
@@ -130,7 +132,6 @@ void note_night(const std::string& folder, Survey& survey) {
 
 Survey survey_library(const std::string& path, const Encoding& encoding) {
   Survey survey{relative_path(decks_of({path}).front().path, ".")};
-
   std::map<std::string, FileFacts> folders;
   for (const std::string& member : members_of(survey.path)) {
     const std::string file = normal_path(member);

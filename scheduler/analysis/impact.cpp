@@ -145,11 +145,13 @@ void find_resubmissions(const State& failed, const State& bad, Impact& impact) {
     if (time > state.clock) apply(state, Wait{time - state.clock});
     return after_resubmission(std::move(state), impact.harm.job.number);
   };
+  const auto meets = [&](const Resubmission& trial, const DeadlineImpact& one) {
+    return done_in(trial.night, counterpart(trial.night, one.job, first_unshared)).value_or(Time::max()) <=
+           one.deadline;
+  };
   const auto is_in_time = [&](const std::optional<Resubmission>& trial) {
-    return trial && std::ranges::all_of(at_risk, [&](const DeadlineImpact& one) {
-             return done_in(trial->night, counterpart(trial->night, one.job, first_unshared))
-                        .value_or(Time::max()) <= one.deadline;
-           });
+    return trial &&
+           std::ranges::all_of(at_risk, [&](const DeadlineImpact& one) { return meets(*trial, one); });
   };
   const auto remedy_of = [&](const std::optional<Resubmission>& trial) -> std::optional<Remedy> {
     if (!trial) return std::nullopt;
@@ -163,13 +165,18 @@ void find_resubmissions(const State& failed, const State& bad, Impact& impact) {
   };
   const std::optional<Resubmission> at_once = resubmitted_at(failed.clock);
   impact.first_remedy = remedy_of(at_once);
-  if (at_risk.empty() || !is_in_time(at_once)) return;
+  if (!at_once) return;
+  const auto lost =
+      std::ranges::stable_partition(at_risk, [&](const DeadlineImpact& one) { return meets(*at_once, one); });
+  std::ranges::transform(lost, std::back_inserter(impact.lost_anyway), &DeadlineImpact::job);
+  at_risk.erase(lost.begin(), lost.end());
+  if (at_risk.empty()) return;
   Time good = failed.clock;
   for (Time late = at_risk.front().deadline + Duration(1); late - good > Duration(1);) {
     const Time middle = good + (late - good) / 2;
     (is_in_time(resubmitted_at(middle)) ? good : late) = middle;
   }
-  impact.resubmit_by = good;
+  (impact.lost_anyway.empty() ? impact.resubmit_by : impact.save_others_by) = good;
   impact.last_remedy = remedy_of(resubmitted_at(good));
 }
 

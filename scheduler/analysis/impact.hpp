@@ -37,6 +37,9 @@ struct Impact {
   bool has_failed = false;  ///< Already, and not just in this answer.
   /// The last time at which a resubmission meets every deadline that the failure puts at risk.
   std::optional<Time> resubmit_by{};
+  /// If even a resubmission at once misses some of them: those, and the last time that meets the others.
+  std::vector<Job> lost_anyway{};
+  std::optional<Time> save_others_by{};
   std::optional<Remedy> first_remedy{};  ///< The resubmission at once.
   std::optional<Remedy>
       last_remedy{};  ///< The one at that last time, by when the network may have been purged.

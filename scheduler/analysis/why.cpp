@@ -53,6 +53,20 @@ RootCause root_at(const State& state, const WaitGraph& waits, JobNumber job,
   return root;
 }
 
+/// The remedies are found where the night has come to a stop. By then, a recovery job that runs now has
+/// ended.
+void add_present_cautions(const State& present, const State& future, Diagnosis& diagnosis) {
+  if (diagnosis.cause.kind != CauseKind::abend || diagnosis.remedies.front().aim != Aim::go_on) return;
+  const std::optional<Job> failed = find_job(present, diagnosis.cause.predecessor);
+  if (!failed) return;
+  std::vector<Caution>& cautions = diagnosis.remedies.front().cautions;
+  const auto is_flush = [](const Caution& caution) { return caution.kind == Caution::Kind::is_flushed; };
+  for (const Remedy& now : remedies_for_ended(present, future, *failed)) {
+    std::erase_if(cautions, is_flush);
+    std::ranges::copy_if(now.cautions, std::back_inserter(cautions), is_flush);
+  }
+}
+
 void add_held_processes(const State& future, JobNumber job, Explanation& answer) {
   const auto& awaited = future.processes.awaited;
   for (auto one = awaited.lower_bound({job, ProcessNumber::none}); one != awaited.end() && one->first == job;
@@ -185,6 +199,9 @@ Explanation explain(const State& present, const State& future, const JobRef& ref
   answer.waiting.job = fate;
   if (fate.waiting()) {
     explain_stuck(future, answer);
+    for (RootCause& root : answer.roots) {
+      for (Diagnosis& diagnosis : root.diagnoses) add_present_cautions(present, future, diagnosis);
+    }
   } else if (answer.job.waiting()) {
     explain_wait(present, future, answer);
   }

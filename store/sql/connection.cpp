@@ -14,8 +14,8 @@ constexpr int busy_timeout_ms = 60'000;
 
 Error no_store(const std::string& path) {
   return Error(fmt::format("there is no store at {}", path),
-               "make one with `djc submit PATH`, name another with --db or $DJC_DB, or ask about JCL with "
-               "--from PATH");
+               "make one with `djc submit PATH --clock 'DATE TIME'`, name another with --db or $DJC_DB, or "
+               "ask about JCL with --from PATH");
 }
 
 Error not_a_store(const std::string& path) {

@@ -173,7 +173,14 @@ class PartComparer {
 DiffResult compare_versions(const Version& before, const Version& after, Duration timeout,
                             Observer& observer) {
   DiffResult result{.unseen = after.unseen};
-  merge(result.unseen, before.unseen);
+  // Both sides mostly lack the same members, each under its own paths.
+  Omissions only_before = before.unseen;
+  std::erase_if(only_before, [&](const Omission& old) {
+    return old.kind == OmissionKind::member && std::ranges::any_of(after.unseen, [&](const Omission& now) {
+             return now.kind == old.kind && now.name == old.name;
+           });
+  });
+  merge(result.unseen, only_before);
   const auto compare = [&](const Version::Part& old_part, const Version::Part& new_part) {
     const std::string& night = new_part.night.empty() ? old_part.night : new_part.night;
     if (!night.empty()) result.nights.push_back(night);

@@ -1,6 +1,7 @@
 #include "cli/work/simulation/omission_collector.hpp"
 
 #include <algorithm>
+#include <map>
 #include <variant>
 
 #include "cli/wording/phrases.hpp"
@@ -286,9 +287,15 @@ void OmissionCollector::note(const State& state, const NoEffectOrder& order) {
        "this changes nothing: " + no_effect_text(state, order)});
 }
 
-void OmissionCollector::note_stored_lines(const State& state) {
-  for (const ScriptLine& line : state.script.lines())
-    lines_.push_back({.script = line, .text = line_text(line)});
+void OmissionCollector::note_stored_lines(const State& state, std::span<const ScriptLine> of_project) {
+  std::multimap<std::string, const ScriptLine*> by_pattern;
+  for (const ScriptLine& line : of_project) by_pattern.emplace(pattern_text(line.pattern), &line);
+  for (const ScriptLine& line : state.script.lines()) {
+    // A project has lines for the jobs of all its nights.
+    const auto [first, end] = by_pattern.equal_range(pattern_text(line.pattern));
+    if (std::none_of(first, end, [&](const auto& one) { return *one.second == line; }))
+      lines_.push_back({.script = line, .text = line_text(line)});
+  }
   for (const ScriptLine& line : state.processes.script.lines())
     lines_.push_back({.script = line, .is_step = true, .text = "step " + pattern_text(line.pattern)});
 }

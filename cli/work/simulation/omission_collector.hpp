@@ -46,7 +46,7 @@ class OmissionCollector {
   /// For a job group that has been read.
   void note(const JobDefinition& group, const std::string& rejection);
   /// For the `job` and `step` lines that a store has kept.
-  void note_stored_lines(const State& state);
+  void note_stored_lines(const State& state, std::span<const ScriptLine> of_project);
 
   /// What still holds in that state, by kind. A job that was rejected may have been submitted again by then.
   [[nodiscard]] Omissions omissions(const State& state) const;

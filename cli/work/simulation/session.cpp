@@ -58,6 +58,11 @@ Session::Session(const ReadSettings& input, Observer& observer)
       exclusions_(input.exclusions),
       disabled_rules_(input.disabled_rules),
       collector_(input.disabled_rules) {
+  for (const Statement& statement : input.setup) {
+    if (const auto* line =
+            statement.from_project ? std::get_if<ScriptLine>(&statement.actions.back()) : nullptr)
+      project_lines_.push_back(*line);
+  }
   state_.members = &members_;
   members_.on_finding = [this](const Finding& finding) {
     if (is_reported(finding, disabled_rules_) && is_news(finding, reported_)) observer_.on_finding(finding);
@@ -88,7 +93,7 @@ void Session::load(Scope scope, const Statements& to_apply) {
   old_jobs_ = state_.jobs.all().size();
   if (!recording_) {
     recall_omissions(collector_, scope);
-    collector_.note_stored_lines(state_);
+    collector_.note_stored_lines(state_, project_lines_);
   }
 }
 

@@ -107,6 +107,7 @@ class Session final : private DeckReader, private EventSink {
   Encoding encoding_;
   std::vector<std::string> exclusions_;
   std::vector<std::string> disabled_rules_;
+  std::vector<ScriptLine> project_lines_;
   std::optional<Interruption> interruption_;  ///< Before the store, which must be closed first.
   std::size_t events_ = 0;
   std::shared_ptr<Store> store_;

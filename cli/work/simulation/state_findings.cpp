@@ -9,6 +9,7 @@
 #include "scheduler/model/start_time.hpp"
 #include "scheduler/model/words.hpp"
 #include "scheduler/state/lookup.hpp"
+#include "system/path.hpp"
 
 namespace djc {
 
@@ -45,6 +46,9 @@ Finding finding_on_rejected(const State& state, const Job& job) {
     finding.message += fmt::format("{} of that name is still {} in {} {}", namesake.id(), namesake.state,
                                    job.definition->net ? "network" : "job group", job.net);
     finding.help = "rename one of them, or submit it when the first has ended";
+    if (parent_of(*job.definition->file) != parent_of(*namesake.definition->file))
+      finding.help +=
+          "; if they are for different nights, give no PATH, and let djc.toml say so (`djc init` writes it)";
   }
   if (is_rejection_by_group(job.ending)) {
     finding.rule = "unknown-group";

@@ -1,6 +1,15 @@
 #include "scheduler/analysis/check/check_context.hpp"
+#include "system/path.hpp"
 
 namespace djc {
+
+namespace {
+
+bool are_in_one_folder(const JobDefinition& one, const JobDefinition& other) {
+  return parent_of(*one.file) == parent_of(*other.file);
+}
+
+}  // namespace
 
 // N8
 void check_duplicate_job(CheckContext& check) {
@@ -29,7 +38,10 @@ void check_duplicate_job(CheckContext& check) {
         .report(namesake, {},
                 fmt::format("network {} has a job {} already, so this one would be rejected",
                             job.net_card().id, job.name),
-                "rename one of them, or remove it")
+                are_in_one_folder(job, check.design[first])
+                    ? "rename one of them, or remove it"
+                    : "if they are for different nights, give no PATH, and let djc.toml say so (`djc init` "
+                      "writes it); else rename or remove one")
         .detail = "the first is " + check.cite(first, namesake);
   }
 }

@@ -39,8 +39,9 @@ void report_conflict(CheckContext& check, const DataConflict& conflict) {
   if (conflict.is_proved && std::ranges::count(check.design.awaited()[user], changer) > 0) {
     finding.message = fmt::format("{} {} {}, and can start before {} is done with it", name.job, use.access,
                                   use.name, writer);
-    finding.help = fmt::format("let {} signal or submit only after that step; and check the NHOLD of {}",
-                               writer, name.job);
+    finding.help = fmt::format("check the NHOLD of {}", name.job);
+    if (check.design.signalling(changer) != nullptr || !check.design.submissions_from(changer).empty())
+      finding.help.insert(0, fmt::format("let {} signal or submit only after that step; and ", writer));
     return;
   }
   if (!has_order || !conflict.is_proved) return;
