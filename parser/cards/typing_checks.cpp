@@ -1,5 +1,7 @@
 #include "parser/cards/typing_checks.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "parser/text/ascii.hpp"
@@ -19,6 +21,11 @@ bool looks_like_sequence_number(std::string_view text) {
   return text.empty() || (text.size() == width && is_word(trim(text)) && is_digit(text.back()));
 }
 
+void report_no_break_space(CardStatement& statement, Span span) {
+  statement.error(fault::syntax, span, "this is a no-break space, which z/OS does not read as a blank",
+                  "replace it with a blank");
+}
+
 }  // namespace
 
 void check_characters(CardStatement& statement, const Card& card, std::string_view last_field) {
@@ -34,14 +41,21 @@ void check_characters(CardStatement& statement, const Card& card, std::string_vi
       statement.error(fault::syntax, span, "z/OS does not read a tab as a blank",
                       "replace each tab with blanks");
     } else if (c == no_break_space) {
-      statement.error(fault::syntax, span, "this is a no-break space, which z/OS does not read as a blank",
-                      "replace it with a blank");
+      report_no_break_space(statement, span);
     } else if (typographic_quotes.find(c) != std::string_view::npos) {
       statement.error(fault::syntax, span,
                       "this is a typographic quote, which z/OS does not read as an apostrophe",
                       "replace it with a straight apostrophe: '");
     }
   }
+}
+
+void check_no_break_space(CardStatement& statement, const Card& card, std::string_view part) {
+  const std::size_t at = part.find(no_break_space);
+  if (at == std::string_view::npos) return;
+  const auto is_inside = [&](char quote) { return std::ranges::count(part.substr(0, at), quote) % 2 == 1; };
+  if (!is_inside('\'') && !is_inside('"'))
+    report_no_break_space(statement, span_on(card, part.substr(at, 1)));
 }
 
 void check_upper_case(CardStatement& statement, std::string_view field, Span span) {

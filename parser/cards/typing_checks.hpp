@@ -11,6 +11,9 @@ namespace djc {
 /// Reports a tab, a typographic quote or a no-break space in the card, up to the end of `last_field`.
 void check_characters(CardStatement& statement, const Card& card, std::string_view last_field);
 
+/// The same, for a part of a card in a language that takes a tab for a blank, and has both kinds of quotes.
+void check_no_break_space(CardStatement& statement, const Card& card, std::string_view part);
+
 /// Reports a field that has lower-case letters.
 void check_upper_case(CardStatement& statement, std::string_view field, Span span);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "parser/cards/typing_checks.hpp"
+
 namespace djc {
 namespace {
 
@@ -36,6 +38,7 @@ class ProcessCards {
     if (continued_) parts.back().remove_suffix(1);
     for (const std::string_view part : parts) {
       statements.back().add_operands(card, part);
+      check_no_break_space(statements.back(), card, part);
       statements.back().pad_operands(part.empty() ? 0 : 1);
     }
   }

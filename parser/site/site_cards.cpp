@@ -21,6 +21,7 @@ void add_site_field(CardStatement& statement, const Card& card) {
   bool quoted = false;
   const std::string_view field = text.substr(0, operand_field_length(text, quoted));
   statement.add_operands(card, field);
+  check_no_break_space(statement, card, field);
   check_overflow(statement, card, field, last_jcl_column);
 }
 
