@@ -34,10 +34,15 @@ class CommandLineSplitter {
 
  private:
   std::optional<std::string> take_single_quoted() {
-    const std::size_t end = rest_.find('\'', 1);
-    if (rest_.front() != '\'' || end == std::string_view::npos || !is_word_end(rest_.substr(end + 1)))
+    const std::size_t equals = rest_.find_first_of("= \t\"");
+    const bool is_option =
+        rest_.starts_with("--") && equals != std::string_view::npos && rest_[equals] == '=';
+    const std::size_t start = is_option ? equals + 1 : 0;
+    const std::size_t end = rest_.find('\'', start + 1);
+    if (end == std::string_view::npos || rest_[start] != '\'' || !is_word_end(rest_.substr(end + 1)))
       return std::nullopt;
-    std::string word(rest_.substr(1, end - 1));
+    std::string word(rest_.substr(0, end));
+    word.erase(start, 1);
     rest_.remove_prefix(end + 1);
     return word;
   }

@@ -86,7 +86,7 @@ NightSource StoreOptions::source(const std::vector<std::string>& paths, const Re
         has_store ? fmt::format("because of --night, this is about a new night, and not about the one in {}",
                                 path())
                   : fmt::format("there is no store {}, so this is about a new night", path()));
-  return {paths, ""};
+  return {with_scenarios_listed(paths), ""};
 }
 
 void MemberOptions::declare(Usage& usage) {

@@ -27,6 +27,7 @@
 #include "cli/work/common/statements.hpp"
 #include "cli/work/other_assumptions.hpp"
 #include "cli/work/simulation/session.hpp"
+#include "parser/text/paths.hpp"
 #include "scheduler/model/error.hpp"
 #include "scheduler/model/name.hpp"
 #include "scheduler/model/omission.hpp"
@@ -67,7 +68,7 @@ class Replayer {
         first_(input_.setup) {
     observer_.answers_inquiries = !options.quiet || options.answer.json;
     append(first_, read_statements(options.what_ifs, "--if", input_, observer_));
-    nights_ = read_replay_inputs(options.paths, input_, observer_);
+    nights_ = read_replay_inputs(with_scenarios_listed(options.paths), input_, observer_);
     if (nights_.size() > 1 && !options.store.db.empty())
       throw Error("--db keeps one run, but there are several scenarios", "replay them one at a time");
   }

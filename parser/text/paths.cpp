@@ -132,12 +132,24 @@ std::vector<std::string> paths_matching(const std::string& path) {
         continue;
       }
       for (const std::string& name : names_in(folder)) {
-        if (matches_file_name(part, name) && is_member_name(name)) found.push_back(path_in(folder, name));
+        if (matches_file_name(part, name) && (is_member_name(name) || is_scenario_path(name)))
+          found.push_back(path_in(folder, name));
       }
     }
   }
   if (typed.ends_with('/')) std::erase_if(found, [](const std::string& one) { return !is_folder(one); });
+  if (!std::ranges::all_of(found, is_scenario_path)) std::erase_if(found, is_scenario_path);
   return found.empty() ? std::vector{typed} : found;
+}
+
+std::vector<std::string> with_scenarios_listed(const std::vector<std::string>& paths) {
+  std::vector<std::string> listed;
+  for (const std::string& path : paths) {
+    std::vector<std::string> found = paths_matching(path);
+    if (!is_scenario_path(found.front())) found = {path};
+    listed.insert(listed.end(), found.begin(), found.end());
+  }
+  return listed;
 }
 
 std::optional<std::string> member_in(const std::string& folder, std::string_view member) {

@@ -40,9 +40,11 @@ inline bool matches_any(std::span<const std::string> patterns, const std::string
   return std::ranges::any_of(patterns,
                              [&](const std::string& pattern) { return matches_glob(pattern, path); });
 }
-/// What a path with `*`, `?` or `[` stands for, by name, as in a shell. Any other path, and one that matches
-/// nothing, stands for itself.
+/// What a path with `*`, `?` or `[` stands for, by name, as in a shell: members and folders, or if it matches
+/// none of those, scenarios. Any other path, and one that matches nothing, stands for itself.
 std::vector<std::string> paths_matching(const std::string& path);
+/// The paths, with each pattern for scenarios replaced by those. Windows has no shell that does it.
+std::vector<std::string> with_scenarios_listed(const std::vector<std::string>& paths);
 
 /// The file in the folder that holds this member, in either case and with any extension.
 std::optional<std::string> member_in(const std::string& folder, std::string_view member);

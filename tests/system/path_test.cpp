@@ -55,6 +55,8 @@ TEST_CASE("a command line from cmd may have the manual's single quotes") {
         Words{"do", "*F N,ID=PAY,R", "job * runs 10m"});
   CHECK(split_command_line(R"(do "*F N,ID=PAY,R" "")") == Words{"do", "*F N,ID=PAY,R", ""});
   CHECK(split_command_line(R"(do 'submit "my jcl"')") == Words{"do", R"(submit "my jcl")"});
+  CHECK(split_command_line("--clock='2026-01-05 22:00' --var=A='B' --db=") ==
+        Words{"--clock=2026-01-05 22:00", "--var=A='B'", "--db="});
   CHECK(split_command_line(R"(check O'Hara 'tis it's)") == Words{"check", "O'Hara", "'tis", "it's"});
   CHECK(split_command_line(R"("a ""b"" c")") == Words{R"(a "b" c)"});
 }

@@ -82,9 +82,10 @@ Statements read_statement_at(const std::string& text, const std::string& file, s
 std::vector<Deck> decks_of(const std::vector<std::string>& paths) {
   std::vector<Deck> decks;
   for (const std::string& typed : paths) {
-    if (is_scenario_path(typed))
-      throw Error(typed + " is a scenario, not JCL", "run it with `djc replay`, with no JCL files beside it");
     for (const std::string& path : paths_matching(typed)) {
+      if (is_scenario_path(path))
+        throw Error(path + " is a scenario, not JCL",
+                    "run it with `djc replay`, with no JCL files beside it");
       if (const std::string cause = why_unreadable(path); !cause.empty()) {
         throw unreadable_file(path, cause);
       }
