@@ -16,7 +16,7 @@ class EmptyRootTest(ProgramTest):
         shutil.copytree(os.environ["DJC_PACKAGE"], self.folder, dirs_exist_ok=True)
         self.write("A", "".join(f"{card:80}" for card in ("//A$ JOB (1)", "//S EXEC PGM=X")).encode("cp037"))
         self.assertIn("no findings", self.in_root("check", "scenarios/nightly", "A"))
-        self.assertIn("PAYCALC", self.in_root("verify", "scenarios/nightly", "--claim", "PAYBANK needs PAYCALC"))
+        self.assertIn("Proved", self.in_root("verify", "scenarios/nightly", "--claim", "PAYBANK needs PAYCALC"))
         self.in_root("submit", "A", "--clock", "now")
         self.in_root("do", "run")
         self.in_root("undo")
