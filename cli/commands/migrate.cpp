@@ -9,6 +9,7 @@
 #include "cli/summary/formats.hpp"
 #include "cli/wording/migration.hpp"
 #include "parser/text/ascii.hpp"
+#include "parser/text/paths.hpp"
 
 namespace djc {
 namespace {
@@ -46,6 +47,21 @@ struct MigrateOptions {
   InputOptions input;
 };
 
+void warn_if_in_night(const OutputFolder& output, const std::string& folder, const ReadSettings& input,
+                      Observer& observer) {
+  for (const SharedNight& night : input.nights) {
+    const auto excludes_it = [&](const Night::Exclusion& one) {
+      return matches_glob(one.pattern, relative_path(folder, parent_of(night->project_file)));
+    };
+    if (std::ranges::any_of(night->paths, [&](const std::string& path) { return output.is_inside(path); }) &&
+        std::ranges::none_of(night->exclusions, excludes_it))
+      return observer.on_warning(
+          fmt::format("{} is inside night {}, which now has the old jobs and the new ones", folder,
+                      night->name),
+          "move the folder, or add it to `exclude` in djc.toml");
+  }
+}
+
 Exit execute_migrate(const MigrateOptions& options, Terminal& terminal) {
   TerminalObserver observer(terminal);
   const ReadSettings input = options.input.read(observer);
@@ -63,6 +79,7 @@ Exit execute_migrate(const MigrateOptions& options, Terminal& terminal) {
                file.ending() == ".md" ? markdown_of(summary) : html_of(summary));
   const std::vector<std::string> others = output.other_members();
   output.write(options.force);
+  warn_if_in_night(output, options.folder, input, observer);
   if (!others.empty())
     observer.on_warning(fmt::format("{} also has {}, which djc has neither written nor proved",
                                     options.folder, some_of(others)),

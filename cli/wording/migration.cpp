@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/wording/findings.hpp"
 #include "cli/wording/unseen.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/model/job_group.hpp"
@@ -54,7 +55,7 @@ SummaryPart details_of(const Conversion& conversion) {
   for (const ShownDifference& difference : conversion.differences) {
     SummaryPart::Item& item =
         part.items.emplace_back(SummaryPart::Item{difference.message, difference.story});
-    if (!difference.nights.empty()) item.text += fmt::format(" (night {})", listed(difference.nights, "and"));
+    if (!difference.nights.empty()) item.text += ", " + nights_text(difference.nights);
     item.details.push_back(fmt::format("Replay {} and {}", difference.jes3.file, difference.jes2.file));
   }
   if (conversion.may_differ_more)

@@ -25,6 +25,14 @@ std::string toml_list(const std::vector<std::string>& items) {
   return fmt::format("[{}]", fmt::join(quoted, ", "));
 }
 
+/// Nothing if it is empty.
+std::string toml_table(std::string_view heading, const std::map<std::string, std::string>& entries) {
+  std::string text = entries.empty() ? "" : fmt::format("\n[{}]\n", heading);
+  for (const auto& [key, value] : entries)
+    text += fmt::format("{} = {}\n", toml_string(key), toml_string(value));
+  return text;
+}
+
 /// A pattern that matches only this folder.
 std::string pattern_for(std::string_view folder) {
   std::string pattern = folder.starts_with("../") ? "" : "./";
@@ -113,14 +121,16 @@ std::string project_text(const Survey& survey, const Encoding& encoding) {
   return text;
 }
 
-std::string migrated_project_text(std::span<const Night> nights) {
+std::string project_text(const MigratedProject& project) {
   const Overloaded day_text{
       [](std::chrono::weekday day) { return toml_string(weekday_keys.at(day.c_encoding())); },
       [](std::chrono::day day) { return std::to_string(static_cast<unsigned>(day)); },
       [](LastOfMonth /*last*/) { return toml_string("last"); }, [](Date date) { return date_text(date); }};
-  std::string text =
-      "# The nights under JES2. Copy the libraries, the variables and the run times from the old project.\n";
-  for (const Night& night : nights) {
+  std::string text = "# The project under JES2. Its paths are relative to this file.\n";
+  if (project.encoding) text += fmt::format("encoding = \"{}\"\n", project.encoding->name());
+  if (!project.includes.empty()) text += fmt::format("include = {}\n", toml_list(project.includes));
+  text += toml_table("libraries", project.libraries) + toml_table("variables", project.variables);
+  for (const Night& night : project.nights) {
     text += fmt::format("\n[nights.{}]\njcl = {}\n", toml_string(night.name), toml_list(night.paths));
     std::vector<std::string> items(night.exclusions.size());
     std::ranges::transform(night.exclusions, items.begin(), &Night::Exclusion::pattern);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <span>
+#include <map>
 #include <string>
+#include <vector>
 
 #include "cli/results/survey.hpp"
 #include "parser/text/text_file.hpp"
@@ -12,7 +13,15 @@ namespace djc {
 /// A first djc.toml. What djc can only guess is a comment in it.
 std::string project_text(const Survey& survey, const Encoding& encoding);
 
-/// The djc.toml of a library that was converted for JES2.
-std::string migrated_project_text(std::span<const Night> nights);
+/// The djc.toml of a library that was converted for JES2. Its paths are from that file.
+struct MigratedProject {
+  Encoding encoding{};
+  std::vector<std::string> includes{};
+  std::map<std::string, std::string> libraries{};  ///< Their folders.
+  std::map<std::string, std::string> variables{};
+  std::vector<Night> nights{};
+};
+
+std::string project_text(const MigratedProject& project);
 
 }  // namespace djc

@@ -35,7 +35,8 @@ ReadSettings read_project_settings(const std::string& file, const Encoding& enco
   ReadSettings input{.encoding = encoding ? encoding : project.encoding,
                      .disabled_rules = project.disabled_rules,
                      .nights = project.nights,
-                     .project_file = file};
+                     .project_file = file,
+                     .includes = project.includes};
   if (project.site && !has_site) project.settings.insert(project.settings.begin(), *project.site);
   for (const auto& [text, line] : project.settings)
     append(input.setup, read_statement_at(text, file, line, input, observer));

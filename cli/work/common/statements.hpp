@@ -22,8 +22,9 @@ struct ReadSettings {
   std::vector<std::string> exclusions{};  ///< Patterns for the files that are left out.
   std::vector<std::string> disabled_rules{};
   Nights nights{};
-  std::string project_file{};  ///< Empty if there is none.
-  std::string night{};         ///< The one that the user has named, if any.
+  std::string project_file{};           ///< Empty if there is none.
+  std::vector<std::string> includes{};  ///< The files that it names, whose statements are in `setup`.
+  std::string night{};                  ///< The one that the user has named, if any.
 };
 
 /// An error that stops a job cannot be disabled.

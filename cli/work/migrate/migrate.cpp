@@ -4,6 +4,7 @@
 
 #include "cli/wording/project_text.hpp"
 #include "cli/work/design/time_limit.hpp"
+#include "cli/work/migrate/new_project.hpp"
 #include "cli/work/migrate/obstacles.hpp"
 #include "cli/work/migrate/verdict.hpp"
 #include "parser/text/paths.hpp"
@@ -11,8 +12,6 @@
 
 namespace djc {
 namespace {
-
-std::string folder_of_groups(const std::string& night) { return "groups/" + night; }
 
 auto identity_of_loss(const Loss& loss) { return std::tie(loss.file, loss.line, loss.keyword, loss.message); }
 
@@ -27,6 +26,7 @@ class Migrator {
   Migrator(const DesignDecks& decks, const MigrationRequest& request, const ReadSettings& input,
            OutputFolder& output, Observer& observer)
       : request_(request),
+        input_(input),
         output_(output),
         observer_(observer),
         library_(decks, input, observer),
@@ -36,13 +36,13 @@ class Migrator {
       throw no_job_in(request.paths);
   }
 
-  Migration migrate(const Nights& nights) {
+  Migration migrate() {
     note_obstacles(library_, plan_);
     for (PlannedGroup& group : plan_.groups) choose_codings(group);
     members_ = convert_members(library_, plan_);
     add_members();
     for (PlannedGroup& group : plan_.groups) add_group(group);
-    if (!nights.empty()) add_project(nights);
+    if (request_.paths.empty()) add_project();
     result_.unconverted = std::move(plan_.unconverted);
     sort_and_merge(result_.unconverted);
     sort_and_merge(result_.lost);
@@ -130,25 +130,11 @@ class Migrator {
     output_.add({side.file, "", MigratedFile::Kind::scenario}, side.scenario);
   }
 
-  void add_project(const Nights& old_nights) {
-    std::vector<Night> nights;
-    for (const SharedNight& old : old_nights) {
-      Night& night = nights.emplace_back(*old);
-      for (std::string& path : night.paths) path = output_.place_of(path);
-      // The new folder has no file that no night reads, such as a procedure.
-      std::erase_if(night.exclusions,
-                    [&](const Night::Exclusion& one) { return !output_.has_file_like(one.pattern); });
-      for (const auto& [other, areas] : areas_) {
-        const auto holds_its_groups = [&, groups = folder_of_groups(other) + '/'](const std::string& path) {
-          return path == "." || groups.starts_with(path + '/');
-        };
-        if (other != night.name && std::ranges::any_of(night.paths, holds_its_groups))
-          night.exclusions.push_back({"./" + folder_of_groups(other)});
-      }
-      if (areas_.contains(night.name)) night.paths.insert(night.paths.begin(), folder_of_groups(night.name));
-    }
+  void add_project() {
+    std::set<std::string> nights_with_groups;
+    for (const auto& [night, areas] : areas_) nights_with_groups.insert(night);
     output_.add({output_.path_to(std::string(project_file_name)), "", MigratedFile::Kind::project},
-                migrated_project_text(nights));
+                project_text(new_project(input_, nights_with_groups, output_)));
   }
 
   void count_jobs() {
@@ -177,6 +163,7 @@ class Migrator {
   }
 
   const MigrationRequest& request_;
+  const ReadSettings& input_;
   OutputFolder& output_;
   Observer& observer_;
   OldLibrary library_;
@@ -190,11 +177,7 @@ class Migrator {
 
 Migration migrate(const DesignDecks& decks, const MigrationRequest& request, const ReadSettings& input,
                   OutputFolder& output, Observer& observer) {
-  Nights nights;
-  for (const Deck& deck : decks | std::views::join) {
-    if (deck.night) nights.push_back(deck.night);
-  }
-  return Migrator(decks, request, input, output, observer).migrate(nights);
+  return Migrator(decks, request, input, output, observer).migrate();
 }
 
 }  // namespace djc

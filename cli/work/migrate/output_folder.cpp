@@ -42,7 +42,7 @@ OutputFolder::OutputFolder(const std::string& folder, const DesignDecks& decks) 
     for (const std::string& path : deck.night ? deck.night->paths : std::vector{deck.path}) {
       if (!can_be_read_again(path))
         throw Error("migrate cannot read standard input or a pipe", "name files or folders");
-      if (common_folder(final_path(path), final_path(folder)) == final_path(path))
+      if (is_inside(path))
         throw Error(fmt::format("--out {} would write into {}, which is the input", folder, path),
                     "name a folder outside it");
       include_in_base(is_folder(path) ? absolute_path(path) : parent_of(absolute_path(path)));
@@ -70,6 +70,15 @@ std::string OutputFolder::unused_path(const std::string& place) const {
         wanted, (stem.size() > 8 ? stem : stem.substr(0, 8 - digits.size())) + digits + extension_of(wanted));
   }
   return path;
+}
+
+std::string OutputFolder::way_to(const std::string& path) const {
+  const std::string copy = path_to(place_of(path));
+  return relative_path(std::ranges::count(files_, copy, &MigratedFile::path) > 0 ? copy : path, folder_);
+}
+
+bool OutputFolder::is_inside(const std::string& path) const {
+  return common_folder(final_path(path), final_path(folder_)) == final_path(path);
 }
 
 void OutputFolder::add(MigratedFile file, std::string bytes) {

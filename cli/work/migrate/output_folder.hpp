@@ -24,6 +24,10 @@ class OutputFolder {
   /// only in their case or their ending.
   [[nodiscard]] std::string unused_path(const std::string& place) const;
 
+  /// How a project in the folder names a file or a folder: by its copy, if it has one.
+  [[nodiscard]] std::string way_to(const std::string& path) const;
+  [[nodiscard]] bool is_inside(const std::string& path) const;
+
   void add(MigratedFile file, std::string bytes);
   /// Whether a pattern of a project in the folder matches any file that has been added.
   [[nodiscard]] bool has_file_like(const std::string& pattern) const;

@@ -20,20 +20,31 @@ bool has_joined(const GroupVersion& version, GroupPlace place, Name group,
          job.disposition <= Disposition::hold;
 }
 
+/// Nights that have the same story share the scenarios of the first.
+void add_difference(ShownDifference shown, Conversion& conversion) {
+  const auto same = std::ranges::find_if(conversion.differences, [&](const ShownDifference& one) {
+    return one.job == shown.job && one.message == shown.message && one.story == shown.story;
+  });
+  if (same == conversion.differences.end()) return conversion.differences.push_back(std::move(shown));
+  same->nights.insert(same->nights.end(), shown.nights.begin(), shown.nights.end());
+}
+
 void show_differences(const GroupVersion& version, const JobGroup& group, const Equivalence& equivalence,
                       PlannedGroup& planned) {
   Conversion& conversion = planned.conversion;
-  const std::size_t before = conversion.differences.size();
+  bool differs = false;
   for (const Difference& difference : equivalence.differences) {
     const std::optional<PlayedDifference> played = play_difference(version.linked, group, difference);
     if (!played) continue;
-    ShownDifference& shown = conversion.differences.emplace_back(shown_difference(version.linked, *played));
+    ShownDifference shown = shown_difference(version.linked, *played);
     shown.nights = version.nights;
     require_replay(shown.jes3.scenario, shown.message);
     require_replay(shown.jes2.scenario, shown.message);
-    conversion.verdict = ConversionVerdict::differs;
+    add_difference(std::move(shown), conversion);
+    differs = true;
   }
-  if (conversion.differences.size() > before) {
+  if (differs) {
+    conversion.verdict = ConversionVerdict::differs;
     conversion.may_differ_more |=
         equivalence.is_out_of_time || equivalence.differences.size() == most_differences;
   } else if (equivalence.is_out_of_time) {
