@@ -59,7 +59,8 @@ void declare_edits(Usage& usage, std::vector<Edit>& edits) {
     usage.in_order(flag, types, take, help).under_heading("Edits, made in the order given");
   };
   add("--change", {"OLD", "NEW"}, read_change, "Replace text");
-  add("--rexx", {"FILE"}, read_rexx, "Pass each statement through a REXX procedure");
+  add("--rexx", {"FILE"}, read_rexx,
+      "Pass each statement through a REXX procedure (not in the standalone programs)");
   add("--link", {"A", "B"}, read_two_jobs<LinkJobs>, "Make job A release job B");
   add("--unlink", {"A", "B"}, read_two_jobs<UnlinkJobs>, "Make job A no longer release job B");
   add("--rename-job", {"OLD", "NEW"}, read_job_rename, "Rename a job wherever it is named");

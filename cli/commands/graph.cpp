@@ -116,7 +116,7 @@ Exit execute_graph(const GraphOptions& options, Terminal& terminal) {
 }  // namespace
 
 Subcommand graph_command() {
-  return {"graph", "Draw the networks", "djc graph jcl/ --around PAYCALC -o paycalc.svg", execute_graph};
+  return {"graph", "Draw the networks", "djc graph jcl/ --around PAYCALC -o paycalc.dot", execute_graph};
 }
 
 }  // namespace djc

@@ -47,6 +47,10 @@ Exit execute_init(const InitOptions& options, Terminal& terminal) {
     terminal.out.line(fmt::format(
         "Jobs call procedures, but {} has no folder of them. If there is one, name it under [libraries].",
         options.path));
+  for (const Survey::Night& night : survey.nights) {
+    if (night.days.empty())
+      terminal.out.line(fmt::format("No date has night {} until you give its `days` there.", night.name));
+  }
   terminal.out
       .put(survey.nights.empty() ? "No folder has a name such as weekly, so all the jobs are in one night."
                                  : "djc has guessed the nights from the names of the folders.")

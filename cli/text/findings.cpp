@@ -58,10 +58,12 @@ void print_finding(Output& out, const Finding& finding) {
   if (!finding.detail.empty()) out.put("  ").line(finding.detail);
   if (!finding.nights.empty()) out.put("  ").line(nights_text(finding.nights));
   print_help(out, finding.help);
-  if (!finding.objecting_nights.empty()) out.put("  no fix: ", Style::warning).line(objection_text(finding));
-  if (!finding.fix_risk.empty())
+  if (!finding.objecting_nights.empty()) {
+    out.put("  no fix: ", Style::warning).line(objection_text(finding));
+  } else if (!finding.fix_risk.empty()) {
     out.put("  unsafe to fix: ", Style::warning)
         .line(finding.fix_risk + "; with the files as they are, this fix needs --unsafe-fixes");
+  }
 }
 
 void print_error(Output& out, const Error& error) {

@@ -32,6 +32,11 @@ class ForecastPrinter {
       if (!job.deadline) continue;
       const double share = share_in(odds_, job.on_time);
       put_name(section.item(), job).put(fmt::format("by {}: ", when(job.deadline)));
+      if (job.is_done_already) {
+        out_.put(job.on_time > 0 ? "met" : "missed", job.on_time > 0 ? Style::good : Style::bad)
+            .line("; it completed at " + when(time_at(job.done, 0.5)));
+        continue;
+      }
       out_.put(fmt::format("{} ± {:.1f}", percent_text(share),
                            std::max(100 * margin_of_error(job.on_time, odds_.runs), 0.1)),
                share >= safe_share ? Style::good : Style::bad);

@@ -51,7 +51,15 @@ void print_wait_for_recovery(Output& out, const JobDescriber& describer, const I
 }
 
 void print_resubmission(Output& out, const JobDescriber& describer, const Impact& impact) {
-  if (!impact.first_remedy) return;
+  if (!impact.first_remedy) {
+    if (!impact.harm.job.in_group() || impact.harm.job.state != JobState::abended) return;
+    out.line();
+    out.line(
+        fmt::format("djc offers no resubmission: job group {} takes a job again only if it is in error [G5].",
+                    impact.harm.job.net),
+        Style::warning);
+    return;
+  }
   out.line();
   if (!impact.lost_anyway.empty())
     out.line(fmt::format("Even a resubmission {} misses the deadline of {}.",

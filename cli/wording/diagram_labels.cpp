@@ -15,7 +15,7 @@ namespace djc {
 std::string box_caption(const Diagram::Box& box) {
   if (box.job == nullptr) return "not submitted";
   const Job& job = *box.job;
-  if (job.state == JobState::abended) return fmt::format("abended {}", job.outcome.abend);
+  if (job.state == JobState::abended) return abend_text(job.outcome.abend);
   if (!box.marks.empty()) return fmt::format("{}, {}", job.state, fmt::join(box.marks, ", "));
   return job.waiting() && job.in_network() ? fmt::format("{}, NHOLD {}", job.state, job.nhold)
                                            : std::string(word(job.state));

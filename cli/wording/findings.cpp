@@ -22,7 +22,9 @@ std::string whole_message(const Finding& finding) {
          (finding.nights.empty() ? "" : '\n' + nights_text(finding.nights)) +
          (finding.help.empty() ? "" : "\nhelp: " + finding.help) +
          (finding.objecting_nights.empty() ? "" : "\nno fix: " + objection_text(finding)) +
-         (finding.fix_risk.empty() ? "" : "\nunsafe to fix: " + finding.fix_risk);
+         (finding.fix_risk.empty() || !finding.objecting_nights.empty()
+              ? ""
+              : "\nunsafe to fix: " + finding.fix_risk);
 }
 
 std::string percent_encoded(std::string_view text, const std::function<bool(char)>& is_safe) {

@@ -55,7 +55,7 @@ std::string JobDescriber::fate(const Job& job) const {
     text += ahead ? "will complete" : "completed";
     if (job.outcome.rc > 0) text += fmt::format(" with rc {}", job.outcome.rc);
   } else if (job.state == JobState::abended) {
-    text += fmt::format("{} {}", ahead ? "will abend" : "abended", job.outcome.abend);
+    text += abend_text(job.outcome.abend, ahead);
     if (const std::optional<StepIndex> step = abended_step(job))
       text += " in step " + job.definition->effective().label_of(*step);
   } else {

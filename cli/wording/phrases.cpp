@@ -75,6 +75,11 @@ std::string_view reason_of_hold(Hold hold) {
 
 std::string job_title(const Job& job) { return fmt::format("{} ({})", job.name, job.id()); }
 
+std::string abend_text(Name code, bool is_ahead) {
+  if (code == jcl_error_code) return is_ahead ? "will end with a JCL error" : "ended with a JCL error";
+  return fmt::format("{} {}", is_ahead ? "will abend" : "abended", code);
+}
+
 std::string policy_text(Completion completion, Response response) {
   return fmt::format("{}={}", completion == Completion::normal ? "NORMAL" : "ABNORMAL", response);
 }

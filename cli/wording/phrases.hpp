@@ -15,6 +15,8 @@ namespace djc {
 
 /// PAYBANK (JOB00004)
 std::string job_title(const Job& job);
+/// "abended S0C7", "will end with a JCL error"
+std::string abend_text(Name code, bool is_ahead = false);
 /// ABNORMAL=R
 std::string policy_text(Completion completion, Response response);
 /// "NHOLD is 2, operator hold"

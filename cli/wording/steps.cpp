@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/wording/phrases.hpp"
 #include "scheduler/model/format.hpp"
 #include "scheduler/state/lookup.hpp"
 #include "scheduler/state/step_results.hpp"
@@ -50,7 +51,7 @@ std::string step_result_text(const JobDescriber& describer, const StepReport& st
   if (step.result.fate == StepFate::ran)
     return fmt::format("{} with rc {}{}", ahead ? "will end" : "ended", outcome.rc, when);
   if (!outcome.abended()) return fmt::format("{} stopped{}", ahead ? "will be" : "was", when);
-  return fmt::format("{} {}{}", ahead ? "will abend" : "abended", outcome.abend, when);
+  return fmt::format("{}{}", abend_text(outcome.abend, ahead), when);
 }
 
 std::optional<std::string> current_step(const State& state, const Job& job) {

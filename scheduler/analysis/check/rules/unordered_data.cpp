@@ -18,16 +18,16 @@ void report_conflict(CheckContext& check, const DataConflict& conflict) {
   const QualifiedName name = check.design[user].qualified_name();
   // Only the user can say whether a deletion comes first or last, or which of two like changes does.
   const bool has_order = change.access != DataAccess::deletes && change.access != use.access;
-  Finding& finding =
-      check.report(user, check.step_anchor(user, use.place, use.step),
-                   fmt::format("{} {} {}, which {} {}, {}", name.job, use.access, use.name, writer,
-                               change.access == use.access ? fmt::format("also {}", change.access)
-                                                           : std::string(word(change.access)),
-                               conflict.is_proved ? "and neither job waits for the other"
-                                                  : "and djc ran out of time to find their order"),
-                   has_order ? fmt::format("let {} wait:  djc edit --link {} {}", name.job,
-                                           check.design[changer].qualified_name(), name)
-                             : "if their order matters, let one wait for the other, with  djc edit --link");
+  Finding& finding = check.report(
+      user, check.step_anchor(user, use.place, use.step),
+      fmt::format("{} {} {}, which {} {}, {}", name.job, use.access, use.name, writer,
+                  change.access == use.access ? fmt::format("also {}", change.access)
+                                              : std::string(word(change.access)),
+                  conflict.is_proved ? "and neither job waits for the other"
+                                     : "and djc ran out of time to find their order"),
+      has_order ? fmt::format("let {} wait:  djc edit PATH --link {} {}", name.job,
+                              check.design[changer].qualified_name(), name)
+                : "if their order matters, let one wait for the other, with  djc edit PATH --link");
   finding.detail = fmt::format("{} has it in {}, and {} in {}", name.job, check.cite(user, use), writer,
                                check.cite(changer, change));
   if (!conflict.is_proved || (use.access == DataAccess::updates && change.access == DataAccess::updates))
