@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <toml++/toml.h>
-
+#include "parser/project/toml.hpp"
 #include "parser/scenario/assume_statement.hpp"
 #include "parser/scenario/dialect_statements.hpp"
 #include "parser/scenario/file_statements.hpp"
