@@ -79,19 +79,19 @@ CodePage::CodePage(const std::string& name) {
   }
   name_ = *known;
 
-  std::string bytes = {'\x40', '\x5B', '\x7B', '\x7C'};
-  std::string text;
-  Converter(name_, "UTF-8").convert(bytes, text);
-  const std::u32string shown = widened(text);
+  const auto decoded = [&](std::string bytes) {
+    std::string text;
+    Converter(name_, "UTF-8").convert(bytes, text);
+    return text;
+  };
+  const std::u32string shown = widened(decoded({'\x40', '\x5B', '\x7B', '\x7C'}));
   constexpr std::u32string_view meant = U" $#@";
   ebcdic_ = shown.size() == meant.size() && shown.front() == meant.front();
   for (std::size_t i = 0; ebcdic_ && i < meant.size(); ++i) {
     if (shown[i] != meant[i]) swapped_.emplace_back(shown[i], meant[i]);
   }
-  std::string wide_blank = "\x0E\x40\x40\x0F";
-  text.clear();
-  Converter(name_, "UTF-8").convert(wide_blank, text);
-  has_shifts_ = ebcdic_ && text == "\u3000";
+  has_shifts_ = ebcdic_ && decoded("\x0E\x40\x40\x0F") == "\u3000";
+  has_next_line_ = ebcdic_ || unit() > 1 || decoded("\x85") == "\u0085";
 }
 
 void CodePage::swap_national_characters(std::string& text, std::size_t offset) const {
@@ -117,7 +117,7 @@ std::size_t CodePage::unit() const {
 
 void RecordCodec::decode(std::string record, std::string& text) {
   const std::size_t start = text.size();
-  decoder_.convert(record, text);
+  decoder_.convert(record, text, page_.unit());
   decoder_.finish(text);
   page_.swap_national_characters(text, start);
 }

@@ -19,6 +19,8 @@ class CodePage {
   /// The bytes of a code unit.
   [[nodiscard]] std::size_t unit() const;
   [[nodiscard]] bool is_ebcdic() const { return ebcdic_; }
+  /// Whether one code unit is the line end NEL. Latin-1 has it at X'85', where Windows-1252 has an ellipsis.
+  [[nodiscard]] bool has_next_line() const { return has_next_line_; }
 
   /// The same text in UTF-8. What the code page lacks becomes U+FFFD.
   [[nodiscard]] Bytes decode(Bytes source) const;
@@ -31,6 +33,7 @@ class CodePage {
   std::string name_;
   bool ebcdic_ = false;
   bool has_shifts_ = false;  ///< It is EBCDIC with double-byte text.
+  bool has_next_line_ = false;
   std::vector<std::pair<char32_t, char32_t>> swapped_;
 };
 

@@ -204,9 +204,8 @@ void SavedFile::decode() {
   for (Record& record : records_) {
     record.text_start = text.size();
     codec.decode_card(content(record), text);
-    // Only in records without line ends can such a character be data.
+    // Inside a record such a character is data: the text must have one line for each record.
     for (const std::string_view end : {"\n", "\r", "\u0085"}) {
-      if (!form_.described && !form_.fixed) break;
       for (auto at = text.find(end, record.text_start); at != std::string::npos; at = text.find(end, at))
         text.replace(at, end.size(), "\uFFFD");
     }
@@ -265,7 +264,7 @@ std::size_t SavedFile::line_end_at(std::size_t offset) const {
   if (is(0, U'\r')) return (is(1, U'\n') ? 2 : 1) * unit_;
   if (is(0, U'\n')) return unit_;
   if (!form_.code_page) return is(0, 0xC2) && is(1, 0x85) ? 2 : 0;
-  return is(0, 0x85) && (unit_ > 1 || form_.ebcdic || form_.code_page->name().starts_with("ISO")) ? unit_ : 0;
+  return is(0, 0x85) && form_.code_page->has_next_line() ? unit_ : 0;
 }
 
 void SavedFile::split_lines(std::size_t offset) {

@@ -49,7 +49,7 @@ def main():
     reader = fuzzer.name.removesuffix("_fuzz")
     texts = [text for text in examples() if re.search(MARKS.get(reader, "^//"), text, flags=re.M)]
     seeds = [text.encode() for text in texts] + [
-        form for text in texts[:9] * (reader in ("text", "log")) for form in saved_forms(text)
+        form for text in texts[:9] * (reader in ("text", "log", "jcl")) for form in saved_forms(text)
     ]
     if reader == "transmit":
         seeds = list(transmitted_forms(texts))
@@ -59,7 +59,8 @@ def main():
         for index, seed in enumerate(seeds):
             (corpus / str(index)).write_bytes(seed)
         words.write_text("".join(f'"{word}"\n' for word in dictionary()))
-        options = [f"-dict={words}", "-max_len=2000", "-timeout=20", f"-artifact_prefix={fuzzer}-"]
+        # With the JCL reader's many branches, the entropic schedule spends five sixths of the time choosing inputs.
+        options = [f"-dict={words}", "-max_len=2000", "-timeout=20", "-entropic=0", f"-artifact_prefix={fuzzer}-"]
         sys.exit(subprocess.run([fuzzer, *options, *sys.argv[2:], corpus], stdin=subprocess.DEVNULL).returncode)
 
 

@@ -9,6 +9,9 @@ void fuzz(std::string_view input) {
   for (LineReader lines(decoded_text(view_of(input), "input", {}), "input"); const auto line = lines.next();)
     ensure(is_utf8(line->text), "lines are UTF-8");
   const SavedFile file("input", std::string(input), {});
+  std::size_t count = 0;
+  for (LineReader lines = lines_of(file.text()); lines.next();) ++count;
+  ensure(count == file.size(), "the text has one line for each record");
   if (file.size() == 0) return;
   ensure(file.with({{0, {std::string(file.line(0))}}}) == input,
          "a line that replaces itself changes no byte");

@@ -87,6 +87,18 @@ class EncodingsTest(ProgramTest):
                 edited = self.djc("edit", "a.jcl", "--encoding", name, "--rename-job", "PAY$#@", "NEW@#$").stdout
                 self.assertEqual(edited, content.replace("PAY$#@".encode("cp037"), "NEW@#$".encode("cp037")))
 
+    def test_an_edit_sees_the_line_ends_of_latin_1_under_any_name(self):
+        content = joined(["//A JOB (1),'RENÉE'", *JCL[6:]], "\x85").encode("latin-1")
+        for name in "ISO-8859-1", "819":
+            edited = self.djc("edit", self.write("a", content), "--encoding", name, "--rename-net", "N", "M")
+            self.assertEqual(edited.stdout, content.replace(b"ID=N", b"ID=M"), name)
+
+    def test_half_a_character_of_utf_16_does_not_spoil_an_edit(self):
+        # Read from its second byte on, the comment has a line end.
+        content = joined(["\ufeff" + JCL[5], "//* \ud83d\u0a05\u4e00 \u0a05 X", *JCL[6:]], "\n")
+        saved = [text.encode("utf-16-le", "surrogatepass") for text in (content, content.replace("ID=N", "ID=M"))]
+        self.assertEqual(self.djc("edit", self.write("a", saved[0]), "--rename-net", "N", "M").stdout, saved[1])
+
     def test_fixed_records_are_counted_in_bytes_and_edited_whole(self):
         def saved(lines, name):
             iconv = "iconv", "-f", "UTF-8", "-t", name
