@@ -123,7 +123,7 @@ struct Journal::Writers {
 
   RowWriter<StatementRow> statements;
   RowWriter<SourceRow> sources;
-  RowWriter<EventRow> events;
+  RowAdder<EventRow> events;
   RowWriter<OmissionRow> omissions;
   std::int64_t statement;  ///< The latest.
   std::int64_t change;
@@ -191,13 +191,14 @@ void Journal::put_lines_first(const std::string& file, std::uint32_t first, std:
     writers_->sources.write({writers_->statement, "SUBMIT", file, first, std::move(lines)});
 }
 
-void Journal::add_event(const Event& event) { writers_->events.write({writers_->statement, event}); }
+void Journal::add_event(const Event& event) { writers_->events.add({writers_->statement, event}); }
 
 void Journal::add_omission(const Omission& omission, Time clock) {
   writers_->omissions.write({writers_->statement, clock, omission});
 }
 
 void Journal::flush() {
+  writers_->events.flush();
   if (!writers_->run.text.empty()) writers_->sources.write(writers_->run);
   writers_->run.text.clear();
 }

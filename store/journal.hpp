@@ -30,6 +30,7 @@ class Journal {
   void put_lines_first(const std::string& file, std::uint32_t first, std::uint32_t last);
   void add_event(const Event& event);
   void add_omission(const Omission& omission, Time clock);
+  /// Until this, the last lines and events are not in the tables.
   void flush();
 
  private:

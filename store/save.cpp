@@ -1,5 +1,7 @@
 #include "store/save.hpp"
 
+#include <algorithm>
+
 #include "store/rows/group_rows.hpp"
 #include "store/rows/job_rows.hpp"
 #include "store/rows/process_rows.hpp"
@@ -11,8 +13,8 @@ namespace {
 // For tables to which the engine only adds at the end, so that a row keeps its position.
 template <typename Row>
 void add_rows(SQLite::Database& database, std::span<const Row> before, std::span<const Row> after) {
-  RowWriter<Row> writer(database);
-  for (const Row& row : after.subspan(before.size())) writer.write(row);
+  insert_for_each<Row>(database, after.subspan(before.size()),
+                       [](const Row& row, auto& rows) { rows.add(row); });
 }
 
 template <typename Row>
@@ -26,7 +28,8 @@ void update_rows(SQLite::Database& database, std::span<const Row> before, std::s
 template <typename Row>
 void replace_rows(SQLite::Database& database, const std::vector<Row>& rows) {
   database.exec(std::string("DELETE FROM ") + TableOf<Row>::name);
-  add_rows<Row>(database, {}, rows);
+  RowWriter<Row> writer(database);
+  for (const Row& row : rows) writer.write(row);
 }
 
 template <typename T>
@@ -82,13 +85,6 @@ void save_assumptions(SQLite::Database& database, const State& before, const Sta
   }
 }
 
-void update_jobs(SQLite::Database& database, std::span<const Job> before, std::span<const Job> after) {
-  JobRowWriter writer(database);
-  for (std::size_t i = 0; i < before.size(); ++i) {
-    if (before[i] != after[i]) writer.update(before[i], after[i]);
-  }
-}
-
 void save_agenda(SQLite::Database& database, const Agenda& before, const State& after) {
   RowWriter<PlanRow> plans(database);
   RowWriter<MeterRow> meters(database);
@@ -134,11 +130,11 @@ void save_additions(SQLite::Database& database, const State& before, const State
   const std::int64_t change = number_from(database, "SELECT max(id) FROM changes");
   for (const Fingerprint& message : after.followed.all().subspan(before.followed.all().size()))
     followed.write({message, change});
-  JobRowWriter writer(database);
-  for (const Job& job : after.jobs.all().subspan(before.jobs.all().size())) {
-    writer.insert(job);
-    if (progress && value_of(job.number) % 1024 == 0)
-      progress(static_cast<std::size_t>(&job - after.jobs.all().data()));
+  constexpr std::size_t jobs_between_reports = 16'384;
+  const std::span<const Job> jobs = after.jobs.all();
+  for (std::size_t saved = before.jobs.all().size(); saved < jobs.size(); saved += jobs_between_reports) {
+    if (progress) progress(saved);
+    insert_jobs(database, jobs.subspan(saved, std::min(jobs_between_reports, jobs.size() - saved)));
   }
 }
 

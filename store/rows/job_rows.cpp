@@ -167,47 +167,35 @@ bool follows_log(SQLite::Database& database) {
   return number_from(database, "SELECT EXISTS (SELECT 1 FROM followed_messages)") == 1;
 }
 
-struct JobRowWriter::Writers {
-  explicit Writers(SQLite::Database& database)
-      : jobs(database), edges(database), parameters(database), steps(database) {}
-
-  void write_edges(JobNumber job, const NetCard& card) {
+void insert_jobs(SQLite::Database& database, std::span<const Job> jobs) {
+  insert_for_each<JobRow>(database, jobs, [](const Job& job, auto& rows) { rows.add(row_of(job)); });
+  insert_for_each<EdgeRow>(database, jobs, [](const Job& job, auto& rows) {
+    const std::optional<NetCard>& card = job.definition->net;
+    if (!card) return;
     std::size_t position = 0;
-    for (const Name successor : card.release) edges.write({job, position++, Name(), successor});
-    if (card.netrel) edges.write({job, position, card.netrel->net, card.netrel->job});
-  }
-
-  // Jobs that follow each other mostly have the same rows, whose JSON is slow to make.
-  void write_parameters(JobNumber job, const Controls& controls) {
-    if (controls != last_controls) last_rows = rows_of(last_controls = controls);
-    for (ParameterRow& row : last_rows) {
-      row.job = job;
-      parameters.write(row);
-    }
-  }
-
-  RowWriter<JobRow> jobs;
-  RowWriter<EdgeRow> edges;
-  RowWriter<ParameterRow> parameters;
-  StepRowWriter steps;
+    for (const Name successor : card->release) rows.add({job.number, position++, Name(), successor});
+    if (card->netrel) rows.add({job.number, position, card->netrel->net, card->netrel->job});
+  });
+  // Jobs that follow each other mostly have the same parameters, whose JSON is slow to make.
   Controls last_controls;
   std::vector<ParameterRow> last_rows;
-};
-
-JobRowWriter::JobRowWriter(SQLite::Database& database) : writers_(std::make_unique<Writers>(database)) {}
-JobRowWriter::~JobRowWriter() = default;
-
-void JobRowWriter::insert(const Job& job) {
-  writers_->jobs.write(row_of(job));
-  writers_->steps.insert(job);
-  const JobDefinition& coded = *job.definition;
-  if (coded.net) writers_->write_edges(job.number, *coded.net);
-  writers_->write_parameters(job.number, coded.controls);
+  insert_for_each<ParameterRow>(database, jobs, [&](const Job& job, auto& rows) {
+    if (job.definition->controls != last_controls)
+      last_rows = rows_of(last_controls = job.definition->controls);
+    for (ParameterRow row : last_rows) {
+      row.job = job.number;
+      rows.add(std::move(row));
+    }
+  });
+  insert_steps(database, jobs);
 }
 
-void JobRowWriter::update(const Job& before, const Job& job) {
-  writers_->jobs.write(row_of(job));
-  if (job.step_results != before.step_results) writers_->steps.replace_results(job);
+void update_jobs(SQLite::Database& database, std::span<const Job> before, std::span<const Job> after) {
+  RowWriter<JobRow> writer(database);
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    if (before[i] != after[i]) writer.write(row_of(after[i]));
+  }
+  update_step_results(database, before, after);
 }
 
 struct JobRowReader::Readers {

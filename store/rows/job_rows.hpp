@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "scheduler/model/job.hpp"
@@ -11,19 +12,9 @@ namespace djc {
 
 // A job is kept in the tables jobs, edges and parameters, and in those of its steps.
 
-class JobRowWriter {
- public:
-  explicit JobRowWriter(SQLite::Database& database);
-  ~JobRowWriter();
-
-  void insert(const Job& job);
-  /// Its cards cannot have changed, so its edges and parameters are left alone.
-  void update(const Job& before, const Job& job);
-
- private:
-  struct Writers;
-  std::unique_ptr<Writers> writers_;
-};
+void insert_jobs(SQLite::Database& database, std::span<const Job> jobs);
+/// Those that differ from what they were. Their cards cannot have changed, so only their state is written.
+void update_jobs(SQLite::Database& database, std::span<const Job> before, std::span<const Job> after);
 
 class JobRowReader {
  public:

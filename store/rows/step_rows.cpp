@@ -143,44 +143,43 @@ struct TableOf<StepResultRow> {
   }
 };
 
-struct StepRowWriter::Writers {
-  explicit Writers(SQLite::Database& of) : database(of), steps(of), logic(of), uses(of), results(of) {}
-
-  void write_results(const Job& job) {
-    for (std::size_t index = 0; job.step_results && index < job.step_results->size(); ++index)
-      results.write({job.number, index, (*job.step_results)[index]});
-  }
-
-  SQLite::Database& database;
-  RowWriter<JobStepRow> steps;
-  RowWriter<StepLogicRow> logic;
-  RowWriter<DataUseRow> uses;
-  RowWriter<StepResultRow> results;
-};
-
-StepRowWriter::StepRowWriter(SQLite::Database& database) : writers_(std::make_unique<Writers>(database)) {}
-StepRowWriter::~StepRowWriter() = default;
-
-void StepRowWriter::insert(const Job& job) {
-  const EffectiveJob& effective = job.definition->effective();
-  for (std::size_t index = 0; index < effective.steps.size(); ++index) {
-    const Step& step = effective.steps[index];
-    writers_->steps.write(
-        {job.number, index, step, step.is_guarded() ? std::optional(guard_to_json(step)) : std::nullopt});
-  }
-  if (const StepLogic& logic = effective; logic != StepLogic())
-    writers_->logic.write({job.number, !logic.submissions.empty(), logic_to_json(logic)});
-  for (std::size_t index = 0; index < effective.uses.size(); ++index)
-    writers_->uses.write({job.number, index, effective.uses[index]});
-  writers_->write_results(job);
+void insert_steps(SQLite::Database& database, std::span<const Job> jobs) {
+  insert_for_each<JobStepRow>(database, jobs, [](const Job& job, auto& rows) {
+    for (std::size_t index = 0; const Step& step : job.definition->effective().steps)
+      rows.add(
+          {job.number, index++, step, step.is_guarded() ? std::optional(guard_to_json(step)) : std::nullopt});
+  });
+  insert_for_each<StepLogicRow>(database, jobs, [](const Job& job, auto& rows) {
+    if (const StepLogic& logic = job.definition->effective(); logic != StepLogic())
+      rows.add({job.number, !logic.submissions.empty(), logic_to_json(logic)});
+  });
+  insert_for_each<DataUseRow>(database, jobs, [](const Job& job, auto& rows) {
+    for (std::size_t index = 0; const DataUse& use : job.definition->effective().uses)
+      rows.add({job.number, index++, use});
+  });
+  insert_for_each<StepResultRow>(database, jobs, [](const Job& job, auto& rows) {
+    if (!job.step_results) return;
+    for (std::size_t index = 0; const StepResult& result : *job.step_results)
+      rows.add({job.number, index++, result});
+  });
 }
 
-void StepRowWriter::replace_results(const Job& job) {
-  // A job has a result for every step, or for none.
-  if (job.step_results) return writers_->write_results(job);
-  Query remove(writers_->database, "DELETE FROM step_results WHERE job = ?");
-  put(remove, 1, job.number);
-  remove.exec();
+void update_step_results(SQLite::Database& database, std::span<const Job> before,
+                         std::span<const Job> after) {
+  RowWriter<StepResultRow> writer(database);
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    const Job& job = after[i];
+    if (job.step_results == before[i].step_results) continue;
+    // A job has a result for every step, or for none.
+    if (job.step_results) {
+      for (std::size_t index = 0; const StepResult& result : *job.step_results)
+        writer.write({job.number, index++, result});
+    } else {
+      Query remove(database, "DELETE FROM step_results WHERE job = ?");
+      put(remove, 1, job.number);
+      remove.exec();
+    }
+  }
 }
 
 struct StepRowReader::Readers {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "scheduler/model/job.hpp"
 #include "store/sql/rows.hpp"
@@ -10,18 +11,9 @@ namespace djc {
 // A job's effective job is kept in the tables steps, step_logic and data_uses; and its results in
 // step_results.
 
-class StepRowWriter {
- public:
-  explicit StepRowWriter(SQLite::Database& database);
-  ~StepRowWriter();
-
-  void insert(const Job& job);
-  void replace_results(const Job& job);
-
- private:
-  struct Writers;
-  std::unique_ptr<Writers> writers_;
-};
+void insert_steps(SQLite::Database& database, std::span<const Job> jobs);
+/// Those that differ from what they were.
+void update_step_results(SQLite::Database& database, std::span<const Job> before, std::span<const Job> after);
 
 /// Reads in step with the jobs, whose numbers must rise.
 class StepRowReader {

@@ -4,7 +4,9 @@
 // made from that list, so the two cannot drift apart.
 
 #include <optional>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <SQLiteCpp/Database.h>
@@ -34,32 +36,89 @@ void put_all(Query& query, const auto&... arguments) {
   (put(query, ++parameter, arguments), ...);
 }
 
-/// Inserts rows, each in place of any with its key.
-template <typename Row>
-class RowWriter {
+/// A statement that writes a fixed number of rows. `verb` is REPLACE, or a form of INSERT.
+template <typename Row, std::size_t Count>
+class WriteQuery {
  public:
-  explicit RowWriter(SQLite::Database& database) : database_(database) {}
+  WriteQuery(SQLite::Database& database, const char* verb) : database_(database), verb_(verb) {}
 
-  void write(const Row& row) {
+  void run(std::span<const Row, Count> rows) {
     // Most commands write to few tables, so this is put off until it is needed.
-    if (!query_)
-      query_.emplace(database_, std::string("REPLACE INTO ") + TableOf<Row>::name + " (" +
-                                    column_list<Row>() + ") VALUES (" +
-                                    column_list<Row>([](const char*) { return std::string("?"); }) + ")");
+    if (!query_) query_.emplace(database_, sql());
     int index = 0;
-    TableOf<Row>::columns([&](const char* /*column*/, const auto& field) { put_field(++index, field); }, row);
+    for (const Row& row : rows)
+      TableOf<Row>::columns([&](const char* /*column*/, const auto& field) { put_field(++index, field); },
+                            row);
     query_->exec();
     query_->reset();
   }
 
  private:
+  [[nodiscard]] std::string sql() const {
+    const std::string marks = column_list<Row>([](const char*) { return std::string("?"); });
+    std::string text = std::string(verb_) + " INTO " + TableOf<Row>::name + " (" + column_list<Row>() + ")";
+    for (std::size_t row = 0; row < Count; ++row)
+      text.append(row == 0 ? " VALUES (" : ", (").append(marks) += ')';
+    return text;
+  }
+
   void put_field(int index, const auto& field) { put(*query_, index, field); }
-  // The row outlives the query's run, so SQLite need not copy its text.
+  // The rows outlive the query's run, so SQLite need not copy their text.
   void put_field(int index, const std::string& text) { query_->bindNoCopy(index, text); }
 
   SQLite::Database& database_;
+  const char* verb_;
   std::optional<Query> query_;
 };
+
+/// Inserts rows, each in place of any with its key.
+template <typename Row>
+class RowWriter {
+ public:
+  explicit RowWriter(SQLite::Database& database) : query_(database, "REPLACE") {}
+
+  void write(const Row& row) { query_.run(std::span<const Row, 1>(&row, 1)); }
+
+ private:
+  WriteQuery<Row, 1> query_;
+};
+
+/// Inserts rows whose keys are new. One statement takes many, so SQLite keeps its place in the table.
+template <typename Row>
+class RowAdder {
+ public:
+  explicit RowAdder(SQLite::Database& database) : batch_(database, verb), single_(database, verb) {}
+
+  void add(Row row) {
+    waiting_.push_back(std::move(row));
+    if (waiting_.size() < batch_size) return;
+    batch_.run(std::span<const Row, batch_size>(waiting_));
+    waiting_.clear();
+  }
+
+  /// Until this, the last few rows are not in the table.
+  void flush() {
+    for (const Row& row : waiting_) single_.run(std::span<const Row, 1>(&row, 1));
+    waiting_.clear();
+  }
+
+ private:
+  static constexpr std::size_t batch_size = 32;
+  // A failure takes back the whole command, so SQLite need not keep a journal for each statement.
+  static constexpr const char* verb = "INSERT OR FAIL";
+
+  WriteQuery<Row, batch_size> batch_;
+  WriteQuery<Row, 1> single_;
+  std::vector<Row> waiting_;
+};
+
+/// Inserts the rows that `add_rows(item, adder)` gives for each item.
+template <typename Row>
+void insert_for_each(SQLite::Database& database, const auto& items, auto add_rows) {
+  RowAdder<Row> adder(database);
+  for (const auto& item : items) add_rows(item, adder);
+  adder.flush();
+}
 
 template <typename Row>
 class RowReader {

@@ -60,6 +60,19 @@ TEST_CASE("a store writes only what changed") {
   CHECK(file.ask("SELECT group_concat(name) FROM seen") == "B");
 }
 
+TEST_CASE("a store keeps every row, however they fall into batches") {
+  for (const int count : {1, 31, 32, 33, 64, 16'385}) {
+    CAPTURE(count);
+    std::string jobs = "J0 ID=N,RL=J1";
+    for (int job = 1; job < count; ++job) jobs += fmt::format("; J{} ID=N,HC=1,RL=J{}", job, job + 1);
+    const StoreFile file;
+    file.change([&](TestNight& night) { night.submit(jobs); });
+    for (const char* table : {"jobs", "entries", "edges", "steps"})
+      CHECK(file.ask(fmt::format("SELECT count(*) FROM {}", table)) == std::to_string(count));
+    CHECK(file.ask("SELECT count(*) FROM edges WHERE successor = 'J' || job") == std::to_string(count));
+  }
+}
+
 TEST_CASE("what is not committed leaves no trace") {
   const StoreFile file;
   file.change([](TestNight& night) { night.submit("A"); }, false);
